@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { runCommand } from '../lib/command.ts';
+import { runCommand } from '../lib/command/run.ts';
 
 // A reader that stops early, such as `head`, is not a fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

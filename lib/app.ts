@@ -1,8 +1,8 @@
 import { App, type AppProps, CfnOutput, Duration, Stack, Validations } from 'aws-cdk-lib';
 import { AwsSolutionsChecks } from 'cdk-nag';
 import config from '../cdk.json' with { type: 'json' };
-import { Matchmaker } from './matchmaker.ts';
-import type { MatchmakerProps } from './props.ts';
+import { Matchmaker } from './stack/matchmaker.ts';
+import type { MatchmakerProps } from './stack/props.ts';
 
 /** The app that `npm run deploy` deploys. It reads cdk.json itself, because offline runs don't use the CDK command. */
 export function createApp({ context, ...props }: AppProps = {}): App {

@@ -1,2 +1,2 @@
-export { Matchmaker } from './matchmaker.ts';
-export type { MatchmakerProps } from './props.ts';
+export { Matchmaker } from './stack/matchmaker.ts';
+export type { MatchmakerProps } from './stack/props.ts';

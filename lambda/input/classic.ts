@@ -1,10 +1,10 @@
 import { isAscii } from 'node:buffer';
 import { type DatingEvent, POINT } from '../matching/model.ts';
 import { RefusalError } from '../matching/refusal.ts';
+import { formatCount } from '../matching/wording.ts';
 import { Findings, quote } from './findings.ts';
-import { Allowance, formatCount, LIMITS, overLimit } from './limits.ts';
+import { Allowance, LIMITS, overLimit, tooLong } from './limits.ts';
 import { Tokens } from './tokens.ts';
-import { tooLong } from './values.ts';
 
 /**
  * Reads the classic format from UTF-8. Line breaks mean nothing to it, but in a file that is laid out in rows they

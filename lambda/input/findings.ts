@@ -1,8 +1,12 @@
+import { withoutAdvice } from '../matching/advice.ts';
 import type { Problem } from '../matching/model.ts';
 import { RefusalError } from '../matching/refusal.ts';
+import { formatCount } from '../matching/wording.ts';
 
 const MOST_PROBLEMS = 50;
 const MOST_WARNINGS = 200;
+/** Up to this many findings of one kind get a message each. */
+const FEW = 3;
 const LONGEST_QUOTE = 60;
 
 /** Where in a file something is. */
@@ -17,41 +21,76 @@ export interface Place {
   readonly inTable?: boolean;
 }
 
+/** Pass a function for a message that is costly to word: most of a long run are only counted. */
+type Wording = string | (() => string);
+
+/** Findings of one kind. */
+interface Run {
+  readonly first: Problem[];
+  count: number;
+}
+
+/** A list of findings, in which many of one kind become one message with a count. */
+class Notes {
+  unlisted = 0;
+  private readonly runs = new Map<string | number, Run>();
+
+  get size(): number {
+    return this.runs.size;
+  }
+
+  add(message: Wording, place: Place, kind: string | undefined, mostRuns: number): void {
+    let run = kind === undefined ? undefined : this.runs.get(kind);
+    if (!run && this.runs.size === mostRuns) {
+      this.unlisted++;
+      return;
+    }
+    run ??= { first: [], count: 0 };
+    if (run.count++ === 0) this.runs.set(kind ?? this.runs.size, run);
+    if (run.count <= FEW) run.first.push(placed(typeof message === 'string' ? message : message(), place));
+  }
+
+  list(): Problem[] {
+    return [...this.runs.values()].flatMap(({ first, count }) => {
+      if (count <= FEW) return first;
+      const finding = withoutAdvice(first[0].message);
+      const advice = first[0].message.slice(finding.length);
+      return [{ ...first[0], message: `${finding} This is the first of ${formatCount(count)} like it.${advice}` }];
+    });
+  }
+}
+
 /** Collects a file's problems and warnings, so that one refusal can list them all. */
 export class Findings {
-  private readonly problems: Problem[] = [];
-  private readonly listedWarnings: Problem[] = [];
-  private unlistedWarnings = 0;
-
-  get hasProblems(): boolean {
-    return this.problems.length > 0;
-  }
+  /** Where the first problems are. */
+  readonly faults: Place[] = [];
+  private readonly problems = new Notes();
+  private readonly warned = new Notes();
 
   get warnings(): Problem[] {
-    const rest =
-      this.unlistedWarnings > 0 ? [{ message: `${this.unlistedWarnings} more warnings are not listed.` }] : [];
-    return [...this.listedWarnings, ...rest];
+    const { unlisted } = this.warned;
+    return [...this.warned.list(), ...(unlisted > 0 ? [{ message: `${unlisted} more warnings are not listed.` }] : [])];
   }
 
-  /** Pass a function for a message that is costly to word: past the cap it is only counted. */
-  warn(message: string | (() => string), place: Place = {}): void {
-    if (this.listedWarnings.length === MOST_WARNINGS) this.unlistedWarnings++;
-    else this.listedWarnings.push(placed(typeof message === 'string' ? message : message(), place));
+  /** Findings that share a `kind` are counted together. */
+  warn(message: Wording, place: Place = {}, kind?: string): void {
+    this.warned.add(message, place, kind, MOST_WARNINGS);
   }
 
   /** Notes a problem and lets reading go on. */
-  problem(message: string, place: Place = {}): void {
-    this.problems.push(placed(message, place));
-    if (this.problems.length === MOST_PROBLEMS) throw this.refusal(`Stopped after ${MOST_PROBLEMS} problems.`);
+  problem(message: Wording, place: Place = {}, kind?: string): void {
+    if (this.faults.length < MOST_PROBLEMS) this.faults.push(place);
+    this.problems.add(message, place, kind, MOST_PROBLEMS);
+    if (this.problems.size === MOST_PROBLEMS) throw this.refusal(`Stopped after ${MOST_PROBLEMS} problems.`);
   }
 
   /** The problems so far, and a last one that reading can't get past. */
   refusal(message: string, place: Place = {}): RefusalError {
-    return new RefusalError([...this.problems, placed(message, place)]);
+    return new RefusalError([...this.problems.list(), placed(message, place)]);
   }
 
   refuseIfProblems(): void {
-    if (this.hasProblems) throw new RefusalError(this.problems);
+    if (this.problems.size > 0) throw new RefusalError(this.problems.list());
   }
 }
 

@@ -1,16 +1,13 @@
-import type { OptionText } from '../input/options.ts';
+import { gatherOptions, type OptionText } from '../input/options.ts';
 
 // Object metadata travels in HTTP headers, so anything beyond ASCII is percent-encoded.
 
-export function toMetadata({ solver, columns }: OptionText): Record<string, string> {
-  return {
-    ...(solver && { solver: encodeURIComponent(solver) }),
-    ...(columns && { columns: encodeURIComponent(columns) }),
-  };
+export function toMetadata(options: OptionText): Record<string, string> {
+  return Object.fromEntries(Object.entries(options).map(([name, value]) => [name, encodeURIComponent(value)]));
 }
 
-export function fromMetadata({ solver, columns }: Readonly<Record<string, string>> = {}): OptionText {
-  return { ...(solver && { solver: decoded(solver) }), ...(columns && { columns: decoded(columns) }) };
+export function fromMetadata(metadata: Readonly<Record<string, string>> = {}): OptionText {
+  return gatherOptions((name) => [decoded(metadata[name] ?? '')]);
 }
 
 function decoded(value: string): string {

@@ -1,7 +1,6 @@
 import type { GetObjectCommandOutput } from '@aws-sdk/client-s3';
-import { OptionError } from '../input/columns.ts';
 import { checkFileSize, LIMITS } from '../input/limits.ts';
-import { type OptionText, parseOptions } from '../input/options.ts';
+import { OptionError, type OptionText, parseOptions } from '../input/options.ts';
 import { read } from '../input/read.ts';
 import type { Input, Problem } from '../matching/model.ts';
 import { RefusalError } from '../matching/refusal.ts';

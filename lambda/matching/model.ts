@@ -1,3 +1,5 @@
+import type { Reading } from './reading.ts';
+
 /** Ratings are held in hundredths of a point, so that sums and comparisons are exact. */
 export const POINT = 100;
 export const TOP_RATING = 10 * POINT;
@@ -22,6 +24,19 @@ export interface DatingEvent {
   readonly second: Group;
   readonly firstRatings: Int16Array;
   readonly secondRatings: Int16Array;
+  /** Anyone may be paired with anyone. `first` and `second` are then the same people. */
+  readonly pool?: true;
+  /** The guests said yes or no. Anything but a yes is 0 in the charts. */
+  readonly decided?: true;
+  readonly friends?: readonly Friends[];
+}
+
+/** Two people of whom one said friend, and the other friend or yes. */
+export interface Friends {
+  readonly first: string;
+  readonly second: string;
+  readonly firstContact?: string;
+  readonly secondContact?: string;
 }
 
 /** A warning, or a reason for refusing a file. The message is complete: it names the place too. */
@@ -35,6 +50,8 @@ export interface Problem {
 export interface Input {
   readonly events: readonly DatingEvent[];
   readonly warnings: readonly Problem[];
+  /** A classic file has none. */
+  readonly reading?: Reading;
 }
 
 /** A solver's answer. */

@@ -14,3 +14,12 @@ export function nameKey(name: string): string {
     .replace(/\p{Pd}/gu, '-')
     .replace(/[\s\p{Cc}\p{Cf}]/gu, '');
 }
+
+/** The indices of some names, in the order that settles ties. */
+export function inNameOrder(names: readonly string[]): number[] {
+  return inKeyOrder(names.map(nameKey));
+}
+
+export function inKeyOrder(keys: readonly string[]): number[] {
+  return keys.map((_, index) => index).sort((a, b) => (keys[a] < keys[b] ? -1 : keys[a] > keys[b] ? 1 : 0));
+}

@@ -1,3 +1,5 @@
+// Branch and bound over permutations, with memoised subsets.
+
 import { type DatingEvent, type Pairing, scoreOf, TOP_RATING } from './model.ts';
 import { partnersFrom, type TieOrder, tieOrder } from './tie-rule.ts';
 

@@ -1,5 +1,5 @@
 import { type DatingEvent, NOBODY } from './model.ts';
-import { nameKey } from './names.ts';
+import { inKeyOrder, nameKey } from './names.ts';
 
 /**
  * The order in which ties are settled. The group with the earliest name are the suitors. In name order, each suitor
@@ -16,8 +16,8 @@ export interface TieOrder {
 export function tieOrder(event: DatingEvent): TieOrder {
   const firstKeys = event.first.names.map(nameKey);
   const secondKeys = event.second.names.map(nameKey);
-  const first = sortedIndices(firstKeys);
-  const second = sortedIndices(secondKeys);
+  const first = inKeyOrder(firstKeys);
+  const second = inKeyOrder(secondKeys);
   const differing = first.findIndex((person, place) => firstKeys[person] !== secondKeys[second[place]]);
   const suitorsAreFirst =
     differing >= 0
@@ -38,10 +38,6 @@ export function partnersFrom(order: TieOrder, choices: ArrayLike<number>): numbe
     else partners[reviewers[choices[place]]] = suitors[place];
   }
   return partners;
-}
-
-function sortedIndices(keys: readonly string[]): number[] {
-  return keys.map((_, index) => index).sort((a, b) => (keys[a] < keys[b] ? -1 : keys[a] > keys[b] ? 1 : 0));
 }
 
 /** Decides between groups with the very same names, such as badges 1 to 10 on both sides. */

@@ -3,6 +3,7 @@ import type { Result } from '../matching/result.ts';
 import { toCsv, toGuestList } from './csv.ts';
 import { FORMATS, type Format } from './formats.ts';
 import { toReport } from './report/report.ts';
+import { toSlips } from './slips.ts';
 import { toText } from './text.ts';
 
 const WRITERS: Readonly<Record<Format, (result: Result, input?: Input) => string>> = {
@@ -11,6 +12,7 @@ const WRITERS: Readonly<Record<Format, (result: Result, input?: Input) => string
   csv: toCsv,
   html: toReport,
   guests: toGuestList,
+  slips: toSlips,
 };
 
 /** A result as the text of an output file. Given the input that was solved, the `html` report has heat maps too. */

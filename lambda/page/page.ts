@@ -1,7 +1,8 @@
 import formResponses from '../../events/inputs/form-responses.csv';
 import ratingRows from '../../events/inputs/rating-rows.csv';
 import twoCharts from '../../events/inputs/two-charts.csv';
-import { hashSource, html, Markup } from '../output/report/html.ts';
+import { hashSource } from '../output/report/document.ts';
+import { html, Markup } from '../output/report/html.ts';
 import { REPORT_STYLE } from '../output/report/style.ts';
 import { PAGE_STYLE } from './style.ts';
 

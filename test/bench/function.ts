@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { Services } from '../../lib/local/services.ts';
 import { synthesise, Template } from '../../lib/local/template.ts';
-import { SOLVER_MEMORY_MIB } from '../../lib/solver.ts';
+import { SOLVER_MEMORY_MIB } from '../../lib/stack/solver.ts';
 
 export const SOLVER_BUNDLE = 'dist/functions/solver/index.mjs';
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert';
 import { unzipSync } from 'fflate';
 import { read } from '../../lib/index.ts';
-import { SOLVER_MEMORY_MIB } from '../../lib/solver.ts';
+import { SOLVER_MEMORY_MIB } from '../../lib/stack/solver.ts';
 import { KINDS, makeEvent, nameOf, randomEvent, seeded } from '../support/events.ts';
 import * as files from './files.ts';
 import { SOLVER_BUNDLE, startBucket } from './function.ts';

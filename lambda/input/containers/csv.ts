@@ -1,49 +1,56 @@
 import Papa from 'papaparse';
 import type { Findings } from '../findings.ts';
-import { checkCellCount, HEAD_ROWS, isFilled, type Row, type Sheet } from './sheet.ts';
+import { checkCellCount, Sheet } from './sheet.ts';
 
 /** The comma is last because it also turns up in names and decimals. */
 const SEPARATORS = ['\t', ';', '|', ','];
+const SAMPLE = { rows: 50, characters: 2 ** 20 };
+const DECLARATION = /^"?sep=([^"\n])"?[^\n]*/i;
 
-/** The text as a sheet under each separator that it holds. The right one is the one that gives a known layout. */
-export function delimitedReadings(file: string, findings: Findings): Sheet[][] {
+export function delimitedSheet(file: string, name: string | undefined, findings: Findings): Sheet {
   const text = file.replace(/\r\n?/g, '\n');
-  const declared = /^"?sep=([^"\n])"?\s/i.exec(text)?.[1];
-  const separators = declared ? [declared] : SEPARATORS.filter((separator) => text.includes(separator));
-  return separators.map((separator) => [delimitedSheet(text, separator, findings)]);
+  const separator = DECLARATION.exec(text)?.[1] ?? likeliestSeparator(text.slice(0, SAMPLE.characters));
+  checkCellCount(countOf(separator, text));
+  const sheet = new Sheet(name);
+  let line = 0;
+  parse(text.replace(DECLARATION, ''), separator, (cells, wellQuoted) => {
+    line++;
+    if (!wellQuoted) {
+      const message = 'A value opens with a quotation mark that is never closed, or has more text after it closes.';
+      throw findings.refusal(message, sheet.placeOf(line));
+    }
+    sheet.addRow(line, cells);
+    return true;
+  });
+  return sheet;
 }
 
-function delimitedSheet(text: string, separator: string, findings: Findings): Sheet {
-  checkCellCount(countOf(separator, text));
-  // A space before an opening quote would make the quotes part of the value.
-  const code = `\\u{${separator.charCodeAt(0).toString(16)}}`;
-  const prepared = text.replace(new RegExp(`(^|${code}) +(?="(?!"[^\\s${code}]))`, 'gmu'), '$1');
-  const placeOf: Sheet['placeOf'] = (line, column) => ({ line, column, inTable: true });
-
-  const head: Row[] = [];
-  parse(prepared, separator, (row) => head.push(row) < HEAD_ROWS);
-  const forEachRow: Sheet['forEachRow'] = (visit) =>
-    parse(prepared, separator, (row, wellQuoted) => {
-      if (!wellQuoted) {
-        const message = 'A value opens with a quotation mark that is never closed, or has more text after it closes.';
-        throw findings.refusal(message, placeOf(row.line));
-      }
-      visit(row);
-      return true;
+/** The one that splits the most rows, and splits them evenly. */
+function likeliestSeparator(sample: string): string {
+  const scores = SEPARATORS.map((separator) => {
+    const widths: number[] = [];
+    parse(sample, separator, (cells, wellQuoted) => {
+      if (wellQuoted && cells.length > 1) widths.push(cells.length);
+      return widths.length < SAMPLE.rows;
     });
-  return { head, forEachRow, placeOf };
+    const commonest = Math.max(0, ...widths.map((width) => widths.filter((other) => other === width).length));
+    return widths.length + commonest;
+  });
+  const best = Math.max(...scores);
+  return best === 0 ? ',' : SEPARATORS[scores.indexOf(best)];
 }
 
 /** Goes on for as long as `visit` returns true. */
-function parse(text: string, delimiter: string, visit: (row: Row, wellQuoted: boolean) => boolean): void {
-  let line = 0;
-  Papa.parse<string[]>(text, {
+function parse(text: string, delimiter: string, visit: (cells: string[], wellQuoted: boolean) => boolean): void {
+  // A space before an opening quote would make the quotes part of the value.
+  const code = `\\u{${delimiter.charCodeAt(0).toString(16)}}`;
+  const spacedQuote = new RegExp(`(^|${code}) +(?="(?!"[^\\s${code}]))`, 'gmu');
+  Papa.parse<string[]>(text.includes(' "') ? text.replace(spacedQuote, '$1') : text, {
     delimiter,
     newline: '\n',
     fastMode: false, // That mode splits the whole text into lines at once.
-    step: ({ data: cells, errors }, parser) => {
-      line++;
-      if (cells.some(isFilled) && !visit({ line, cells }, errors.length === 0)) parser.abort();
+    step: ({ data, errors }, parser) => {
+      if (!visit(data, errors.length === 0)) parser.abort();
     },
   });
 }

@@ -1,30 +1,28 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { type Findings, quote } from '../findings.ts';
 import { overLimit } from '../limits.ts';
-import type { Sheet } from './sheet.ts';
+import { checkCellCount, Sheet } from './sheet.ts';
 
 const MOST_FIELDS = 100;
 const MOST_DEPTH = 20;
 const SHAPE = 'Expected {"ratings": [{"rater": "Ann", "rated": "Bob", "rating": 7}, …]}, or that list alone.';
 
 /** A JSON list of ratings as a table, with a row for each entry and its keys as the header. */
-export function jsonSheet(text: string, findings: Findings): Sheet {
-  const keys = new Set<string>();
+export function jsonSheet(text: string, name: string | undefined, findings: Findings): Sheet {
+  const sheet = new Sheet(name);
+  const fields: string[] = [];
   forEachEntry(text, findings, (entry, line) => {
-    for (const key of entry.keys()) keys.add(key);
-    if (keys.size > MOST_FIELDS) throw overLimit('The entries have too many different keys', MOST_FIELDS, line);
+    for (const key of entry.keys()) if (!fields.includes(key)) fields.push(key);
+    if (fields.length > MOST_FIELDS) throw overLimit('The entries have too many different keys', MOST_FIELDS, line);
+    checkCellCount(sheet.height * fields.length);
+    sheet.addRow(
+      line,
+      fields.map((key) => entry.get(key) ?? ''),
+    );
   });
-  if (keys.size === 0) throw findings.refusal(`The JSON holds no ratings. ${SHAPE}`, { line: 1 });
-
-  const fields = [...keys];
-  return {
-    head: [{ line: 0, cells: fields }],
-    forEachRow: (visitRow) =>
-      forEachEntry(text, findings, (entry, line) =>
-        visitRow({ line, cells: fields.map((key) => entry.get(key) ?? '') }),
-      ),
-    placeOf: (line, column) => ({ line: Math.max(line, 1), field: column === undefined ? undefined : fields[column] }),
-  };
+  if (fields.length === 0) throw findings.refusal(`The JSON holds no ratings. ${SHAPE}`, { line: 1 });
+  sheet.fields = fields;
+  return sheet;
 }
 
 /** Streams, because `JSON.parse` gives no line numbers and holds every entry at once. */

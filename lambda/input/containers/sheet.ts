@@ -1,27 +1,82 @@
+import { formatCount } from '../../matching/wording.ts';
 import type { Place } from '../findings.ts';
+import { IntList } from '../int-list.ts';
 import { LIMITS, overLimit } from '../limits.ts';
+import { Cell, EMPTY } from './cell.ts';
 
-/** How far down a sheet its header is looked for. */
-export const HEAD_ROWS = 50;
+/** Past this many different texts, the rest are ids and timestamps, which aren't worth looking up. */
+const MOST_SHARED = 2 ** 20;
 
-export interface Row {
-  readonly line: number;
-  readonly cells: readonly string[];
-}
+/** A table of cells, whatever kind of file held it. Empty rows are left out, so `row` is an index and `line` a place. */
+export class Sheet {
+  /** A worksheet's name, or a file's where there are several. */
+  name?: string;
+  /** Why it isn't read unless it is asked for. */
+  setAside?: 'hidden' | 'a chart';
+  /** The headers, where the file states them apart from the rows, as JSON does. */
+  fields?: readonly string[];
+  private readonly cells: Cell[] = [EMPTY];
+  private readonly codeOfText = new Map<string, number>([['', 0]]);
+  /** Every row's cells, end to end, as indices into `cells`. */
+  private readonly codes = new IntList();
+  private readonly rowEnds = new IntList();
+  private readonly lines = new IntList();
 
-/** A table of text, whatever kind of file held it. Empty rows are left out. */
-export interface Sheet {
-  /** Only a worksheet has one. */
-  readonly name?: string;
-  /** The first rows, enough to recognise a layout by. */
-  readonly head: readonly Row[];
-  /** Rows are visited and not listed, because a file can hold millions. */
-  forEachRow(visit: (row: Row) => void): void;
-  placeOf(line: number, column?: number): Place;
-}
+  constructor(name?: string) {
+    this.name = name;
+    this.rowEnds.push(0);
+  }
 
-export function isFilled(cell: string | undefined): boolean {
-  return cell !== undefined && cell.trim() !== '';
+  get height(): number {
+    return this.lines.length;
+  }
+
+  addRow(line: number, texts: readonly string[]): void {
+    let width = texts.length;
+    while (width > 0 && texts[width - 1].trim() === '') width--;
+    if (width === 0) return;
+    if (width > LIMITS.columns)
+      throw overLimit(`The table is ${formatCount(width)} columns wide`, LIMITS.columns, line);
+    for (let column = 0; column < width; column++) this.codes.push(this.codeOf(texts[column]));
+    this.rowEnds.push(this.codes.length);
+    this.lines.push(line);
+  }
+
+  cell(row: number, column: number): Cell {
+    const at = this.rowEnds.at(row) + column;
+    return at < this.rowEnds.at(row + 1) ? this.cells[this.codes.at(at)] : EMPTY;
+  }
+
+  cellsOf(row: number): Cell[] {
+    return Array.from({ length: this.widthOf(row) }, (_, column) => this.cell(row, column));
+  }
+
+  widthOf(row: number): number {
+    return this.rowEnds.at(row + 1) - this.rowEnds.at(row);
+  }
+
+  lineOf(row: number): number {
+    return this.lines.at(row);
+  }
+
+  /** The cell for a text that was put together or cut out, such as a full name. */
+  cellFor(text: string): Cell {
+    return this.cells[this.codeOf(text)];
+  }
+
+  placeOf(line: number, column?: number): Place {
+    if (!this.fields) return { sheet: this.name, line, column, inTable: true };
+    return { sheet: this.name, line, column, field: column === undefined ? undefined : this.fields[column] };
+  }
+
+  private codeOf(text: string): number {
+    let code = this.codeOfText.get(text);
+    if (code === undefined) {
+      code = this.cells.push(new Cell(text)) - 1;
+      if (code < MOST_SHARED) this.codeOfText.set(text, code);
+    }
+    return code;
+  }
 }
 
 export function checkCellCount(cells: number): void {

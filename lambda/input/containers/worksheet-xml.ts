@@ -1,4 +1,5 @@
 import { columnLetters } from '../findings.ts';
+import { columnNumber } from './workbook-xml.ts';
 
 // What has to be known of a worksheet's XML, or changed in it, before `read-excel-file` can be trusted with it.
 
@@ -66,10 +67,6 @@ export function withAddresses(xml: string): string {
     }
     return tag.endsWith('/>') ? '' : `${start} r="${kind === 'c' ? columnLetters(column - 1) : ''}${line}"${rest}>`;
   });
-}
-
-function columnNumber(letters: string): number {
-  return [...letters].reduce((number, letter) => 26 * number + letter.charCodeAt(0) - 64, 0);
 }
 
 /** A part of a workbook, cut into bands of `BAND_ROWS` rows. */

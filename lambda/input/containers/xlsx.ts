@@ -1,9 +1,8 @@
-import { unzipSync, type Zippable, zipSync } from 'fflate';
+import { type Zippable, zipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/node';
-import { RefusalError } from '../../matching/refusal.ts';
-import type { Findings } from '../findings.ts';
 import { checkFileSize } from '../limits.ts';
-import { checkCellCount, HEAD_ROWS, isFilled, type Row, type Sheet } from './sheet.ts';
+import { checkCellCount, Sheet } from './sheet.ts';
+import { isWorkbookPart, type Merge, mergesIn, type Tab, tabsOf, WORKBOOK_PART } from './workbook-xml.ts';
 import {
   BAND_ROWS,
   BandedPart,
@@ -12,75 +11,95 @@ import {
   withAddresses,
   withFaultsAsText,
 } from './worksheet-xml.ts';
+import { DamageError, unpack } from './zip.ts';
 
-/** A workbook's worksheets, leaving out the empty ones. */
-export async function workbookSheets(bytes: Buffer, findings: Findings): Promise<Sheet[]> {
-  try {
-    const worksheets = await rowsOf(vettedParts(bytes, findings));
-    return [...worksheets].filter(([, rows]) => rows.length > 0).map(([name, rows]) => asSheet(name, rows));
-  } catch (error) {
-    if (error instanceof RefusalError) throw error;
-    throw findings.refusal('The workbook is damaged. Open it in your spreadsheet program and save it again as XLSX.');
-  }
-}
-
-/** Only what is safe to hand to the reader, which has no limits of its own. */
-function vettedParts(bytes: Buffer, findings: Findings): Map<string, BandedPart> {
-  let unpacked = 0;
-  // A part is never unpacked past the size that it declares, so the declared sizes can be trusted.
-  const isNeeded = (name: string): boolean => /\.(xml|rels)$/.test(name);
-  unzipSync(bytes, {
-    filter: ({ name, size, originalSize }) => {
-      if (isNeeded(name)) unpacked += Math.max(size, originalSize);
-      return false;
-    },
+/** A workbook's tabs, leaving out the empty worksheets. */
+export async function workbookSheets(bytes: Buffer): Promise<Sheet[]> {
+  const { tabs, parts, merges } = vet(unpack(bytes, isWorkbookPart, 'the workbook'));
+  const sheets = tabs.map(({ name, isHidden, hasCells }) => {
+    const sheet = new Sheet(name);
+    if (isHidden || !hasCells) sheet.setAside = hasCells ? 'hidden' : 'a chart';
+    return sheet;
   });
-  checkFileSize(unpacked, 'Unpacked, the workbook');
+  const worksheets = tabs.flatMap(({ hasCells, part }, index) =>
+    hasCells ? [{ sheet: sheets[index], spread: mergeSpreader(merges.get(part) ?? []) }] : [],
+  );
 
-  const parts = unzipSync(bytes, { filter: ({ name }) => isNeeded(name) });
-  if (!('xl/workbook.xml' in parts)) {
-    throw findings.refusal('This is a ZIP file, but not an XLSX workbook. Unzip it, or save it as XLSX or CSV.');
-  }
-  const vetted = new Map<string, BandedPart>();
-  let cells = 0;
-  for (const [name, part] of Object.entries(parts)) {
-    const saved = Buffer.from(part.buffer, part.byteOffset, part.length).toString('latin1');
-    const missing = missingAddressBytes(saved);
-    unpacked += missing;
-    checkFileSize(unpacked, 'Unpacked, the workbook');
-    const xml = missing > 0 ? withAddresses(saved) : saved;
-    cells += extentOf(xml);
-    checkCellCount(cells);
-    vetted.set(name, new BandedPart(withFaultsAsText(xml)));
-  }
-  return vetted;
-}
-
-/** Each worksheet's filled rows, by its name. */
-async function rowsOf(parts: ReadonlyMap<string, BandedPart>): Promise<Map<string, Row[]>> {
-  const worksheets = new Map<string, Row[]>();
   const bands = [...parts.values()].reduce((most, part) => Math.max(most, part.bands), 1);
   for (let band = 0; band < bands; band++) {
-    const workbook: Zippable = {};
-    for (const [name, part] of parts) workbook[name] = Buffer.from(part.band(band), 'latin1');
-    for (const { sheet, data } of await readWorkbook(Buffer.from(zipSync(workbook, { level: 0 }).buffer))) {
-      const rows = worksheets.get(sheet) ?? [];
-      worksheets.set(sheet, rows);
-      data.forEach((values, index) => {
-        const cells = values.map(cellText);
-        if (cells.some(isFilled)) rows.push({ line: band * BAND_ROWS + index + 1, cells });
+    const read = await readBand(parts, band);
+    if (read.length !== worksheets.length) throw new DamageError();
+    worksheets.forEach(({ sheet, spread }, index) => {
+      read[index].data.forEach((values, row) => {
+        const line = band * BAND_ROWS + row + 1;
+        sheet.addRow(line, spread(line, values.map(cellText)));
       });
-    }
+    });
   }
-  return worksheets;
+  return sheets.filter(({ height, setAside }) => height > 0 || setAside === 'a chart');
 }
 
-function asSheet(name: string, rows: readonly Row[]): Sheet {
-  return {
-    name,
-    head: rows.slice(0, HEAD_ROWS),
-    forEachRow: (visit) => rows.forEach(visit),
-    placeOf: (line, column) => ({ sheet: name, line, column, inTable: true }),
+/** Keeps only what is safe to hand to the reader, which has no limits of its own. */
+function vet(saved: ReadonlyMap<string, Buffer>): {
+  tabs: Tab[];
+  parts: Map<string, BandedPart>;
+  merges: Map<string, Merge[]>;
+} {
+  const textOf = (name: string): string => saved.get(name)?.toString('latin1') ?? '';
+  const tabs = tabsOf(textOf(WORKBOOK_PART), textOf('xl/_rels/workbook.xml.rels'));
+  const parts = new Map<string, BandedPart>();
+  const merges = new Map<string, Merge[]>();
+  let size = [...saved.values()].reduce((sum, part) => sum + part.length, 0);
+  let cells = 0;
+  for (const name of saved.keys()) {
+    const original = name === WORKBOOK_PART ? withoutCharts(textOf(name), tabs) : textOf(name);
+    const missing = missingAddressBytes(original);
+    size += missing;
+    checkFileSize(size, 'Unpacked, the workbook');
+    const xml = missing > 0 ? withAddresses(original) : original;
+    const merged = mergesIn(xml);
+    cells += Math.max(extentOf(xml), areaOf(merged));
+    checkCellCount(cells);
+    merges.set(name, merged);
+    parts.set(name, new BandedPart(withFaultsAsText(xml)));
+  }
+  return { tabs, parts, merges };
+}
+
+function withoutCharts(workbook: string, tabs: readonly Tab[]): string {
+  return tabs.reduce((xml, { hasCells, tag }) => (hasCells ? xml : xml.replace(tag, '')), workbook);
+}
+
+function areaOf(merges: readonly Merge[]): number {
+  return merges.reduce(
+    (sum, { top, bottom, left, right }) => sum + Math.abs((bottom - top + 1) * (right - left + 1)),
+    0,
+  );
+}
+
+async function readBand(parts: ReadonlyMap<string, BandedPart>, band: number): Promise<{ data: unknown[][] }[]> {
+  const workbook: Zippable = {};
+  for (const [name, part] of parts) workbook[name] = Buffer.from(part.band(band), 'latin1');
+  try {
+    return await readWorkbook(Buffer.from(zipSync(workbook, { level: 0 }).buffer));
+  } catch {
+    throw new DamageError();
+  }
+}
+
+/** Gives each cell of a merge the text of its first. It must be called for each row in turn. */
+function mergeSpreader(merges: readonly Merge[]): (line: number, texts: string[]) => string[] {
+  const waiting = merges.toSorted((a, b) => b.top - a.top);
+  let open: (Merge & { text: string })[] = [];
+  return (line, texts) => {
+    for (let next = waiting.at(-1); next && next.top <= line; next = waiting.at(-1)) {
+      open.push({ ...next, text: texts[next.left] ?? '' });
+      waiting.pop();
+    }
+    if (open.length === 0) return texts;
+    open = open.filter(({ bottom }) => bottom >= line);
+    for (const { left, right, text } of open) texts.fill(text, left, right + 1);
+    return texts;
   };
 }
 

@@ -1,43 +1,55 @@
+import { IntList } from '../int-list.ts';
+
+/** An entry's value is a rating in hundredths, BLANK, or one of these. `alsoFriend` and `veto` go beside a decision. */
+export const DECISION = { yes: -2, no: -3, friend: -4, alsoFriend: -5, veto: -6 } as const;
+
 const FIELDS = 5;
 
-/** An event's ratings in the order they were read. They share one typed array, because there can be millions. */
+/** An event's answers in the order they were read. They share one typed array, because there can be millions. */
 export class Entries {
   length = 0;
-  private values = new Int32Array(2 * FIELDS);
+  private readonly values = new IntList();
 
-  add(rater: number, rated: number, rating: number, source: number, line: number): void {
-    const at = FIELDS * this.length++;
-    if (at === this.values.length) {
-      const grown = new Int32Array(FIELDS * Math.ceil(1.5 * this.length));
-      grown.set(this.values);
-      this.values = grown;
-    }
-    this.values[at] = rater;
-    this.values[at + 1] = rated;
-    this.values[at + 2] = rating;
-    this.values[at + 3] = source;
-    this.values[at + 4] = line;
+  add(rater: number, rated: number, value: number, source: number, line: number): void {
+    const { values } = this;
+    values.push(rater);
+    values.push(rated);
+    values.push(value);
+    values.push(source);
+    values.push(line);
+    this.length++;
   }
 
   /** An index into the event's raters. */
   rater(entry: number): number {
-    return this.values[FIELDS * entry];
+    return this.values.at(FIELDS * entry);
   }
 
   /** An index into the event's names. */
   rated(entry: number): number {
-    return this.values[FIELDS * entry + 1];
+    return this.values.at(FIELDS * entry + 1);
   }
 
-  rating(entry: number): number {
-    return this.values[FIELDS * entry + 2];
+  value(entry: number): number {
+    return this.values.at(FIELDS * entry + 2);
   }
 
   source(entry: number): number {
-    return this.values[FIELDS * entry + 3];
+    return this.values.at(FIELDS * entry + 3);
   }
 
   line(entry: number): number {
-    return this.values[FIELDS * entry + 4];
+    return this.values.at(FIELDS * entry + 4);
   }
+
+  /** The first entry that passes a test, or -1. */
+  find(test: (entry: number) => boolean): number {
+    for (let entry = 0; entry < this.length; entry++) if (test(entry)) return entry;
+    return -1;
+  }
+}
+
+/** Whether an entry speaks for a pair, which nobody does of themselves. */
+export function isInFavour(value: number): boolean {
+  return value > 0 || value === DECISION.yes || value === DECISION.friend || value === DECISION.alsoFriend;
 }

@@ -1,9 +1,8 @@
-import { nameKey } from '../../matching/names.ts';
+import type { Cell } from '../containers/cell.ts';
 import { type Place, quote } from '../findings.ts';
-import { LIMITS, overLimit } from '../limits.ts';
-import { tooLong } from '../values.ts';
+import { LIMITS, overLimit, tooLong } from '../limits.ts';
 import { Entries } from './entries.ts';
-import type { Ledger } from './ledger.ts';
+import type { Sources } from './sources.ts';
 
 /** A name as it was first written. It stands for two people if each group has someone of that name. */
 export interface Name {
@@ -11,89 +10,81 @@ export interface Name {
   readonly key: string;
   readonly source: number;
   readonly line: number;
+  /** Contacts given beside it where it is rated, each with a rater who is therefore in the other group. */
+  ratedContacts?: { rater: number; contact: string }[];
 }
 
-/** A name that gives ratings, with the group that its rows state, or '' if they state none. */
+/** A name that answers, with the group that its rows state, or '' if they state none. */
 export interface Rater {
   readonly name: number;
   readonly group: string;
+  readonly source: number;
+  readonly line: number;
   contact?: string;
+  /** What to print, where the name is a badge. */
+  label?: string;
 }
 
-/** One event's names and ratings, before it is known who is in which group. */
+/** One event's names and answers, before it is known who is in which group. */
 export class EventLedger {
   readonly title: string;
-  readonly file: Ledger;
+  readonly sources: Sources;
   readonly names: Name[] = [];
   readonly raters: Rater[] = [];
   readonly entries = new Entries();
-  /** Contacts given for the rated person, by name, each with a rater who is therefore in the other group. */
-  readonly ratedContacts = new Map<number, { rater: number; contact: string }[]>();
-  /** Holds each spelling as well as each key, since working out a key for every row is slow. */
+  /** Guests were asked for a yes or no, so nothing less than a yes will do. */
+  decided = false;
+  /** The last place in a ranking, or 0 if the numbers are ratings. */
+  places = 0;
+  /** Each group has a chart of its own. */
+  sided = false;
+  /** Those who are rated are named in headings, which the organiser typed. */
+  hasHeadings = false;
+  /** Guests named only those they liked, so it is usual for someone to be named by nobody. */
+  listsOnly = true;
   private readonly nameIndex = new Map<string, number>();
-  private readonly raterIndex = new Map<string, number>();
+  private readonly raterIndex = new Map<string | number, number>();
 
-  constructor(title: string, file: Ledger) {
+  constructor(title: string, sources: Sources) {
     this.title = title;
-    this.file = file;
+    this.sources = sources;
   }
 
   /** The index of a name, which is added if it is new. */
-  mention(text: string, source: number, line: number): number {
-    const spelt = this.nameIndex.get(text);
-    if (spelt !== undefined) return spelt;
-    const key = nameKey(text);
-    const name = this.nameIndex.get(key) ?? this.addName({ text, key, source, line });
-    this.nameIndex.set(key, name);
-    if (this.nameIndex.size < 8 * LIMITS.peoplePerSide) this.nameIndex.set(text, name);
-    return name;
+  mention({ text, key }: Cell, source: number, line: number): number {
+    return this.nameIndex.get(key) ?? this.addName({ text, key, source, line });
   }
 
   /** The index of a rater, who is added if new. */
-  rater(text: string, group: string, source: number, line: number): number {
-    const name = this.mention(text, source, line);
-    const key = `${name} ${group && nameKey(group)}`;
+  rater(cell: Cell, group: string, source: number, line: number): number {
+    const name = this.mention(cell, source, line);
+    const key = group ? `${name} ${group}` : name;
     let rater = this.raterIndex.get(key);
     if (rater === undefined) {
-      rater = this.raters.push({ name, group: group && nameKey(group) }) - 1;
+      rater = this.raters.push({ name, group, source, line }) - 1;
       if (rater > 8 * LIMITS.peoplePerSide) throw this.tooManyPeople(line);
       this.raterIndex.set(key, rater);
     }
     return rater;
   }
 
-  enter(rater: number, rated: number, rating: number, source: number, line: number): void {
-    this.entries.add(rater, rated, rating, source, line);
-  }
-
-  noteContact(rater: number, contact: string | undefined): void {
-    this.raters[rater].contact ??= contact;
-  }
-
-  noteRatedContact(rater: number, rated: number, contact: string | undefined): void {
-    const known = this.ratedContacts.get(rated) ?? [];
-    if (contact === undefined || known.length > 1 || known[0]?.contact === contact) return;
-    this.ratedContacts.set(rated, [...known, { rater, contact }]);
+  noteRatedContact(rater: number, rated: number, contact: string): void {
+    const known = this.names[rated].ratedContacts ?? [];
+    if (known.length < 2 && known[0]?.contact !== contact)
+      this.names[rated].ratedContacts = [...known, { rater, contact }];
   }
 
   placeOfEntry(entry: number): Place {
-    return this.file.placeOf(this.entries.source(entry), this.entries.line(entry));
-  }
-
-  quoteName(name: number): string {
-    return quote(this.names[name].text);
-  }
-
-  /** The index of the name that gave an entry. */
-  raterName(entry: number): number {
-    return this.raters[this.entries.rater(entry)].name;
+    return this.sources.placeOf(this.entries.source(entry), this.entries.line(entry));
   }
 
   private addName(name: Name): number {
-    const { text, source, line } = name;
+    const { text, key, source, line } = name;
     if (this.names.length === 2 * LIMITS.peoplePerSide) throw this.tooManyPeople(line);
-    if (text.length > LIMITS.nameLength) this.file.findings.problem(tooLong(text), this.file.placeOf(source, line));
-    this.file.countName(line);
+    if (text.length > LIMITS.nameLength)
+      this.sources.findings.problem(tooLong(text), this.sources.placeOf(source, line));
+    this.sources.countName(line);
+    this.nameIndex.set(key, this.names.length);
     return this.names.push(name) - 1;
   }
 

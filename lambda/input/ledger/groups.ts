@@ -1,52 +1,133 @@
-import { BLANK } from '../../matching/model.ts';
+import { useOption } from '../../matching/advice.ts';
+import { inKeyOrder } from '../../matching/names.ts';
+import { quote } from '../findings.ts';
+import type { ReadOptions } from '../options.ts';
+import { Circles } from './circles.ts';
+import { isInFavour } from './entries.ts';
 import type { EventLedger } from './event-ledger.ts';
-import { inferGroups } from './infer-groups.ts';
+import type { People } from './people.ts';
+import type { Tally } from './tally.ts';
 
-/** 0 for the first group and 1 for the second. */
-export type Side = number;
+/** Past this share of answers within a group, the few pairs that worked out split in two only by chance. */
+const MOST_STRAYS = 0.1;
 
-/** Who is in which group. Whoever a rater rates is in the other one. */
-export interface Groups {
-  readonly ofRater: readonly Side[];
-  /** For each name. Without it, a name's group follows only from who rated it. */
-  readonly ofName?: readonly Side[];
-}
+/** Each person's group, 0 or 1, or one pool. */
+export type Groups = readonly number[] | 'pool';
 
-/** Takes the groups as the file states them, or else infers them. Notes a problem if neither can be done. */
-export function findGroups(event: EventLedger, prefix: string): Groups | undefined {
-  const labels = [...new Set(event.raters.map(({ group }) => group))].filter(Boolean);
-  const stated = labels.length === 1 || labels.length === 2 ? statedGroups(event, labels) : undefined;
-  if (stated) return stated;
-  const ofName = inferGroups(event, prefix);
-  if (ofName && labels.length > 0) {
-    const message = "The group column doesn't split everyone into two groups who rate each other";
-    event.file.findings.warn(`${prefix}${message}, so the groups were worked out from who rated whom.`);
+type Link = (a: number, b: number) => boolean;
+
+/** Splits the people in two where the possible pairs allow it. The first rater's group is the first. */
+export function groupsOf(
+  event: EventLedger,
+  people: People,
+  tally: Tally,
+  asked: ReadOptions['groups'],
+  prefix: string,
+): Groups {
+  const { findings } = event.sources;
+  const { all } = people;
+  const namesake = all.find(({ hasNamesake }) => hasNamesake);
+  if (asked === 'one' && namesake) {
+    findings.problem(
+      `${prefix}Two guests are called ${quote(namesake.name)}. In one pool, they need different names.`,
+      namesake.place(),
+    );
   }
-  return ofName && { ofName, ofRater: event.raters.map(({ name }) => ofName[name]) };
+  if (asked === 'one') return 'pool';
+
+  // People are linked in name order, so that the order of rows can't change the groups, and with them a tie.
+  const order = inKeyOrder(all.map(({ key }) => key));
+  const circles = new Circles(all.length);
+  const clash = linkAll(circles, [...all.keys()], (a, b) => tally.isPossible(a, b));
+  if (clash && asked !== 'two') return 'pool';
+  if (clash) {
+    const entry = event.entries.find((own) => clash.includes(people.from(own)) && clash.includes(people.about(own)));
+    const [a, b] = clash.map((person) => quote(all[person].name));
+    const message = `${prefix}${a} and ${b} could be a couple, but their other dates put them in one group, so there aren't two groups.`;
+    findings.problem(message + useOption('groups', 'one'), event.placeOfEntry(entry));
+    return 'pool';
+  }
+
+  const isStated = linkAsStated(circles, event, people, tally);
+  const weakerLinks: Link[] = [
+    (a, b) => tally.rating(a, b) > 0 || tally.rating(b, a) > 0,
+    (a, b) => tally.hasAnswer(a, b) || tally.hasAnswer(b, a),
+    (a, b) => tally.isListed(a, b) || tally.isListed(b, a),
+  ];
+  for (const areLinked of weakerLinks) if (circles.count > 1) linkAll(circles, order, areLinked);
+
+  const sides = linedUp(circles, order, people.from(0));
+  const strays = entriesWithinGroups(event, people, sides);
+  if (asked !== 'two' && strays.length > Math.max(1, MOST_STRAYS * tally.answers) && !isStated) return 'pool';
+  for (const entry of strays) {
+    const [from, about] = [people.from(entry), people.about(entry)];
+    if (tally.areFriends(from, about)) continue;
+    const message = (): string =>
+      `${prefix}${quote(all[from].name)} rates ${quote(all[about].name)}, who is in the same group. They can't be a couple in any case.`;
+    findings.warn(message, event.placeOfEntry(entry), 'within a group');
+  }
+  if (!isStated && !event.sided && all.some(({ group }) => group)) {
+    findings.warn(
+      `${prefix}The group column doesn't split everyone into two groups who rate each other, so the groups were worked out from who rated whom.`,
+      {},
+      'group column',
+    );
+  }
+  const separate = new Set(
+    order.filter((person) => circles.leaderOf(person) !== person).map((person) => circles.leaderOf(person)),
+  ).size;
+  if (separate > 1 && !event.decided) {
+    findings.warn(
+      `${prefix}The ratings form ${separate} separate circles of people who never met. Check that no answers are missing.`,
+      {},
+      'circles',
+    );
+  }
+  return sides;
 }
 
-function statedGroups(event: EventLedger, labels: readonly string[]): Groups | undefined {
-  const { names, raters, entries } = event;
-  const ofRater = raters.map(({ group }) => labels.indexOf(group));
-  const sidesOfName = names.map(() => new Set<Side>());
-  raters.forEach(({ name }, rater) => {
-    if (ofRater[rater] >= 0) sidesOfName[name].add(ofRater[rater]);
-  });
-  const onlySide = sidesOfName.map((sides) => (sides.size === 1 ? [...sides][0] : -1));
+/** Puts each linked pair on opposite sides where that is still open. Returns the first pair for whom it wasn't. */
+function linkAll(circles: Circles, order: readonly number[], areLinked: Link): [number, number] | undefined {
+  let clash: [number, number] | undefined;
+  for (let first = 0; first < order.length; first++) {
+    for (let second = first + 1; second < order.length; second++) {
+      const [a, b] = [order[first], order[second]];
+      const isSettled =
+        circles.leaderOf(a) === circles.leaderOf(b) && (clash || circles.sideOf(a) !== circles.sideOf(b));
+      if (!isSettled && areLinked(a, b) && !circles.link(a, b)) clash ??= [a, b];
+    }
+  }
+  return clash;
+}
 
-  // A row that leaves the group empty takes it from the rater's other rows, or from whom they rate.
-  raters.forEach(({ name }, rater) => {
-    if (ofRater[rater] < 0) ofRater[rater] = onlySide[name];
-  });
-  let withinGroup = 0;
-  let acrossGroups = 0;
+/** Follows the file's own groups, unless "group" means something else there, such as a table or an age band. */
+function linkAsStated(circles: Circles, event: EventLedger, people: People, tally: Tally): boolean {
+  const { all } = people;
+  const labels = [...new Set(all.map(({ group }) => group))].filter(Boolean);
+  if (labels.length === 0 || labels.length > 2) return false;
+  const sides = all.map(({ group }, person) => (group ? labels.indexOf(group) : -1 - person));
+  const strays = entriesWithinGroups(event, people, sides);
+  const hasCouple = strays.some((entry) => tally.isPossible(people.from(entry), people.about(entry)));
+  if (hasCouple || strays.length > tally.answers / 2) return false;
+  const anchor = sides.indexOf(0);
+  for (const [person, side] of sides.entries()) if (side >= 0) circles.link(anchor, person, side === 1);
+  return true;
+}
+
+function entriesWithinGroups({ entries }: EventLedger, people: People, sides: readonly number[]): number[] {
+  const strays: number[] = [];
   for (let entry = 0; entry < entries.length; entry++) {
-    const [rater, ratedSide] = [entries.rater(entry), onlySide[entries.rated(entry)]];
-    if (ratedSide < 0 || entries.rating(entry) === BLANK) continue;
-    if (ofRater[rater] < 0) ofRater[rater] = 1 - ratedSide;
-    if (ofRater[rater] === ratedSide) withinGroup++;
-    else acrossGroups++;
+    if (sides[people.from(entry)] === sides[people.about(entry)] && isInFavour(entries.value(entry)))
+      strays.push(entry);
   }
-  // "Group" can also mean a table or an age band, whose members rate each other.
-  return ofRater.includes(-1) || withinGroup > acrossGroups ? undefined : { ofRater };
+  return strays;
+}
+
+/** Separate circles are lined up by their earliest names. */
+function linedUp(circles: Circles, order: readonly number[], firstRater: number): number[] {
+  const earliest = new Map(order.toReversed().map((person) => [circles.leaderOf(person), person]));
+  const sides = order.map(
+    (_, person) => circles.sideOf(person) ^ circles.sideOf(earliest.get(circles.leaderOf(person)) ?? person),
+  );
+  return sides.map((side) => side ^ sides[firstRater]);
 }

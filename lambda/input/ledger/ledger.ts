@@ -1,33 +1,33 @@
 import type { DatingEvent } from '../../matching/model.ts';
 import { nameKey } from '../../matching/names.ts';
+import type { Doubt } from '../../matching/reading.ts';
 import type { Sheet } from '../containers/sheet.ts';
-import type { Findings, Place } from '../findings.ts';
-import { Allowance, LIMITS, overLimit } from '../limits.ts';
-import { tooLong } from '../values.ts';
+import { type Findings, type Place, quote } from '../findings.ts';
+import { Allowance, LIMITS, overLimit, tooLong } from '../limits.ts';
+import type { ReadOptions } from '../options.ts';
 import { buildEvent } from './build-event.ts';
 import { EventLedger } from './event-ledger.ts';
+import { groupsOf } from './groups.ts';
+import { warnOfMisspellings } from './misspellings.ts';
+import { type Lookup, peopleOf } from './people.ts';
+import { Sources } from './sources.ts';
+import { Tally } from './tally.ts';
 
-/** Where every table layout enters its ratings, so that names, groups and duplicates are treated alike in all. */
+export interface Settled {
+  readonly events: readonly DatingEvent[];
+  readonly answers: number;
+  readonly doubts: readonly Doubt[];
+}
+
+/** Where every layout enters its answers, so that names, groups and duplicates are treated alike in all. */
 export class Ledger {
-  readonly findings: Findings;
+  readonly sources: Sources;
   private readonly events = new Map<string, EventLedger>();
-  private readonly sources: { sheet: Sheet; column: number }[] = [];
   private latest?: { name: string | undefined; event: EventLedger };
   private firstUnnamed?: Place;
-  private names = 0;
 
   constructor(findings: Findings) {
-    this.findings = findings;
-  }
-
-  /** Numbers a column, so that each entry can remember its place in two integers. */
-  addSource(sheet: Sheet, column: number): number {
-    return this.sources.push({ sheet, column }) - 1;
-  }
-
-  placeOf(source: number, line: number): Place {
-    const { sheet, column } = this.sources[source];
-    return sheet.placeOf(line, column);
+    this.sources = new Sources(findings);
   }
 
   event(name: string | undefined, sheet: Sheet, line: number): EventLedger {
@@ -37,29 +37,37 @@ export class Ledger {
     if (!event) {
       if (this.events.size === LIMITS.events) throw overLimit('The file has too many events', LIMITS.events, line);
       if (name === undefined) this.firstUnnamed = sheet.placeOf(line);
-      else if (name.length > LIMITS.nameLength) this.findings.problem(tooLong(name), sheet.placeOf(line));
-      event = new EventLedger(name ?? '1', this);
+      else if (name.length > LIMITS.nameLength) this.sources.findings.problem(tooLong(name), sheet.placeOf(line));
+      event = new EventLedger(name ?? '1', this.sources);
       this.events.set(key, event);
     }
     this.latest = { name, event };
     return event;
   }
 
-  countName(line: number): void {
-    if (++this.names > LIMITS.people) throw overLimit('The file has too many people in all', LIMITS.people, line);
-  }
-
-  close(): DatingEvent[] {
-    const { findings, events } = this;
-    if (this.firstUnnamed && events.size > 1)
+  /** Settles each event's people, answers and groups. */
+  close(lookup: Lookup, asked: ReadOptions['groups']): Settled {
+    const { findings } = this.sources;
+    if (this.firstUnnamed && this.events.size > 1)
       findings.problem('Found no event. Other rows name theirs.', this.firstUnnamed);
     findings.refuseIfProblems();
-    if (![...events.values()].some((event) => event.entries.length > 0)) {
-      throw findings.refusal('The table has a header, but no ratings below it.');
-    }
+    const entered = [...this.events.values()].filter(({ entries, decided }) => entries.length > 0 || decided);
+    if (entered.length === 0) throw findings.refusal('The table has a header, but no ratings below it.');
+
     const allowance = new Allowance();
-    const built = [...events.values()].flatMap((event) => buildEvent(event, allowance, events.size > 1) ?? []);
+    const doubts: Doubt[] = [];
+    let answers = 0;
+    const events = entered.flatMap((event) => {
+      const prefix = entered.length > 1 ? `Event ${quote(event.title)}: ` : '';
+      const people = peopleOf(event, lookup, prefix);
+      if (!people) return [];
+      const tally = new Tally(event, people);
+      const groups = groupsOf(event, people, tally, asked, prefix);
+      warnOfMisspellings(event, people, groups, prefix, doubts);
+      answers += tally.answers;
+      return [buildEvent(event, people.all, tally, groups, allowance)];
+    });
     findings.refuseIfProblems();
-    return built;
+    return { events, answers, doubts };
   }
 }

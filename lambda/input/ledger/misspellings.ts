@@ -1,49 +1,107 @@
-import { closest } from 'fastest-levenshtein';
+import { distance } from 'fastest-levenshtein';
+import { useOption } from '../../matching/advice.ts';
 import { BLANK } from '../../matching/model.ts';
+import type { Doubt } from '../../matching/reading.ts';
+import { quote } from '../findings.ts';
 import type { EventLedger } from './event-ledger.ts';
-import type { Side } from './groups.ts';
-import type { Roster } from './roster.ts';
+import type { Groups } from './groups.ts';
+import type { People, Person } from './people.ts';
 
-/** A name that is only rated, or only rates, is a guest who left early or came late, or more often a misspelling. */
+const MOST_DOUBTS = 100;
+
+/**
+ * A name that is only rated, or only rates, is a guest who left early or came late, or more often a misspelling. Warns
+ * of each, and adds those that have a likely twin to `doubts`.
+ */
 export function warnOfMisspellings(
   event: EventLedger,
-  ofRater: readonly Side[],
-  rosters: readonly Roster[],
+  people: People,
+  groups: Groups,
   prefix: string,
+  doubts: Doubt[],
 ): void {
-  const { names, raters, file } = event;
-  const ratedBySide = namesRated(event, ofRater);
-  for (const side of [0, 1]) {
-    const { members } = rosters[side];
-    const rating = new Set(raters.filter((_, rater) => ofRater[rater] === side).map(({ name }) => name));
-    const rated = ratedBySide[1 - side];
-    const warn = (name: number, finding: string, known: ReadonlySet<number>): void => {
-      const { text, source, line } = names[name];
-      const hasNamesake = rosters[1 - side].placeOf[name] >= 0;
-      const hint = (): string =>
-        hasNamesake ? ' The other group has that name too: check the groups.' : closestHint(event, name, known);
-      file.findings.warn(() => `${prefix}"${text}" ${finding}.${hint()}`, file.placeOf(source, line));
-    };
-
-    const silent = members.filter((name) => !rating.has(name));
-    for (const name of silent) warn(name, 'is there to be rated, but never rates anyone', rating);
-    // With a silent name in the group, the warning above has already pointed to its other spelling.
-    if (silent.length > 0 || rated.size === 0) continue;
-    for (const name of members) if (!rated.has(name)) warn(name, 'is rated by nobody', rated);
-  }
-}
-
-/** For each side, the names that it gave a rating to. */
-function namesRated({ entries }: EventLedger, ofRater: readonly Side[]): Set<number>[] {
-  const rated = [new Set<number>(), new Set<number>()];
+  const { entries, sources } = event;
+  const { all } = people;
+  const mentions = all.map(() => 0);
+  const isRated = all.map(() => false);
   for (let entry = 0; entry < entries.length; entry++) {
-    if (entries.rating(entry) !== BLANK) rated[ofRater[entries.rater(entry)]].add(entries.rated(entry));
+    mentions[people.about(entry)]++;
+    if (entries.value(entry) !== BLANK) isRated[people.about(entry)] = true;
   }
-  return rated;
+  const silent = [...all.keys()].filter((person) => !all[person].answered);
+  // In a form, a guest whom nobody ticked still has a column.
+  const unrated = [...all.keys()].filter(
+    (person) => all[person].answered && !isRated[person] && !(event.decided && mentions[person] > 0),
+  );
+  if (silent.length + unrated.length === 0) return;
+
+  const dates = datesOf(event, people, [...silent, ...unrated].slice(0, MOST_DOUBTS));
+  const couldBe = (odd: number, other: number): boolean =>
+    odd !== other &&
+    !dates.get(odd)?.has(other) &&
+    !all[other].hasNamesake &&
+    (groups === 'pool' || groups[odd] === groups[other] || !dates.get(odd)?.size);
+  const twinOf = (odd: number, opposites: readonly number[]): number | undefined => {
+    if (!dates.has(odd) || doubts.length >= MOST_DOUBTS || all[odd].hasNamesake) return undefined;
+    const alike = [...all.keys()].filter((other) => couldBe(odd, other) && gapBetween(all[odd], all[other]) < 1);
+    const open = opposites.filter((other) => couldBe(odd, other));
+    const byLikeness = (a: number, b: number): number => gapBetween(all[odd], all[a]) - gapBetween(all[odd], all[b]);
+    return (
+      alike.filter((other) => open.includes(other)).sort(byLikeness)[0] ??
+      alike.sort(byLikeness)[0] ??
+      (open.length === 1 && !event.listsOnly ? open[0] : undefined)
+    );
+  };
+
+  const explained = new Set<number>();
+  const warn = (odd: number, finding: string, twin: number | undefined): void => {
+    if (explained.has(odd)) return;
+    const { name, place, hasNamesake } = all[odd];
+    const opening = `${prefix}${quote(name)} ${finding}.`;
+    if (twin === undefined) {
+      sources.findings.warn(
+        hasNamesake ? `${opening} The other group has that name too: check the groups.` : opening,
+        place(),
+        finding,
+      );
+      return;
+    }
+    explained.add(twin);
+    doubts.push({ name, likely: all[twin].name });
+    sources.findings.warn(
+      `${opening} The closest known name is ${quote(all[twin].name)}.${useOption('same', `${name}=${all[twin].name}`)}`,
+      place(),
+    );
+  };
+  // The odd cell is the one that was typed once: a guest's own name on a form, rather than the form's heading.
+  for (const person of unrated) {
+    const twin = twinOf(person, silent);
+    const isTwinOdd = twin !== undefined && silent.includes(twin) && mentions[twin] === 1 && !event.hasHeadings;
+    if (isTwinOdd) warn(twin, 'is there to be rated, but never rates anyone', person);
+    else if (twin !== undefined || !event.listsOnly) warn(person, 'is rated by nobody', twin);
+  }
+  for (const person of silent) warn(person, 'is there to be rated, but never rates anyone', twinOf(person, []));
 }
 
-function closestHint(event: EventLedger, name: number, known: ReadonlySet<number>): string {
-  const byKey = new Map([...known].map((other) => [event.names[other].key, other]));
-  const nearest = byKey.get(closest(event.names[name].key, [...byKey.keys()]));
-  return nearest === undefined ? '' : ` The closest known name is ${event.quoteName(nearest)}.`;
+/** Whom each of these people answered about, or was answered about by. */
+function datesOf({ entries }: EventLedger, people: People, chosen: readonly number[]): Map<number, Set<number>> {
+  const dates = new Map(chosen.map((person) => [person, new Set<number>()]));
+  for (let entry = 0; entry < entries.length; entry++) {
+    if (!(entries.value(entry) > 0 || entries.value(entry) < BLANK)) continue;
+    dates.get(people.from(entry))?.add(people.about(entry));
+    dates.get(people.about(entry))?.add(people.from(entry));
+  }
+  return dates;
+}
+
+/** Below 1 for names that may be one person's: a slip of a letter or two, or one a part of the other. */
+function gapBetween(a: Person, b: Person): number {
+  if (/\d/.test(a.key) && /\d/.test(b.key) && a.key.replace(/\D/g, '') !== b.key.replace(/\D/g, '')) return Infinity;
+  const [short, long] = [a, b].sort((x, y) => x.key.length - y.key.length);
+  const bare = (key: string): string => key.replace(/[\p{M}\p{P}]/gu, '');
+  const isPart =
+    short.key.length > 1 &&
+    (long.key.startsWith(bare(short.key)) || (long.key.endsWith(short.key) && long.name.includes(' ')));
+  const slips = distance(bare(a.key), bare(b.key));
+  return Math.min(isPart ? 0.5 : Infinity, slips / Math.max(1.01, 0.4 * long.key.length));
 }

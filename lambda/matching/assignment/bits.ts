@@ -1,4 +1,4 @@
-// Sets of people are rows of 32-bit words, so that a search looks at 32 of them in one step.
+// Bit sets. Sets of people are rows of 32-bit words, so that a search looks at 32 of them in one step.
 
 export function wordsFor(people: number): number {
   return (people + 31) >> 5;

@@ -1,3 +1,5 @@
+// The equality subgraph, with the people whom complementary slackness requires to be matched.
+
 import type { DatingEvent } from '../model.ts';
 import { everyone } from './bits.ts';
 

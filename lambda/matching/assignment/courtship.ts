@@ -1,3 +1,5 @@
+// Maximum bipartite matching by augmenting paths (Kuhn's algorithm), on the tight pairs.
+
 import { NOBODY } from '../model.ts';
 import { clearBit, lowestBit, setBit } from './bits.ts';
 import type { Market } from './market.ts';

@@ -1,3 +1,5 @@
+// The Hungarian method, as successive shortest paths by Dijkstra's algorithm.
+
 import { NOBODY } from '../model.ts';
 import { Courtship } from './courtship.ts';
 import type { Market } from './market.ts';
@@ -36,6 +38,7 @@ export class Haggle {
   clear(): void {
     const { market, shortlists } = this;
     const courtship = new Courtship(market);
+    shortlists.open();
     for (let conceded = 0; ; conceded = this.round()) {
       // A round that concedes nothing shows that ties abound, and then a courtship settles many more at once.
       if (conceded > 0 && market.seekers().length > 0) continue;

@@ -1,3 +1,5 @@
+// The Hungarian method in Kuhn's original form, which changes the dual values one unit at a time.
+
 import { type DatingEvent, POINT } from '../model.ts';
 import { Courtship } from './courtship.ts';
 import type { Market } from './market.ts';
@@ -8,7 +10,7 @@ const MOST_STEPS = 12;
 
 /**
  * A head start on the score, for whole ratings. With ten scores and as few prices, the tight pairs are found 32 at a
- * time, and everyone who is stuck can concede a point at a time. Returns whether nobody is left seeking.
+ * time, and everyone who is stuck can concede a point at a time. Returns false if a rating isn't whole.
  */
 export function descendLadder(market: Market, event: DatingEvent): boolean {
   const scores = wholeScores(market, event);
@@ -17,7 +19,7 @@ export function descendLadder(market: Market, event: DatingEvent): boolean {
   for (let step = 0; ; step++) {
     markTight(market, scores);
     const stuck = courtship.settle();
-    if (stuck.length === 0 || step === MOST_STEPS) return stuck.length === 0;
+    if (stuck.length === 0 || step === MOST_STEPS) return true;
     for (const suitor of stuck) market.concede(suitor, POINT);
   }
 }

@@ -1,3 +1,5 @@
+// The primal and dual solutions of the Hungarian method for the assignment problem.
+
 import { NOBODY, TOP_RATING } from '../model.ts';
 import type { Candidates } from './candidates.ts';
 
@@ -83,7 +85,7 @@ export class Market {
     };
   }
 
-  private openingPrice(reviewer: number): number {
+  openingPrice(reviewer: number): number {
     return this.candidates.reviewerNeeded[reviewer] ? this.forfeit : 0;
   }
 }

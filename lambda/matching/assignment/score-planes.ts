@@ -1,8 +1,8 @@
 import { BLANK, type DatingEvent, POINT, scoreOf, TOP_RATING } from '../model.ts';
 import { wordsFor } from './bits.ts';
 
-// A whole score has four binary digits. Holding each digit of 32 pairs in a word of its own, a plane, lets a few
-// operations compare all 32 scores at once.
+// Bit slicing. A whole score has four binary digits. Holding each digit of 32 pairs in a word of its own, a plane, lets
+// a few operations compare all 32 scores at once.
 
 export const PLANES = 4;
 /** Stands for a score that isn't whole, or can't be had. An impossible pair is 0. */

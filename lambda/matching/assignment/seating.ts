@@ -1,3 +1,5 @@
+// Reduction to a perfect matching, by adding dummy vertices.
+
 import { NOBODY } from '../model.ts';
 import type { TieOrder } from '../tie-rule.ts';
 import { lowestBit, setBit, wordsFor } from './bits.ts';

@@ -1,6 +1,9 @@
+// Candidate lists, which keep a sparse core of a dense assignment problem.
+
 import { type DatingEvent, POINT, scoreOf } from '../model.ts';
 import { countBits, lowestBit, setBit } from './bits.ts';
 import type { Market } from './market.ts';
+import { UNWANTED } from './opening-bids.ts';
 
 /** How far below its hope a suitor's shortlist reaches. */
 const DEPTH = POINT / 2;
@@ -22,15 +25,25 @@ export class Shortlists {
   readonly bestUnlisted: Int32Array;
   private readonly market: Market;
 
+  /** For each reviewer, the most that a pair with them is worth. */
+  readonly bestWorths: Int32Array;
+
   constructor(market: Market, event: DatingEvent, rule: Rule) {
-    const { suitors, allowed } = market.candidates;
+    const { suitors, reviewers, allowed } = market.candidates;
     this.market = market;
     this.pairs = new Int32Array(countBits(allowed));
     this.rowStart = new Int32Array(suitors + 1);
     this.listEnd = new Int32Array(suitors);
     this.bestUnlisted = new Int32Array(suitors);
-    for (let suitor = 0; suitor < suitors; suitor++) {
-      market.hope[suitor] = Math.min(market.hope[suitor], this.listPairs(suitor, event, rule));
+    this.bestWorths = new Int32Array(reviewers).fill(UNWANTED);
+    for (let suitor = 0; suitor < suitors; suitor++) this.listPairs(suitor, event, rule);
+  }
+
+  /** Lowers each suitor's hope to their best offer at today's prices, and draws their first shortlist. */
+  open(): void {
+    const { market } = this;
+    for (let suitor = 0; suitor < market.candidates.suitors; suitor++) {
+      market.hope[suitor] = Math.min(market.hope[suitor], this.bestOffer(suitor));
       this.draw(suitor, market.hope[suitor]);
     }
   }
@@ -68,15 +81,22 @@ export class Shortlists {
     }
   }
 
-  /** Returns the best that the suitor can hope for. */
-  private listPairs(suitor: number, { firstRatings, secondRatings }: DatingEvent, rule: Rule): number {
+  private bestOffer(suitor: number): number {
     const { pairs, market } = this;
     const { price } = market;
+    let best = market.singleWorth(suitor);
+    for (let at = this.rowStart[suitor], end = this.rowStart[suitor + 1]; at < end; at++) {
+      best = Math.max(best, worthOf(pairs[at]) - price[reviewerOf(pairs[at])]);
+    }
+    return best;
+  }
+
+  private listPairs(suitor: number, { firstRatings, secondRatings }: DatingEvent, rule: Rule): void {
+    const { pairs, market, bestWorths } = this;
     const { allowed, words, reviewers } = market.candidates;
     const byScore = rule === 'score';
     const start = suitor * reviewers;
     let end = this.rowStart[suitor];
-    let best = market.singleWorth(suitor);
     for (let word = 0; word < words; word++) {
       for (let bits = allowed[suitor * words + word]; bits !== 0; bits &= bits - 1) {
         const reviewer = lowestBit(word, bits);
@@ -84,10 +104,9 @@ export class Shortlists {
         if (score <= 0) continue;
         const worth = byScore ? score : 2 * score - firstRatings[start + reviewer] - secondRatings[start + reviewer];
         pairs[end++] = (worth << 16) | reviewer;
-        best = Math.max(best, worth - price[reviewer]);
+        if (worth > bestWorths[reviewer]) bestWorths[reviewer] = worth;
       }
     }
     this.rowStart[suitor + 1] = end;
-    return best;
   }
 }

@@ -1,3 +1,5 @@
+// The lexicographically first perfect matching, by alternating cycles.
+
 import { NOBODY, type Pairing } from '../model.ts';
 import { partnersFrom, type TieOrder } from '../tie-rule.ts';
 import { clearBit, lowestBit } from './bits.ts';

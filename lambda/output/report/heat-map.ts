@@ -21,16 +21,19 @@ export function heatMap(event: DatingEvent, couples: readonly Couple[]): Markup 
     const cells = second.names.map((_, column) => cell(row * second.names.length + column));
     return html`<tr><th scope="row">${name}</th>${cells}</tr>\n`;
   });
-  return html`<h3>Every pair's score</h3>
-<p class="note">★ marks the chosen couples. A dash means that one of the two gave no rating, or said no thanks.</p>
+  return html`<section class="map"><h3>Every pair's score</h3>
+<p class="note">★ marks the chosen couples. A dash means that one of the two gave no rating, or didn't say yes.</p>
 <div class="scroll" tabindex="0" role="region" aria-label="Every pair's score in event ${event.name}">
 <table class="heat${second.names.length > WIDE && ' wide'}${second.names.some((name) => name.length > 3) && ' turned'}">
 <thead><tr><td></td>${second.names.map((name) => html`<th scope="col"><span>${name}</span></th>`)}</tr></thead>
-<tbody>${rows}</tbody></table></div>`;
+<tbody>${rows}</tbody></table></div></section>`;
 }
 
 /** The classic format lets a name repeat within a group, so a couple is found by its ratings as well as its names. */
-function cellsOf({ first, second, firstRatings, secondRatings }: DatingEvent, couples: readonly Couple[]): Set<number> {
+function cellsOf(
+  { first, second, firstRatings, secondRatings, pool }: DatingEvent,
+  couples: readonly Couple[],
+): Set<number> {
   const cells = new Set<number>();
   const taken = new Set<number>();
   let row = -1;
@@ -46,6 +49,7 @@ function cellsOf({ first, second, firstRatings, secondRatings }: DatingEvent, co
     );
     taken.add(column);
     cells.add(start + column);
+    if (pool) cells.add(column * second.names.length + row);
   }
   return cells;
 }

@@ -1,5 +1,3 @@
-import { createHash } from 'node:crypto';
-
 const ENTITIES: Readonly<Record<string, string>> = {
   '&': '&amp;',
   '<': '&lt;',
@@ -22,11 +20,6 @@ type Content = Markup | string | number | false | readonly Content[];
 /** A template that escapes everything put into it except other markup, so a name can't be left unescaped by mistake. */
 export function html(parts: TemplateStringsArray, ...values: readonly Content[]): Markup {
   return new Markup(parts.reduce((source, part, index) => source + render(values[index - 1]) + part));
-}
-
-/** How a content security policy allows one inline script or style. */
-export function hashSource(inline: string): string {
-  return `'sha256-${createHash('sha256').update(inline).digest('base64')}'`;
 }
 
 function render(content: Content): string {

@@ -1,77 +1,126 @@
-import type { DatingEvent, Input, Problem } from '../../matching/model.ts';
+import { useOption, withoutAdvice } from '../../matching/advice.ts';
+import type { DatingEvent, Friends, Input, Problem } from '../../matching/model.ts';
+import type { Reading } from '../../matching/reading.ts';
 import type { Couple, Matching, Result, Unmatched } from '../../matching/result.ts';
+import { counted } from '../../matching/wording.ts';
+import { titleOf } from '../letter.ts';
+import { wholePage } from './document.ts';
 import { heatMap } from './heat-map.ts';
-import { hashSource, html, Markup } from './html.ts';
+import { html, type Markup } from './html.ts';
 import { REPORT_STYLE } from './style.ts';
 
 const HEAT_MAP_SIDE = 40;
 const HEAT_MAP_CELLS = 20_000;
 /** A small map still has its headings, so it counts for this many cells. */
 const LEAST_CELLS = 100;
+/** A couple that scores this or less is marked. */
+const WEAK_SCORE = 3;
+const MOST_IN_OVERVIEW = 500;
 
-/** The organiser's report: one page that runs no script and loads nothing. */
-export function toReport({ events, warnings }: Result, input?: Input): string {
+/** The organiser's report. */
+export function toReport(result: Result, input?: Input): string {
+  const { events, warnings, reading } = result;
   const sources = input?.events ?? [];
   const fits = ({ first, second }: DatingEvent): boolean =>
     Math.max(first.names.length, second.names.length) <= HEAT_MAP_SIDE;
   const cells = sources.filter(fits).reduce((sum, event) => sum + Math.max(LEAST_CELLS, event.firstRatings.length), 0);
-  const mapOf = ({ pairs }: Matching, source: DatingEvent | undefined): Markup | false => {
+  const mapOf = ({ pairs, pool }: Matching, source: DatingEvent | undefined): Markup | false => {
     if (!source || cells > HEAT_MAP_CELLS) return false;
     if (fits(source)) return heatMap(source, pairs);
-    return html`<p class="note">The heat map is left out, because the event has more than ${HEAT_MAP_SIDE} people a side.</p>`;
+    return html`<p class="note">The heat map is left out, because the event has more than ${HEAT_MAP_SIDE} people${!pool && ' a side'}.</p>`;
   };
+  const title = titleOf(result);
+  const hasCouples = events.some(({ pairs }) => pairs.length > 0);
+  const opening = [reading !== undefined && readingSection(reading), warnings.length > 0 && warningList(warnings)];
 
-  return html`<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src ${hashSource(REPORT_STYLE)}">
-<title>Matchmaker report</title>
-<style>${new Markup(REPORT_STYLE)}</style>
-</head>
-<body>
-<h1>Matchmaker report</h1>
-<main>
+  const body = html`<main>
+<h1>${title || 'Matchmaker report'}</h1>
+${hasCouples ? opening : opening.reverse()}
 <p class="note">For the organiser only: this report shows how guests rated each other. A couple's score is the lower of
-their two ratings, and the difference is the gap between them.</p>
-${warnings.length > 0 && warningList(warnings)}
+their two ratings, and the difference is the gap between them.${result.least !== undefined && ` Only pairs that score ${result.least} or more were matched.`}</p>
 ${cells > HEAT_MAP_CELLS && html`<p class="note">The heat maps are left out, to keep the report of so large a file small.</p>`}
-${events.map((matching, index) => eventSection(matching, mapOf(matching, sources[index])))}
-</main>
-</body>
-</html>
-`.source;
+${events.length > 1 && overview(events)}
+${events.map((matching, index) => eventSection(matching, index, mapOf(matching, sources[index])))}
+</main>`;
+  return wholePage(title ? `Report: ${title}` : 'Matchmaker report', REPORT_STYLE, body);
+}
+
+function readingSection({ summary, leftOut }: Reading): Markup {
+  const item = (text: string): Markup => html`<li>${text}</li>`;
+  return html`<section class="reading"><h2>How the file was read</h2><ul>${summary.map(item)}</ul>
+${leftOut.length > 0 && html`<h3>Left out</h3><ul>${leftOut.map(item)}</ul>`}</section>`;
 }
 
 function warningList(warnings: readonly Problem[]): Markup {
-  const items = warnings.map(({ message }) => html`<li>${message}</li>`);
-  return html`<section class="notice"><h2>Warnings</h2><ul>${items}</ul></section>`;
+  const items = warnings.map(({ message }) => html`<li>${advised(message)}</li>`);
+  return html`<section class="notice warnings"><h2>Warnings</h2><ul>${items}</ul></section>`;
 }
 
-function eventSection({ name, score, difference, tied, pairs, unmatched }: Matching, map: Markup | false): Markup {
+/** The page has controls for the options, so it hides the sentence that names one. */
+function advised(message: string): Markup {
+  const finding = withoutAdvice(message);
+  return html`${finding}${finding !== message && html`<span class="advice">${message.slice(finding.length)}</span>`}`;
+}
+
+function overview(events: readonly Matching[]): Markup {
+  const rows = events
+    .slice(0, MOST_IN_OVERVIEW)
+    .map(
+      ({ name, pairs, unmatched, score }, index) =>
+        html`<tr><th scope="row"><a href="#event-${index + 1}">${headingOf(name)}</a><td>${pairs.length}<td>${unmatched.length}<td>${score}\n`,
+    );
+  return html`<h2>${counted(events.length, 'event')}</h2>
+<table class="overview"><thead><tr><th>Event<th>Couples<th>Left over<th>Total score</thead><tbody>${rows}</tbody></table>
+${events.length > MOST_IN_OVERVIEW && html`<p class="note">This table shows the first ${MOST_IN_OVERVIEW}.</p>`}`;
+}
+
+function headingOf(name: string): string {
+  return /^\d+$/.test(name) ? `Event ${name}` : name;
+}
+
+function eventSection(matching: Matching, index: number, map: Markup | false): Markup {
+  const { name, score, difference, tied, pairs, unmatched, further = [], friends = [], mutualYeses } = matching;
   const total = (label: string, value: number): Markup => html`<div><dt>${label}</dt><dd>${value}</dd></div>`;
-  return html`<section class="event">
-<h2>${/^\d+$/.test(name) && 'Event '}${name}</h2>
+  const weak = `A couple marked "low" scores ${WEAK_SCORE} or less. The most couples come first, even poor ones. A least score rules those out.`;
+  return html`<section class="event" id="event-${index + 1}">
+<h2>${headingOf(name)}</h2>
 <dl class="totals">${[total('Couples', pairs.length), total('Total score', score), total('Total difference', difference), total('Left over', unmatched.length)]}</dl>
 ${tied && html`<p class="notice"><b>A tie.</b> Another matching is just as good. This one comes first in name order.</p>`}
-${pairs.length > 0 ? coupleTable(pairs) : html`<p>No two people both gave each other a rating above 0.</p>`}
-${unmatched.length > 0 && leftOverList(unmatched)}
+${pairs.length > 0 ? coupleTable(pairs) : html`<p>No two people could be a couple.</p>`}
+${pairs.some(isWeak) && html`<p class="note">${advised(weak + useOption('least', String(WEAK_SCORE + 1)))}</p>`}
+${mutualYeses !== undefined && html`<p>${advised(beyondCouples(mutualYeses - pairs.length, matching.further !== undefined))}</p>`}
+${further.length > 0 && html`<h3>Further matches</h3>${coupleTable(further)}`}
+${friends.length > 0 && friendList(friends)}
+${unmatched.length > 0 && leftOverList(unmatched, further.length > 0)}
 ${map}
 </section>
 `;
 }
 
+function isWeak({ score }: Couple): boolean {
+  return score <= WEAK_SCORE;
+}
+
+function beyondCouples(count: number, wereAskedFor: boolean): string {
+  const finding = `There ${count === 1 ? 'was' : 'were'} ${counted(count, 'mutual yes', 'mutual yeses')} beyond these couples.`;
+  return count === 0 || wereAskedFor ? finding : finding + useOption('matches', 'all');
+}
+
 function coupleTable(couples: readonly Couple[]): Markup {
-  const rows = couples.map(
-    ({ first, firstRating, second, secondRating, score }) =>
-      html`<tr><td>${first}<td>${firstRating}<td>${second}<td>${secondRating}<td>${score}\n`,
-  );
+  const rows = couples.map((couple) => {
+    const { first, firstRating, second, secondRating, score, choice } = couple;
+    return html`<tr><td>${first}<td>${firstRating}<td>${second}<td>${secondRating}<td>${score}${isWeak(couple) && html` <mark>low</mark>`}${choice !== undefined && html`<td>${choice}`}\n`;
+  });
   return html`<table class="couples">
-<thead><tr><th>Guest<th>Gave<th>Partner<th>Gave<th>Score</thead>
+<thead><tr><th>Guest<th>Gave<th>Partner<th>Gave<th>Score${couples[0].choice !== undefined && html`<th>Choice`}</thead>
 <tbody>${rows}</tbody></table>`;
 }
 
-function leftOverList(unmatched: readonly Unmatched[]): Markup {
-  return html`<h3>Left over</h3><ul>${unmatched.map(({ name, reason }) => html`<li><b><bdi>${name}</bdi></b>: ${reason}</li>`)}</ul>`;
+function friendList(friends: readonly Friends[]): Markup {
+  return html`<h3>Friends</h3><ul>${friends.map(({ first, second }) => html`<li><bdi>${first}</bdi> and <bdi>${second}</bdi></li>`)}</ul>`;
+}
+
+function leftOverList(unmatched: readonly Unmatched[], hasFurther: boolean): Markup {
+  const items = unmatched.map(({ name, reason }) => html`<li><b><bdi>${name}</bdi></b>: ${reason}</li>`);
+  return html`<h3>Left over${hasFurther && ' by the best matching'}</h3><ul>${items}</ul>`;
 }

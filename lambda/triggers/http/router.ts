@@ -1,4 +1,4 @@
-import { OptionError } from '../../input/columns.ts';
+import { OptionError } from '../../input/options.ts';
 import { logger } from '../../jobs/telemetry.ts';
 import { createMatching, getMatching } from './matchings.ts';
 import type { Request } from './request.ts';

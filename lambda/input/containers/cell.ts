@@ -1,0 +1,89 @@
+import { nameKey } from '../../matching/names.ts';
+import { decisionIn, meansNothing, type Said } from './answer-words.ts';
+
+/** What a cell looks like. Any of them can still be a name: there are guests called X, Na and 12. */
+export type Kind = 'empty' | 'nothing' | 'number' | 'decision' | 'contact' | 'time' | 'text';
+
+const UNTIDY = /[^!-~]/;
+const NUMBER =
+  /^\+?(\d{1,9}(?:[.,]\d{0,20})?(?:e[+-]?\d{1,3})?)(?: ?(?:\/|out of) ?(?:5|10|100)| ?%| stars?|st|nd|rd|th)?$/i;
+const ORDINAL_CHOICE = /^(\d{1,3})(?:st|nd|rd|th) (?:choice|place)$/i;
+const LABELLED = /^(\d{1,3}(?:[.,]\d+)?)(?: ?[-–—:=] ?| ?\(|[.)] )(\p{L}\D*?)\)?$/u;
+const LABEL_FIRST = /^\p{L}\D*(?: \(| [-–=] )(\d{1,2})\)?$/u;
+const STARS = /^(?:[★⭐🌟*]\ufe0f? ?){1,10}[☆ ]*$/u;
+const TIME = /^(?:\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}(?:$|[ T,])|\d{1,2}:\d\d)/;
+const EMAIL = /^[^@\s]+@[^@\s]+\.[^@\s]+$/;
+const PHONE = /^(?=(?:\D*\d){7,15}\D*$)\+?[\d(][\d ()./-]+$/;
+const NOT_A_PHONE = /^(?:\d+\.\d+|(?:\d{1,3}\.){3}\d{1,3}|(?:[1-9]\d? )+\d\d?)$/;
+
+/** Text as it is printed: on one line, trimmed, and with no control or direction-changing characters. */
+export function tidy(text: string): string {
+  if (!UNTIDY.test(text)) return text;
+  return text
+    .replace(/[\u200b\u202a-\u202e\u2066-\u2069]/g, '')
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim();
+}
+
+/** A cell's text and what it may mean. A sheet has one of these for each different text, so each is worked out once. */
+export class Cell {
+  /** As it was saved, with its line breaks. */
+  readonly raw: string;
+  readonly text: string;
+  readonly kind: Kind;
+  /** NaN unless it is a number. */
+  readonly number: number = Number.NaN;
+  /** A number can have one too, as in "8 - no". */
+  readonly said?: Said;
+  private knownKey?: string;
+
+  constructor(raw: string) {
+    this.raw = raw;
+    this.text = tidy(raw);
+    const text = UNTIDY.test(this.text) ? this.text.slice(0, 300).normalize('NFKC') : this.text.slice(0, 300);
+    if (text === '') this.kind = 'empty';
+    else if (TIME.test(text)) this.kind = 'time';
+    else if (EMAIL.test(text) || (PHONE.test(text) && !NOT_A_PHONE.test(text))) this.kind = 'contact';
+    else if (meansNothing(text)) this.kind = 'nothing';
+    else {
+      this.number = numberIn(text);
+      this.said = Number.isNaN(this.number) ? decisionIn(text) : decisionInLabel(text);
+      this.kind = Number.isNaN(this.number) ? (this.said ? 'decision' : 'text') : 'number';
+    }
+  }
+
+  /** What it is matched by, as a name. */
+  get key(): string {
+    this.knownKey ??= nameKey(this.text);
+    return this.knownKey;
+  }
+
+  get isEmpty(): boolean {
+    return this.kind === 'empty';
+  }
+
+  /** Empty, or a way of saying so. */
+  get isBlank(): boolean {
+    return this.kind === 'empty' || this.kind === 'nothing';
+  }
+
+  get isAnswer(): boolean {
+    return this.kind === 'number' || this.kind === 'decision';
+  }
+}
+
+export const EMPTY = new Cell('');
+
+function numberIn(text: string): number {
+  if (STARS.test(text)) return text.match(/[★⭐🌟*]/gu)?.length ?? 0;
+  const [, digits] =
+    NUMBER.exec(text) ?? ORDINAL_CHOICE.exec(text) ?? LABELLED.exec(text) ?? LABEL_FIRST.exec(text) ?? [];
+  return Number(digits?.replace(',', '.'));
+}
+
+/** Only a label of one word decides: "2 - not bad" is just a 2. */
+function decisionInLabel(text: string): Said | undefined {
+  const label = /\p{L}[\p{L} ]*/u.exec(text)?.[0].trim() ?? '';
+  const isOneWord = /^(\S+|no thanks|just friends)$/i.test(label) && !/^(maybe|unsure)$/i.test(label);
+  return isOneWord ? decisionIn(label) : undefined;
+}

@@ -1,0 +1,103 @@
+import { nameKey } from '../../matching/names.ts';
+import { Cell } from '../containers/cell.ts';
+import type { Sheet } from '../containers/sheet.ts';
+import { type Findings, quote } from '../findings.ts';
+import { nameAt } from '../interpret/plan.ts';
+import type { Roster } from '../interpret/roster.ts';
+import type { Lookup } from '../ledger/people.ts';
+import { LIMITS } from '../limits.ts';
+import type { ReadOptions } from '../options.ts';
+import type { Column } from '../survey/table.ts';
+
+/** Who is meant by each name or badge, and how to reach them, from the rosters and the `same` option. */
+export class Directory {
+  private readonly meant = new Map<string, Cell>();
+  private readonly listed = new Map<string, { contact?: string; group?: string }>();
+  private readonly unmet = new Map<string, string>();
+
+  constructor(rosters: readonly Roster[], same: ReadOptions['same'], findings: Findings) {
+    for (const [spelling, name] of same ?? []) {
+      const cell = new Cell(name);
+      this.meant.set(nameKey(spelling), cell);
+      if (!this.meant.has(cell.key)) this.meant.set(cell.key, cell);
+      this.unmet.set(nameKey(spelling), spelling);
+    }
+    for (const roster of rosters) this.addRoster(roster, findings);
+  }
+
+  readonly lookup: Lookup = (key) => this.listed.get(key);
+
+  /** The spellings in the `same` option that the file doesn't have. */
+  get unusedSpellings(): string[] {
+    return [...this.unmet.values()];
+  }
+
+  /** Follows a badge to its name and a spelling to the right one. The steps are counted, since they could circle. */
+  resolve(written: Cell): Cell {
+    let cell = written;
+    for (let steps = Math.min(this.meant.size, 10); steps > 0; steps--) {
+      const next = this.meant.get(cell.key);
+      if (!next || next === cell) break;
+      this.unmet.delete(cell.key);
+      cell = next;
+    }
+    return cell;
+  }
+
+  private addRoster({ table, name, badge, contacts, group }: Roster, findings: Findings): void {
+    const { sheet } = table;
+    const rows = [...table.rows].filter((row) => !nameAt(table, row, name).isEmpty);
+    const badgeAt = (row: number): Cell | undefined => badge && sheet.cell(row, badge.index);
+    const sharedNames = disagreeing(
+      rows,
+      (row) => nameAt(table, row, name).key,
+      (row) => badgeAt(row)?.key ?? contactIn(sheet, row, contacts) ?? '',
+    );
+    const sharedBadges = disagreeing(
+      rows,
+      (row) => badgeAt(row)?.key ?? '',
+      (row) => nameAt(table, row, name).key,
+    );
+    for (const row of rows) {
+      const [own, number] = [nameAt(table, row, name), badgeAt(row)];
+      const place = sheet.placeOf(sheet.lineOf(row));
+      const hasBadge = number && !number.isEmpty;
+      // A contact that may be someone else's is worse than none.
+      if (hasBadge ? sharedBadges.has(number.key) : sharedNames.has(own.key)) {
+        findings.warn(
+          `${quote((hasBadge ? number : own).text)} is on the guest list more than once, so this row wasn't used.`,
+          place,
+          'roster',
+        );
+        continue;
+      }
+      const person = hasBadge && sharedNames.has(own.key) ? new Cell(`${own.text} (${number.text})`) : own;
+      if (hasBadge && !this.meant.has(number.key)) this.meant.set(number.key, person);
+      const { key } = this.resolve(person);
+      const known = this.listed.get(key);
+      this.listed.set(key, {
+        contact: known?.contact ?? contactIn(sheet, row, contacts),
+        group: known?.group ?? (group && sheet.cell(row, group.index).key),
+      });
+    }
+  }
+}
+
+/** An address or a number. That leaves out Microsoft Forms' "anonymous", and a "yes" under "Contact?". */
+export function contactIn(sheet: Sheet, row: number, columns: readonly Column[]): string | undefined {
+  for (const { index } of columns) {
+    const { text, kind } = sheet.cell(row, index);
+    if (text.length <= LIMITS.nameLength && (kind === 'contact' || /@|(\d\D{0,3}){5}/.test(text))) return text;
+  }
+  return undefined;
+}
+
+/** The keys that stand on rows with different values. */
+function disagreeing(
+  rows: readonly number[],
+  keyOf: (row: number) => string,
+  valueAt: (row: number) => string,
+): Set<string> {
+  const values = new Map(rows.map((row) => [keyOf(row), valueAt(row)]));
+  return new Set(rows.filter((row) => values.get(keyOf(row)) !== valueAt(row)).map(keyOf));
+}

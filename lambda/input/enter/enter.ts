@@ -1,0 +1,193 @@
+import { BLANK, POINT } from '../../matching/model.ts';
+import type { Scale } from '../../matching/reading.ts';
+import type { Cell } from '../containers/cell.ts';
+import type { Sheet } from '../containers/sheet.ts';
+import type { Findings, Place } from '../findings.ts';
+import { ratedAt } from '../interpret/answers.ts';
+import { nameAt, type Plan, type Slot } from '../interpret/plan.ts';
+import { DECISION } from '../ledger/entries.ts';
+import type { EventLedger } from '../ledger/event-ledger.ts';
+import type { Ledger } from '../ledger/ledger.ts';
+import { countsOf } from '../survey/profile.ts';
+import { placeOfHeader } from '../survey/table.ts';
+import { contactIn, type Directory } from './directory.ts';
+import { latestResponses } from './responses.ts';
+import { decisionOf, isRounded, notADecision, notARating, ratingIn, valueOfPick } from './values.ts';
+
+/** What holds for every table of a file. */
+export interface Desk {
+  readonly ledger: Ledger;
+  readonly directory: Directory;
+  readonly guests: ReadonlySet<string>;
+  readonly scale: Scale;
+  /** Where a number was first rounded. */
+  rounded?: Place;
+}
+
+/** Follows a plan, and enters a table's answers in the ledger. It guesses nothing. */
+export function enter(plan: Plan, desk: Desk): void {
+  const clerk = new Clerk(plan, desk);
+  for (const row of latestResponses(plan, desk.directory, desk.ledger.sources.findings)) clerk.enterRow(row);
+}
+
+/** The row being entered. */
+interface Row {
+  readonly index: number;
+  readonly line: number;
+  readonly event: EventLedger;
+  readonly name: Cell;
+  readonly rater: number;
+}
+
+class Clerk {
+  private readonly plan: Plan;
+  private readonly desk: Desk;
+  private readonly sheet: Sheet;
+  private readonly findings: Findings;
+  private readonly raterSource: number;
+  /** For each slot, where its answers and its names come from. */
+  private readonly sources: { answer: number; name: number }[];
+  private readonly crossIsNo: boolean;
+  private readonly traits: { decided: boolean; hasHeadings: boolean; listsOnly: boolean };
+
+  constructor(plan: Plan, desk: Desk) {
+    const { table, slots } = plan;
+    const { sources } = desk.ledger;
+    this.plan = plan;
+    this.desk = desk;
+    this.sheet = table.sheet;
+    this.findings = sources.findings;
+    this.raterSource = sources.add(table.sheet, plan.rater[0].index);
+    this.sources = slots.map(({ column, about }) => {
+      const answer = sources.add(table.sheet, column.index);
+      return { answer, name: 'names' in about ? sources.add(table.sheet, about.names[0].index) : answer };
+    });
+    const decisions = slots.filter(({ gives }) => gives === 'decision');
+    const { crosses } = countsOf(decisions.filter(({ about }) => !('list' in about)).map(({ column }) => column));
+    this.crossIsNo = crosses > 0 && this.hasYes(decisions);
+    if (this.crossIsNo)
+      this.findings.warn('There are both crosses and yeses, so each x was read as a no.', placeOfHeader(table));
+    this.traits = {
+      decided: decisions.length > 0,
+      hasHeadings: plan.layout === 'grid',
+      listsOnly: plan.layout === 'lists',
+    };
+  }
+
+  enterRow(index: number): void {
+    const { plan, sheet, desk } = this;
+    const line = sheet.lineOf(index);
+    const name = desk.directory.resolve(nameAt(plan.table, index, plan.rater));
+    if (name.isEmpty) {
+      const hasAnswers = plan.slots.some(({ column }) => !sheet.cell(index, column.index).isBlank);
+      if (hasAnswers)
+        this.findings.problem(
+          'Found no name for whoever gave these answers.',
+          sheet.placeOf(line, plan.rater[0].index),
+          'no name',
+        );
+      return;
+    }
+    if (plan.layout === 'rows' && !this.isSoundRow(index, line)) return;
+
+    const eventName = plan.event ? sheet.cell(index, plan.event.index).text || undefined : plan.eventName;
+    const event = desk.ledger.event(eventName, sheet, line);
+    event.decided ||= this.traits.decided;
+    event.hasHeadings ||= this.traits.hasHeadings;
+    event.listsOnly &&= this.traits.listsOnly;
+    event.sided ||= plan.side !== undefined;
+    const group = plan.side ?? (plan.group ? sheet.cell(index, plan.group.index).key : '');
+    const rater = event.rater(name, group, this.raterSource, line);
+    const details = event.raters[rater];
+    details.contact ??= contactIn(sheet, index, plan.contacts);
+    if (plan.label) details.label ??= nameAt(plan.table, index, plan.label).text || undefined;
+
+    const row = { index, line, event, name, rater };
+    for (let at = 0; at < plan.slots.length; at++) this.enterSlot(row, at);
+  }
+
+  private enterSlot(row: Row, at: number): void {
+    const { plan, desk } = this;
+    const { event, index, line } = row;
+    const slot = plan.slots[at];
+    const source = this.sources[at];
+    const cell = this.sheet.cell(index, slot.column.index);
+    const people = ratedAt(plan, index, slot, desk.guests);
+    if (people.length === 0 && 'names' in slot.about && !cell.isBlank) {
+      this.findings.warn(
+        'Nobody is named beside this answer, so it was skipped.',
+        this.sheet.placeOf(line, slot.column.index),
+        'nobody rated',
+      );
+    }
+    for (const written of people) {
+      const name = desk.directory.resolve(written);
+      // A square chart's diagonal is often crossed out.
+      const isDiagonal =
+        plan.layout === 'grid' &&
+        name.key === row.name.key &&
+        !plan.side &&
+        !plan.group &&
+        (cell.said === 'cross' || !cell.isAnswer);
+      const value = isDiagonal ? BLANK : this.valueOf(cell, slot, line);
+      const nameLine = 'heading' in slot.about ? plan.table.line : line;
+      const rated = event.mention(name, source.name, nameLine);
+      const from = slot.reversed ? event.rater(name, plan.ratedSide ?? '', source.name, nameLine) : row.rater;
+      const about = slot.reversed ? event.raters[row.rater].name : rated;
+      event.entries.add(from, about, value, source.answer, line);
+      if (slot.gives === 'place' || (slot.gives === 'rating' && desk.scale === 'rank'))
+        event.places = Math.max(event.places, 1, Math.ceil(value / POINT));
+      // "2 - no" is a rating and a decision in one.
+      if (slot.gives === 'rating' && cell.kind === 'number' && (cell.said === 'no' || cell.said === 'friend')) {
+        event.entries.add(from, about, DECISION[cell.said], source.answer, line);
+      }
+      const contact = contactIn(this.sheet, index, plan.ratedContacts);
+      if (contact) event.noteRatedContact(row.rater, rated, contact);
+    }
+  }
+
+  private valueOf(cell: Cell, { about, gives, place = 1, column }: Slot, line: number): number {
+    const { desk } = this;
+    if ('list' in about) return gives === 'place' ? place * POINT : valueOfPick(gives);
+    const value = gives === 'rating' ? ratingIn(cell, desk.scale) : decisionOf(cell, gives, this.crossIsNo);
+    if (value === undefined) {
+      const message = (): string => (gives === 'rating' ? notARating(cell, desk.scale) : notADecision(cell));
+      this.findings.problem(message, this.sheet.placeOf(line, column.index), `not a ${gives}`);
+    } else if (value > 0 && isRounded(cell, desk.scale)) desk.rounded ??= this.sheet.placeOf(line, column.index);
+    return value ?? BLANK;
+  }
+
+  /** Checks a row that holds one answer: that it is about someone, and that no comma has split its rating. */
+  private isSoundRow(index: number, line: number): boolean {
+    const { plan, sheet } = this;
+    const [{ about, column }] = plan.slots;
+    if ('names' in about && nameAt(plan.table, index, about.names).isEmpty) {
+      this.findings.warn('Nobody is rated on this row, so it was skipped.', sheet.placeOf(line), 'nobody rated');
+      return false;
+    }
+    const last = plan.table.columns[plan.table.columns.length - 1];
+    if (
+      last.header === '' &&
+      column.header !== '' &&
+      last.index > column.index &&
+      this.isSplitByComma(index, column.index, last.index)
+    ) {
+      const message = 'The row has more values than the header. If the rating has a decimal comma, put it in quotes.';
+      this.findings.problem(message, sheet.placeOf(line, column.index), 'too many values');
+    }
+    return true;
+  }
+
+  private isSplitByComma(row: number, rating: number, last: number): boolean {
+    const { sheet, plan } = this;
+    const isUsual = plan.table.rows.length > 2 && plan.table.columns.at(-1)?.counts.number === plan.table.rows.length;
+    return !isUsual && !sheet.cell(row, last).isEmpty && /^\d\d?$/.test(sheet.cell(row, rating + 1).raw);
+  }
+
+  /** Crosses beside "friend" are still ticks. */
+  private hasYes(decisions: readonly Slot[]): boolean {
+    return this.plan.table.rows.some((row) =>
+      decisions.some(({ column }) => this.sheet.cell(row, column.index).said === 'yes'),
+    );
+  }
+}

@@ -1,0 +1,100 @@
+import { useOption } from '../../matching/advice.ts';
+import { nameKey } from '../../matching/names.ts';
+import { COLUMN_ROLES, type ColumnRole } from '../../matching/reading.ts';
+import { listed } from '../../matching/wording.ts';
+import type { Sheet } from '../containers/sheet.ts';
+import { type Findings, quote } from '../findings.ts';
+import type { Columns } from '../options.ts';
+import { placeOfHeader, type Table } from '../survey/table.ts';
+import { castOf, shareAmong } from './cast.ts';
+import { Chosen } from './chosen.ts';
+import type { Interpretation } from './interpret.ts';
+
+const LAYOUTS = 'a row for each rating, two charts, or responses from Google Forms or Microsoft Forms';
+
+/** Says what an interpretation left out, and refuses one that can't be entered. */
+export function checkPlans(
+  found: Interpretation,
+  sheets: readonly Sheet[],
+  tables: readonly Table[],
+  columns: Columns,
+  findings: Findings,
+): void {
+  const { plans, rosters, guests } = found;
+  const missing = COLUMN_ROLES.filter((role) => columns[role] !== undefined && !isFound(role, found, tables, columns));
+  if (missing.length > 0) {
+    const asked = missing.map((role) => `${quote(columns[role] ?? '')} for ${role}`);
+    throw findings.refusal(`No table has the columns that were asked for: ${listed(asked)}.`);
+  }
+  if (plans.length === 0) throw whyNot(sheets, tables, findings);
+
+  for (const { message, place, refuses } of plans.flatMap(({ notes }) => notes)) {
+    if (refuses) findings.problem(message, place);
+    else findings.warn(message, place);
+  }
+  findings.refuseIfProblems();
+  const isOneWay = (): boolean => {
+    const { raters, rated } = castOf(plans, guests);
+    return rated.size > 0 && shareAmong(rated, raters) === 0;
+  };
+  const isChartOrGuess = plans.every(
+    ({ layout, unconfirmed, ratedSide }) => !ratedSide && (unconfirmed || layout === 'grid'),
+  );
+  if (
+    isChartOrGuess &&
+    rosters.length === 0 &&
+    plans.length === 1 &&
+    isOneWay() &&
+    (plans[0].unconfirmed || !plans[0].time)
+  ) {
+    const message =
+      "Nobody who is rated here gives any ratings. Expected both groups' ratings: add the other group's chart or file.";
+    throw findings.refusal(message, placeOfHeader(plans[0].table));
+  }
+
+  const used = [...plans, ...rosters].map(({ table }) => table);
+  for (const sheet of sheets.filter((own) => own.height > 0 && !used.some((table) => table.sheet === own))) {
+    findings.warn(`The worksheet ${quote(sheet.name ?? '')} was not read as ratings.`, {}, 'worksheet');
+  }
+  for (const table of tables.filter(({ columns: own }) => !used.some((other) => other.columns === own))) {
+    const isBesideOthers = used.some(({ sheet }) => sheet === table.sheet);
+    if (isBesideOthers)
+      findings.warn('This table was not read as ratings.', placeOfHeader(table, table.columns[0]), 'table');
+  }
+}
+
+function isFound(role: ColumnRole, { plans }: Interpretation, tables: readonly Table[], columns: Columns): boolean {
+  const isQuestion = plans.some(({ slots }) =>
+    slots.some(({ gives, question }) => gives === role && nameKey(question).startsWith(nameKey(columns[role] ?? ''))),
+  );
+  return (
+    isQuestion ||
+    tables.map((table) => new Chosen(table, columns)).some((chosen) => chosen.isNone(role) || chosen.column(role))
+  );
+}
+
+/** The likeliest reason that no table could be read. */
+function whyNot(sheets: readonly Sheet[], tables: readonly Table[], findings: Findings): Error {
+  const sheet = sheets.find(({ height }) => height > 0);
+  if (!sheet) return findings.refusal(`The file is empty. Expected ${LAYOUTS}.`);
+  const [table] = tables.toSorted((a, b) => b.rows.length - a.rows.length);
+  if (table?.rows.length === 0) return findings.refusal('The table has a header, but no ratings below it.');
+  const texts = table?.columns.filter(({ holds }) => holds === 'text') ?? [];
+  if (texts.length > 2 && table.rows.length > 1) {
+    const { text } = table.sheet.cell(table.rows[0], texts[texts.length - 1].index);
+    const message = `No column holds answers that can be understood, such as ratings, or yes and no. Found words like ${quote(text)}.`;
+    return findings.refusal(
+      message + useOption('columns', 'rater=A,rated=B,rating=C'),
+      placeOfHeader(table, texts.at(-1)),
+    );
+  }
+  const found = quote(
+    sheet
+      .cellsOf(0)
+      .slice(0, 20)
+      .map(({ text }) => text)
+      .join(','),
+  );
+  const message = `Found ${found}, and nothing that shows who rated whom. Expected ${LAYOUTS}.`;
+  return findings.refusal(message, { sheet: sheet.name, line: sheet.lineOf(0) });
+}

@@ -1,0 +1,42 @@
+import { nameKey } from '../../matching/names.ts';
+import type { ColumnRole } from '../../matching/reading.ts';
+import { columnLetters } from '../findings.ts';
+import type { Columns } from '../options.ts';
+import type { Column, Table } from '../survey/table.ts';
+
+/** The `columns` option, as it applies to one table. */
+export class Chosen {
+  private readonly table: Table;
+  private readonly columns: Columns;
+
+  constructor(table: Table, columns: Columns) {
+    this.table = table;
+    this.columns = columns;
+  }
+
+  /** What the option says for a role: a header, a question or a letter. */
+  text(role: ColumnRole): string | undefined {
+    return this.isNone(role) ? undefined : this.columns[role];
+  }
+
+  isNone(role: ColumnRole): boolean {
+    return this.columns[role]?.trim().toLowerCase() === 'none';
+  }
+
+  /** A header comes before a letter, since a header can be "A". */
+  column(role: ColumnRole): Column | undefined {
+    const text = this.text(role);
+    if (text === undefined) return undefined;
+    const { columns } = this.table;
+    return (
+      columns.find(({ header }) => nameKey(header) === nameKey(text)) ??
+      columns.find(({ index }) => columnLetters(index) === text.trim().toUpperCase())
+    );
+  }
+
+  /** Whether the option gives this column a role other than `role`. */
+  isTaken(column: Column, ...except: ColumnRole[]): boolean {
+    const roles = (Object.keys(this.columns) as ColumnRole[]).filter((role) => !except.includes(role));
+    return roles.some((role) => this.column(role) === column);
+  }
+}

@@ -1,0 +1,163 @@
+import { nameKey } from '../../matching/names.ts';
+import { quote } from '../findings.ts';
+import { isSummary } from '../survey/header-words.ts';
+import { countsOf } from '../survey/profile.ts';
+import { type Column, holdsAnswers, placeOfHeader, type Table } from '../survey/table.ts';
+import type { Chosen } from './chosen.ts';
+import { type Heading, readHeadings } from './headings.ts';
+import { Candidate, type Names } from './names.ts';
+import { couldBeAName } from './phrases.ts';
+import type { Note, Shape, Slot } from './plan.ts';
+import { chooseQuestions, type Question } from './questions.ts';
+import { isTotalColumn, withoutTotalRow } from './totals.ts';
+
+/** A table's headings that name people, and how many of those people are known from the file's rows. */
+export interface Top {
+  readonly headings: readonly Heading[];
+  readonly known: number;
+}
+
+/** Reads a table's headings as people, given the names or the badges that the file's rows hold. */
+export function topOf(table: Table, known: ReadonlySet<string>): Top {
+  const isKnown = (key: string): boolean => known.has(key);
+  const columns = table.columns.filter(
+    ({ header, holds }) => header !== '' && holds !== 'contacts' && holds !== 'times',
+  );
+  const all = readHeadings(columns, isKnown);
+  const isGuest = ({ name }: Heading): boolean => isKnown(nameKey(name));
+  const guests = all.filter((heading) => isGuest(heading) && !isOwnColumn(table, heading));
+  const questions = new Set((guests.length > 0 ? guests : all).map(({ question }) => question));
+  if (guests.length === 0 && questions.size > 1) questions.delete('');
+  const headings = all.filter((heading) => {
+    if (!questions.has(heading.question) || isOwnColumn(table, heading)) return false;
+    return heading.question !== '' || isGuest(heading) || mayBeSilentGuest(table, heading.column, guests);
+  });
+  return { headings, known: guests.length };
+}
+
+/** A column for each person rated, as in a chart or a form. `rated` holds the names across every table's top. */
+export function gridShape(
+  table: Table,
+  { headings, known }: Top,
+  names: Names,
+  rated: ReadonlySet<string>,
+  chosen: Chosen,
+): Shape | undefined {
+  const asked = new Map<string, Heading[]>();
+  for (const heading of headings.filter(({ column }) => !chosen.isTaken(column, 'rating', 'decision'))) {
+    asked.get(heading.question)?.push(heading) ?? asked.set(heading.question, [heading]);
+  }
+  const questions = [...asked].map(([title, own]): Question => ({ title, columns: own.map(({ column }) => column) }));
+  if (questions.length === 0) return undefined;
+  const { gives, notes } = chooseQuestions(table, questions, chosen);
+  const slots = questions.flatMap((question) => {
+    // The only question is read whatever it holds, so that a refusal can point at the cells.
+    const role =
+      gives.get(question) ?? (gives.size === 0 && known > 0 && question === questions[0] ? 'rating' : undefined);
+    return (asked.get(question.title) ?? []).flatMap(({ column, name }): Slot[] =>
+      role ? [{ column, about: { heading: table.sheet.cellFor(name) }, gives: role, question: question.title }] : [],
+    );
+  });
+  if (slots.length === 0) return undefined;
+
+  const taken = new Set(headings.map(({ column }) => column));
+  const rater = raterOf(table, names, taken, rated, chosen);
+  if (!rater) {
+    const message =
+      table.rows.length === 0
+        ? 'The form has a header, but no responses below it.'
+        : "No column holds its rater's name.";
+    const note: Note = { message, place: table.rows.length === 0 ? {} : placeOfHeader(table), refuses: true };
+    const isForm = slots.length > 1 && slots[0].question !== '';
+    return isForm || known > 1
+      ? { table, layout: 'grid', rater: [], slots, notes: [note], unconfirmed: true }
+      : undefined;
+  }
+  const others = table.columns.filter((column) => !taken.has(column) && !rater.columns.includes(column));
+  const last = slots[slots.length - 1].column.index;
+  const strays = others.filter((column) => holdsAnswers(column) && column.index > slots[0].column.index - 1);
+  return {
+    table: withoutTotalRow(table, rater, slots, rated),
+    layout: 'grid',
+    rater: rater.columns,
+    slots,
+    notes: [...notes, ...strays.flatMap((column) => noteOnStray(table, column, slots, column.index <= last + 1))],
+    unconfirmed: known === 0,
+  };
+}
+
+/** Whether the column holds the raters, under a heading that happens to be a name, as a chart's corner may. */
+function isOwnColumn(table: Table, { column, question }: Heading): boolean {
+  return question === '' && column === table.columns[0] && column.holds === 'text';
+}
+
+/** Whether a heading that no row names can still be a guest's: someone who was rated, and never answered. */
+function mayBeSilentGuest(table: Table, column: Column, guests: readonly Heading[]): boolean {
+  const { header, headerKinds, holds, counts } = column;
+  const hasOtherRole = [...headerKinds.keys()].some((kind) => kind !== 'rating');
+  if (holds === 'text' || hasOtherRole || isSummary(header) || !couldBeAName(header)) return false;
+  if (column === table.columns[0] && holds !== 'nothing') return false;
+  const filled = ({ counts: own }: Column): number => own.number + own.decision;
+  // In a form for two groups, a guest is rated by about half. A question is answered by all.
+  const isAskedOfAll =
+    filled(column) === table.rows.length &&
+    guests.length > 0 &&
+    guests.every((guest) => filled(guest.column) < 0.9 * table.rows.length);
+  const guestColumns = guests.map((guest) => guest.column);
+  const isOffScale = counts.least > 10 && countsOf(guestColumns).aboveTen === 0;
+  const isQuizScore = headerKinds.has('rating') && counts.greatest === 0;
+  return !isAskedOfAll && !isOffScale && !isQuizScore && !isTotalColumn(table, column, guestColumns);
+}
+
+/** The column whose names are rated in turn. Failing that, the one that its header or its place suggests. */
+function raterOf(
+  table: Table,
+  names: Names,
+  taken: ReadonlySet<Column>,
+  rated: ReadonlySet<string>,
+  chosen: Chosen,
+): Candidate | undefined {
+  const named = chosen.column('rater');
+  const single = names.in(table).filter(({ columns }) => !columns.some((column) => taken.has(column)));
+  if (named) return single.find(({ column }) => column === named) ?? new Candidate(table, [named]);
+  const candidates = [...single, ...adjacentPairs(table, single)];
+  const weightOf = (candidate: Candidate): number => {
+    const { column, keys } = candidate;
+    const ratedInTurn = [...keys].filter((key) => rated.has(key)).length / table.rows.length;
+    const isOwnName = column.headerKinds.has('rater') || column.headerKinds.has('firstName');
+    const isFormId = column.holds === 'numbers' && /^(response |submission )?id$/i.test(column.header);
+    const isPlausible =
+      isOwnName || column.holds === 'text' || column.headerKinds.has('badge') || column === table.columns[0];
+    if (!isPlausible && ratedInTurn < 0.5) return 0;
+    // A column of favourites holds the same names, but repeats some and comes later.
+    return (isFormId ? 0.5 : 1) * ratedInTurn + (isOwnName ? 0.3 : 0) + (column.holds === 'text' ? 0.02 : 0.01);
+  };
+  const [best] = candidates
+    .map((candidate) => ({ candidate, weight: weightOf(candidate) }))
+    .sort((a, b) => b.weight - a.weight);
+  return best?.weight > 0 ? best.candidate : undefined;
+}
+
+/** First and last names, under headers in any language. */
+function adjacentPairs(table: Table, candidates: readonly Candidate[]): Candidate[] {
+  const texts = candidates.filter(({ columns }) => columns.length === 1 && columns[0].holds === 'text').slice(0, 6);
+  const pairs = texts.slice(1).map((second, place) => [texts[place].column, second.column]);
+  return pairs.flatMap((pair) => [new Candidate(table, pair), new Candidate(table, pair.toReversed())]);
+}
+
+function noteOnStray(table: Table, column: Column, slots: readonly Slot[], isAmongAnswers: boolean): Note[] {
+  const answers = slots.map((slot) => slot.column);
+  if (isSummary(column.header) || isTotalColumn(table, column, answers)) return [];
+  if (column.header !== '') {
+    return [
+      {
+        message: `${quote(column.header)} isn't a guest's name, so its column was left out.`,
+        place: placeOfHeader(table, column),
+      },
+    ];
+  }
+  const row = table.rows.find((own) => table.sheet.cell(own, column.index).isAnswer) ?? table.rows[0];
+  const place = table.sheet.placeOf(table.sheet.lineOf(row), column.index);
+  const message = 'Found a rating with no name above it.';
+  return [isAmongAnswers ? { message, place, refuses: true } : { message: `${message} It was left out.`, place }];
+}

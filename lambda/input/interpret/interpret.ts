@@ -1,0 +1,122 @@
+import { nameKey } from '../../matching/names.ts';
+import type { ReadOptions } from '../options.ts';
+import type { Table } from '../survey/table.ts';
+import { castOf, ratersOf, shareAmong } from './cast.ts';
+import { Chosen } from './chosen.ts';
+import { datesShape } from './dates.ts';
+import { hasOneDateEach, hasSameFrame, inEvents } from './events.ts';
+import { gridShape, type Top, topOf } from './grid.ts';
+import { listShape, listSlots } from './lists.ts';
+import { Names } from './names.ts';
+import { peopleIn } from './pairs.ts';
+import type { Plan, Shape } from './plan.ts';
+import { withRoles } from './roles.ts';
+import { type Roster, rosterIn } from './roster.ts';
+
+/** What a file's tables are. Any table that isn't here is left out. */
+export interface Interpretation {
+  readonly plans: readonly Plan[];
+  readonly rosters: readonly Roster[];
+  /** Everyone who answers, or is across the top of a grid. */
+  readonly guests: ReadonlySet<string>;
+}
+
+/** Proposes how to read each table, mainly from its cells. */
+export function interpret(tables: readonly Table[], { columns = {}, same = [] }: ReadOptions): Interpretation {
+  const names = new Names(tables);
+  for (const spelling of same.flat()) names.texts.add(nameKey(spelling));
+  const chosenFor = (table: Table): Chosen => new Chosen(table, columns);
+  const tops = tables.map((table) => bestTop(table, names));
+  const acrossTops = new Set(tops.flatMap(({ headings }) => headings.map(({ name }) => nameKey(name))));
+
+  const proposed = tables.flatMap((table, at) => shapeOf(table, tops[at], names, acrossTops, chosenFor(table)) ?? []);
+  const guests = new Set([...proposed.flatMap(guestsOf), ...same.flat().map(nameKey)]);
+  const shapes = withoutResults(believed(proposed, guests), guests);
+  const plans = shapes.map((shape) => {
+    const chosen = chosenFor(shape.table);
+    const lists = shape.layout === 'lists' || shape.rater.length === 0 ? [] : listSlots(shape, guests, chosen);
+    return withRoles({ ...shape, slots: [...shape.slots, ...lists] }, names, chosen);
+  });
+
+  const others = tables.filter((table) => !plans.some((plan) => plan.table.columns === table.columns));
+  const { raters, rated } = castOf(others.length > 0 ? plans : [], guests);
+  const mentioned = new Set([...raters, ...rated]);
+  const rosters = others.flatMap((table) => rosterIn(table, names, mentioned, chosenFor(table)) ?? []);
+  return { plans: inEvents(plans, guests), rosters, guests };
+}
+
+function bestTop(table: Table, names: Names): Top & { byBadge: boolean } {
+  const byName = topOf(table, names.texts);
+  const byBadge = byName.known > 1 || names.badges.size === 0 ? byName : topOf(table, names.badges);
+  return byBadge.known > byName.known ? { ...byBadge, byBadge: true } : { ...byName, byBadge: false };
+}
+
+/** The strongest evidence comes first: guests across the top, then guests in two columns, then anything less. */
+function shapeOf(
+  table: Table,
+  top: Top & { byBadge: boolean },
+  names: Names,
+  acrossTops: ReadonlySet<string>,
+  chosen: Chosen,
+): Shape | undefined {
+  const asGrid = (): Shape | undefined => gridShape(table, top, names, acrossTops, chosen);
+  const asDates = (): Shape | undefined => {
+    const people = peopleIn(table, names, chosen);
+    return people && datesShape(table, people, chosen);
+  };
+  const asLists = (): Shape | undefined => listShape(table, names, chosen);
+  // A badge may be a counter instead, as in "Date 1 rating", unless it is the whole heading or in brackets.
+  const isPlain =
+    !top.byBadge || top.headings.every(({ column, question }) => question === '' || column.header.endsWith(']'));
+  const isGrid = top.known > 1 && isPlain && !chosen.column('rated');
+  const attempts = isGrid
+    ? [asGrid, asDates, asLists]
+    : top.known > 0
+      ? [asDates, asGrid, asLists]
+      : [asDates, asLists, asGrid];
+
+  let fallback: Shape | undefined;
+  for (const attempt of attempts) {
+    const shape = attempt();
+    if (shape && !shape.unconfirmed) return shape;
+    fallback ??= shape;
+  }
+  return fallback;
+}
+
+function guestsOf(shape: Shape): string[] {
+  return [...ratersOf(shape), ...shape.slots.flatMap(({ about }) => ('heading' in about ? [about.heading.key] : []))];
+}
+
+/** The shapes that the cells confirm. Failing those, a chart's look is enough, so that a refusal can say what it lacks. */
+function believed(shapes: readonly Shape[], guests: ReadonlySet<string>): Shape[] {
+  const confirmed = shapes.filter(({ unconfirmed }) => !unconfirmed);
+  const grids = shapes.filter(({ layout, rater }) => layout === 'grid' && rater.length > 0);
+  if (confirmed.length > 0) {
+    const isOtherHalf = (shape: Shape): boolean =>
+      shareAmong(ratersOf(shape), castOf(confirmed, guests).rated) > 0.5 &&
+      shareAmong(ratersOf(shape), castOf(confirmed, guests).raters) < 0.5;
+    return shapes.filter((shape) => !shape.unconfirmed || (shape.layout === 'grid' && isOtherHalf(shape)));
+  }
+  const twin = grids.slice(1, 20).find((grid) => hasSameFrame([castOf([grids[0]], guests), castOf([grid], guests)]));
+  if (twin) return [grids[0], twin];
+  return shapes.filter(
+    ({ layout, slots, table }) => layout !== 'grid' || slots.length > 1 || table.columns[0].header === '',
+  );
+}
+
+/** A table that gives each guest one partner, beside one that gives them several, is the result of some matching. */
+function withoutResults(shapes: readonly Shape[], guests: ReadonlySet<string>): Shape[] {
+  if (shapes.length < 2) return [...shapes];
+  const full = shapes.filter((shape) => !hasOneDateEach(shape, guests));
+  const headersOf = ({ table }: Shape): string => table.columns.map(({ header }) => nameKey(header)).join();
+  const isNamedResult = ({ table }: Shape): boolean =>
+    /result|match(es|ed)|couples|pairings|output/i.test(`${table.sheet.name} ${table.title}`);
+  const isMoreOfTheSame = (shape: Shape): boolean =>
+    full.some((other) => headersOf(other) === headersOf(shape)) && !isNamedResult(shape);
+  const kept = shapes.filter((shape) => {
+    if (full.includes(shape) || shape.layout === 'grid' || shape.layout === 'lists') return true;
+    return full.length === 0 ? !isNamedResult(shape) : isMoreOfTheSame(shape);
+  });
+  return kept.length > 0 ? kept : [...shapes];
+}

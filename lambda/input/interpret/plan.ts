@@ -1,0 +1,72 @@
+import type { Layout } from '../../matching/reading.ts';
+import { type Cell, EMPTY } from '../containers/cell.ts';
+import type { Place } from '../findings.ts';
+import type { Column, Table } from '../survey/table.ts';
+
+/** `place` is a first, second or third choice. `friendship` and `veto` are asked beside the other answers. */
+export type Gives = 'rating' | 'decision' | 'place' | 'friendship' | 'veto';
+
+/** A name is in one column, or in two: first and last. */
+export type NameColumns = readonly Column[];
+
+/** Where one answer of each row is, and whom it is about. */
+export interface Slot {
+  readonly column: Column;
+  readonly about: { readonly heading: Cell } | { readonly names: NameColumns } | { readonly list: Column };
+  readonly gives: Gives;
+  readonly question: string;
+  /** For a choice column, from 1. */
+  readonly place?: number;
+  /** The answer is given by the person it stands beside, about the row's own. */
+  readonly reversed?: boolean;
+}
+
+/** Something to tell the organiser, if the plan that it belongs to is used. */
+export interface Note {
+  readonly message: string;
+  readonly place: Place;
+  readonly refuses?: true;
+}
+
+/** Who answers about whom in a table. */
+export interface Shape {
+  readonly table: Table;
+  readonly layout: Layout;
+  readonly rater: NameColumns;
+  readonly slots: readonly Slot[];
+  readonly notes: readonly Note[];
+  /** The cells didn't confirm it, so it is used only where no other table's cells did. */
+  readonly unconfirmed?: boolean;
+}
+
+/** Everything that entering a table needs to know. */
+export interface Plan extends Shape {
+  readonly contacts: readonly Column[];
+  readonly ratedContacts: readonly Column[];
+  /** The rater's name, where `rater` is a badge. */
+  readonly label?: NameColumns;
+  readonly event?: Column;
+  readonly round?: Column;
+  readonly group?: Column;
+  readonly time?: Column;
+  /** The event of every row, where there is no column for it. */
+  readonly eventName?: string;
+  /** The group of every rater, where each group has a chart of its own. */
+  readonly side?: string;
+  /** The group of those across the top, where it is they who answer. */
+  readonly ratedSide?: string;
+}
+
+export function nameAt({ sheet }: Table, row: number, columns: NameColumns): Cell {
+  if (columns.length === 1) return sheet.cell(row, columns[0].index);
+  const parts = columns.map(({ index }) => sheet.cell(row, index).text).filter(Boolean);
+  return parts.length === 0 ? EMPTY : sheet.cellFor(parts.join(' '));
+}
+
+/** The columns that a shape reads. */
+export function columnsUsedBy({ rater, slots }: Pick<Shape, 'rater' | 'slots'>): Set<Column> {
+  return new Set([
+    ...rater,
+    ...slots.flatMap(({ column, about }) => [column, ...('names' in about ? about.names : [])]),
+  ]);
+}

@@ -1,0 +1,77 @@
+import type { Cell } from '../containers/cell.ts';
+import type { Sheet } from '../containers/sheet.ts';
+import { isSummary, kindsOf } from './header-words.ts';
+import type { Block, Column, Counts, Holds, Table } from './table.ts';
+
+/** Counts what each of a block's columns holds, in one pass. */
+export function profile({ headers, ...block }: Block): Table {
+  const { sheet } = block;
+  const counts = headers.map(noCounts);
+  const summaryRows: number[] = [];
+  const labels = new Map<Cell, boolean>();
+  const rows = block.rows.filter((row) => {
+    if (!sheet.fields && isSummaryRow(sheet, row, labels)) return !summaryRows.push(row);
+    for (let index = 0, width = sheet.widthOf(row); index < width; index++) {
+      counts[index] ??= noCounts();
+      count(sheet.cell(row, index), counts[index]);
+    }
+    return true;
+  });
+  const columns = counts.map((own, index): Column => {
+    const header = headers[index] ?? '';
+    return { index, header, headerKinds: kindsOf(header), holds: holdsOf(own), counts: own };
+  });
+  return { ...block, rows, columns, summaryRows };
+}
+
+/** The counts of several columns as one, such as those of one question. */
+export function countsOf(columns: readonly Column[]): Counts {
+  const total = noCounts();
+  for (const { counts } of columns) {
+    const [least, greatest] = [Math.min(total.least, counts.least), Math.max(total.greatest, counts.greatest)];
+    for (const name of Object.keys(total) as (keyof Counts)[]) total[name] += counts[name];
+    Object.assign(total, { least, greatest });
+  }
+  return total;
+}
+
+/** A few slips don't change what a column holds: they are reported when it is read. */
+export function holdsOf({ number, decision, yeses, contact, time, text }: Counts): Holds {
+  const most = Math.max(number + decision, contact, time, text);
+  if (most === 0) return 'nothing';
+  if (most === number + decision) return number > 0 && number >= yeses ? 'numbers' : 'decisions';
+  if (most === contact) return 'contacts';
+  return most === time ? 'times' : 'text';
+}
+
+function noCounts(): Counts {
+  const kinds = { empty: 0, nothing: 0, number: 0, decision: 0, contact: 0, time: 0, text: 0 };
+  return { ...kinds, yeses: 0, crosses: 0, fractions: 0, aboveTen: 0, least: Infinity, greatest: -Infinity };
+}
+
+function count({ kind, number, said }: Cell, counts: Counts): void {
+  if (kind === 'empty') return;
+  counts[kind]++;
+  if (kind === 'number') {
+    if (number % 1 !== 0) counts.fractions++;
+    if (number > 10) counts.aboveTen++;
+    counts.least = Math.min(counts.least, number);
+    counts.greatest = Math.max(counts.greatest, number);
+  } else if (said && said !== 'no') {
+    counts.yeses++;
+    if (said === 'cross') counts.crosses++;
+  }
+}
+
+/** A label such as "Average", with no name after it. `labels` remembers the verdict on each text. */
+function isSummaryRow(sheet: Sheet, row: number, labels: Map<Cell, boolean>): boolean {
+  let label: Cell | undefined;
+  for (let column = 0, width = sheet.widthOf(row); column < width; column++) {
+    const cell = sheet.cell(row, column);
+    if (cell.kind !== 'text' || cell === label) continue;
+    if (label) return false;
+    label = cell;
+  }
+  if (label && !labels.has(label)) labels.set(label, isSummary(label.text));
+  return label !== undefined && labels.get(label) === true;
+}

@@ -1,0 +1,34 @@
+import type { Result } from '../matching/result.ts';
+import { type Contact, type Guest, matchesOf, withContact } from './guests.ts';
+
+/** What a guest is told, on a slip or in a message. */
+export interface Letter {
+  readonly greeting: string;
+  readonly parts: readonly { readonly text: string; readonly people: readonly Contact[] }[];
+}
+
+/** The event's name and date, as far as they are known. A file of several events has a name for each. */
+export function titleOf({ name, date, events }: Result, event?: string): string {
+  const own =
+    event !== undefined && (events.length > 1 || event !== '1') && (/^\d+$/.test(event) ? `Event ${event}` : event);
+  return [name, own, date && longDate(date)].filter(Boolean).join(', ');
+}
+
+export function letterTo(guest: Guest): Letter {
+  const matches = matchesOf(guest);
+  const news =
+    matches.length > 0
+      ? `Thank you for coming. You have ${matches.length > 1 ? `${matches.length} matches` : 'a match'}:`
+      : "Thank you for coming. We don't have a match for you this time. A few minutes is very little to go on, and we would love to see you again.";
+  const friends =
+    guest.friends.length > 0 ? [{ text: 'You both want to stay in touch as friends:', people: guest.friends }] : [];
+  return { greeting: `Dear ${guest.name},`, parts: [{ text: news, people: matches }, ...friends] };
+}
+
+export function asMessage({ greeting, parts }: Letter): string {
+  return [greeting, ...parts.map(({ text, people }) => [text, ...people.map(withContact)].join('\n'))].join('\n\n');
+}
+
+function longDate(date: string): string {
+  return new Date(date).toLocaleDateString('en-GB', { dateStyle: 'long', timeZone: 'UTC' });
+}

@@ -1,0 +1,37 @@
+import type { Result } from '../matching/result.ts';
+import { formatCount } from '../matching/wording.ts';
+import { type Guest, guestsOf } from './guests.ts';
+import { letterTo, titleOf } from './letter.ts';
+import { wholePage } from './report/document.ts';
+import { html, type Markup } from './report/html.ts';
+import { SLIPS_STYLE } from './report/style.ts';
+
+/** More than anyone would cut up. */
+const MOST_SLIPS = 5_000;
+
+/** A slip for each guest, to print, cut and hand out. They are in name order, which shows nobody's couple. */
+export function toSlips(result: Result): string {
+  const title = ['Slips', titleOf(result)].filter(Boolean).join(': ');
+  const count = result.events.reduce((sum, { pairs, unmatched }) => sum + 2 * pairs.length + unmatched.length, 0);
+  if (count > MOST_SLIPS) {
+    const advice = `There are too many guests for slips. The limit is ${formatCount(MOST_SLIPS)}. Use the guest list for a mail merge.`;
+    return wholePage(title, SLIPS_STYLE, html`<main><h1>${title}</h1><p>${advice}</p></main>`);
+  }
+  const slips = result.events.flatMap((event) =>
+    guestsOf(event)
+      .sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }))
+      .map((guest) => slip(guest, titleOf(result, event.name))),
+  );
+  const body = html`<main><header><h1>${title}</h1><p>Print this, cut along the lines, and give each guest only their own slip, folded.</p></header>
+<div class="slips">${slips}</div></main>`;
+  return wholePage(title, SLIPS_STYLE, body);
+}
+
+function slip(guest: Guest, title: string): Markup {
+  const { greeting, parts } = letterTo(guest);
+  const paragraphs = parts.map(({ text, people }) => {
+    const items = people.map(({ name, contact = '' }) => html`<li><b><bdi>${name}</bdi></b> ${contact}</li>`);
+    return html`<p>${text}</p>${items.length > 0 && html`<ul>${items}</ul>`}`;
+  });
+  return html`<article class="slip">${title !== '' && html`<p class="occasion">${title}</p>`}<h2>${greeting}</h2>${paragraphs}</article>\n`;
+}
