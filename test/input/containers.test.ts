@@ -139,7 +139,8 @@ describe('XLSX', () => {
 
   test.each([
     ['cut off', example('two-charts.xlsx').subarray(0, 3000), 'The workbook is damaged'],
-    ['only a ZIP', zipSync({ 'a.csv': strToU8(oneCouple(5)) }), 'not an XLSX workbook'],
+    ['an ODS file', zipSync({ 'content.xml': strToU8('<x/>') }), 'OpenDocument (ODS) file. In LibreOffice'],
+    ['a Numbers file', zipSync({ 'Index/Document.iwa': strToU8('x') }), 'Apple Numbers file. In Numbers'],
     ['an old XLS', Buffer.from('d0cf11e0a1b11ae1', 'hex'), 'Save it as XLSX'],
   ])('says what to do with one that is %s', async (_, file, message) => {
     expect(await refusalOf(file)).toContain(message);
@@ -160,14 +161,16 @@ describe('limits', () => {
       () => `50000\n${`1 ${'A'.repeat(200)} ${'B'.repeat(200)} 5 6\n`.repeat(50_000)}`,
       'too many characters in all',
     ],
+    ['columns', () => `${'a,'.repeat(400_000)}\n`, '400,000 columns wide. The limit is 16,384.'],
     ['a name', () => oneCouple(5, 'x'.repeat(201)), 'The limit is 200 characters.'],
   ])('names the limit on %s', async (_, file, message) => {
     expect(await refusalOf(file())).toContain(message);
   });
 
-  test('stops listing problems and warnings before they swamp the answer', async () => {
-    expect((await problemsOf(table(999, () => '1,Al,Cy,x'))).at(-1).message).toBe('Stopped after 50 problems.');
-    const warnings = await warningsOf(`${oneCouple(5)}${'Al,,5\n'.repeat(250)}`);
-    expect(warnings.slice(200)).toEqual(['50 more warnings are not listed.']);
+  test('many findings of one kind are one message with a count', async () => {
+    expect(await refusalOf(table(999, () => '1,Al,Cy,lots'))).toMatch(/^Row 2.*"lots".*the first of 999 like it\.$/);
+    expect(await warningsOf(`${oneCouple(5)}${'Al,,5\n'.repeat(250)}`)).toEqual([
+      expect.stringContaining('the first of 250 like it'),
+    ]);
   });
 });

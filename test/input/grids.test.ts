@@ -56,7 +56,9 @@ describe('two charts', () => {
   });
 
   test('refuses a row of words, and not only a row with some numbers', async () => {
-    expect(await refusalOf(lines(...MEN, '', ...WOMEN.with(2, 'Di,no,yes')))).toContain('Row 7, column B: Found "no"');
+    expect(await refusalOf(lines(...MEN, '', ...WOMEN.with(2, 'Di,good,yes')))).toContain(
+      'Row 7, column B: Found "good"',
+    );
   });
 
   test.each([
@@ -123,10 +125,10 @@ describe('form exports', () => {
     expect(await warningsOf(file)).toEqual([expect.stringContaining('venue'), expect.stringContaining('"Table"')]);
   });
 
-  test('two questions about each date conflict, until one is chosen', async () => {
-    const rows = ANSWERS.map((row) => `3/6/2026,${row}${row.slice(2).replace(/\d/g, '1')}`);
+  test('two questions about each date are refused by name, until one is chosen', async () => {
+    const rows = ANSWERS.map((row) => `3/6/2026,${row}${row.slice(2).replace(/\d/g, '2')}`);
     const file = lines(`Timestamp,Your name,${asked('Spark')},${asked('Looks')}`, ...rows);
-    expect(await refusalOf(file)).toContain('"Al" rates "Cy" 1 here, and 8 at row 2');
+    expect(await refusalOf(file)).toContain('could be the rating: "Spark" and "Looks"');
     expect(await couplesOf(file, { columns: { rating: 'Spark' } })).toEqual(COUPLES);
   });
 

@@ -59,8 +59,8 @@ async function expectSolvedOrRefused(file) {
   }
   const result = solve(input);
   result.events.forEach(({ pairs, unmatched }, index) => {
-    const { first, second } = input.events[index];
-    expect(2 * pairs.length + unmatched.length).toBe(first.names.length + second.names.length);
+    const { first, second, pool } = input.events[index];
+    expect(2 * pairs.length + unmatched.length).toBe(first.names.length + (pool ? 0 : second.names.length));
   });
   for (const format of FORMATS) expect(write(result, format, input)).not.toMatch(/undefined|NaN/);
 }

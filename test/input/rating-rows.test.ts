@@ -40,10 +40,11 @@ describe('headers', () => {
   });
 
   test("doesn't choose silently between two columns that fit", async () => {
-    const rows = ROWS.map((row) => `${row},1`);
+    const rows = ROWS.map((row, index) => `${row},${2 + (index % 5)}`);
     expect(await refusalOf(lines(`${HEADER},rating`, ...rows))).toContain('Two columns are called "rating"');
-    expect(await warningsOf(lines('rater,rated,score,stars', ...rows))).toEqual([
-      expect.stringContaining('read from "score", and not from "stars"'),
+    expect(await refusalOf(lines('rater,rated,score,stars', ...rows))).toContain('"score" and "stars"');
+    expect(await warningsOf(lines('rater,rated,score,looks', ...rows))).toEqual([
+      expect.stringContaining('read from "score", and not from "looks"'),
     ]);
   });
 
@@ -73,12 +74,15 @@ describe('ratings', () => {
     ['8/10', 8],
     ['６', 6],
     ['7.0', 7],
+    ['7.126', 7.13],
+    ['4 - Good', 4],
+    ['★★★★☆', 4],
     ['6.199999999999999', 6.2],
   ])('reads %s as %d', async (cell, rating) => {
     expect(await couplesOf(oneCouple(cell))).toEqual([`Al ${rating} Bea 10`]);
   });
 
-  test.each(['11', '-1', '0.5', '7.125', 'seven', '7 or 8', 'NaN', '0x7', '2026-07-10'])('refuses %s', async (cell) => {
+  test.each(['11', '-1', '0.5', 'seven', '7 or 8', 'NaN', '0x7', '2026-07-10'])('refuses %s', async (cell) => {
     expect(await problemsOf(oneCouple(cell))).toEqual([
       { line: 2, message: expect.stringContaining(`Row 2, column C: Found "${cell}", which isn't a rating`) },
     ]);
@@ -130,11 +134,13 @@ describe('names', () => {
 });
 
 describe('groups and events', () => {
-  test('names the people who make two groups impossible', async () => {
-    const rows = [...ROWS, 'Ed,Cy,5', 'Ed,Di,5', 'Al,Bo,5'];
-    expect(await problemsOf(lines(HEADER, ...rows))).toEqual([
-      { line: 12, message: expect.stringContaining('"Al" rates "Bo", but both also met "Cy"') },
-    ]);
+  test('warns of a rating within a group, and takes one pool once it comes back', async () => {
+    const rows = [...ROWS, 'Al,Bo,5'];
+    expect(await warningsOf(lines(HEADER, ...rows))).toEqual([expect.stringContaining('"Al" rates "Bo", who is in')]);
+    const pool = lines(HEADER, ...rows, 'Bo,Al,5');
+    expect((await resultOf(pool)).events[0]).toMatchObject({ pool: true, solver: 'blossom' });
+    expect(await refusalOf(pool, { groups: 'two' })).toContain("there aren't two groups");
+    expect(await refusalOf(pool, { solver: 'assignment' })).toContain('is one pool');
   });
 
   test('warns when the ratings form separate circles', async () => {

@@ -25,6 +25,7 @@ test('JSON has the documented shape', async () => {
       },
     ],
     warnings: [],
+    reading: expect.objectContaining({ scale: 'rating', guests: 2, answers: 2, contacts: 0 }),
   });
 });
 

@@ -52,6 +52,25 @@ export function makeEvent(first, second, rate, name = '1') {
 export const randomEvent = (kind, first, second, seed) =>
   makeEvent(first, second, KINDS[kind](seeded(seed), first + second));
 
+/** One pool, in which `rate(rater, rated)` numbers everyone from 0. */
+export function makePool(size, rate) {
+  const group = { names: Array.isArray(size) ? size : Array.from({ length: size }, (_, index) => nameOf('P', index)) };
+  const { length } = group.names;
+  const firstRatings = new Int16Array(length * length).fill(BLANK);
+  const secondRatings = firstRatings.slice();
+  for (let rater = 0; rater < length; rater++) {
+    for (let rated = 0; rated < length; rated++) {
+      const rating = rater === rated ? null : rate(rater, rated);
+      if (rating === null) continue;
+      firstRatings[rater * length + rated] = Math.round(100 * rating);
+      secondRatings[rated * length + rater] = Math.round(100 * rating);
+    }
+  }
+  return { name: '1', first: group, second: group, firstRatings, secondRatings, pool: true };
+}
+
+export const randomPool = (kind, size, seed) => makePool(size, KINDS[kind](seeded(seed), size));
+
 /** The event's ratings as `rate` would give them. */
 export function ratingsOf({ first, second, firstRatings, secondRatings }) {
   const [rows, width] = [first.names.length, second.names.length];

@@ -1,3 +1,4 @@
+import blossom from 'edmonds-blossom-fixed';
 import { munkres } from 'munkres';
 
 /** Couples, score and difference, in hundredths, of a list of [first, second] indices. */
@@ -57,3 +58,52 @@ export function costMatrix({ first, second, firstRatings, secondRatings }) {
 }
 
 export const munkresTotals = (event) => totalsOf(event, munkres(costMatrix(event)));
+
+/** Every best matching of a pool, each as a partner or -1 for everyone, by trying them all. */
+export function allBestPoolMatchings(event) {
+  const size = event.first.names.length;
+  let [best, bestTotals] = [[], { couples: -1 }];
+  const extend = (partners) => {
+    const person = partners.indexOf(undefined);
+    if (person < 0) {
+      const totals = poolTotals(event, partners);
+      const lead =
+        totals.couples - bestTotals.couples ||
+        totals.score - bestTotals.score ||
+        bestTotals.difference - totals.difference;
+      if (lead > 0) [best, bestTotals] = [[], totals];
+      if (lead >= 0) best.push(partners);
+      return;
+    }
+    for (let other = person + 1; other < size; other++) {
+      const possible = event.firstRatings[person * size + other] > 0 && event.secondRatings[person * size + other] > 0;
+      if (possible && partners[other] === undefined) extend(partners.with(person, other).with(other, person));
+    }
+    extend(partners.with(person, -1));
+  };
+  extend(Array.from({ length: size }));
+  return best;
+}
+
+export const poolTotals = (event, partners) =>
+  totalsOf(
+    event,
+    [...partners.entries()].filter(([person, partner]) => partner > person),
+  );
+
+/** A pool's possible pairs as [person, other, weight], with the three rules as one weight. */
+export function weightedPairs({ first, firstRatings, secondRatings }) {
+  const size = first.names.length;
+  const scoreUnit = 500 * size;
+  const pairs = [];
+  for (let person = 0; person < size; person++) {
+    for (let other = person + 1, cell = person * size + other; other < size; other++, cell++) {
+      const score = Math.min(firstRatings[cell], secondRatings[cell]);
+      const difference = Math.abs(firstRatings[cell] - secondRatings[cell]);
+      if (score > 0) pairs.push([person, other, (500 * size + score) * scoreUnit - difference]);
+    }
+  }
+  return pairs;
+}
+
+export const blossomTotals = (event) => poolTotals(event, blossom(weightedPairs(event)));

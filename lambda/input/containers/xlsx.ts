@@ -28,7 +28,7 @@ export async function workbookSheets(bytes: Buffer): Promise<Sheet[]> {
   const bands = [...parts.values()].reduce((most, part) => Math.max(most, part.bands), 1);
   for (let band = 0; band < bands; band++) {
     const read = await readBand(parts, band);
-    if (read.length !== worksheets.length) throw new DamageError();
+    if (read.length !== worksheets.length || read.some(({ data }) => !data)) throw new DamageError();
     worksheets.forEach(({ sheet, spread }, index) => {
       read[index].data.forEach((values, row) => {
         const line = band * BAND_ROWS + row + 1;

@@ -44,6 +44,11 @@ export class Directory {
     return cell;
   }
 
+  /** Prints a name this way, even if the row that has it so is dropped. */
+  keepSpelling(name: Cell): void {
+    this.meant.set(name.key, name);
+  }
+
   private addRoster({ table, name, badge, contacts, group }: Roster, findings: Findings): void {
     const { sheet } = table;
     const rows = [...table.rows].filter((row) => !nameAt(table, row, name).isEmpty);

@@ -1,3 +1,4 @@
+import type { Cell } from '../containers/cell.ts';
 import { type Findings, quote } from '../findings.ts';
 import { nameAt, type Plan } from '../interpret/plan.ts';
 import type { Directory } from './directory.ts';
@@ -11,18 +12,19 @@ export function latestResponses(plan: Plan, directory: Directory, findings: Find
   const hasRowForEachGuest = layout === 'grid' || layout === 'dates' || layout === 'lists';
   if (!isForm || !hasRowForEachGuest) return table.rows;
 
-  const latest = new Map<string | number, { row: number; name: string }>();
+  const latest = new Map<string | number, { row: number; name: Cell }>();
   const stampOf = (row: number): string => (time ? sheet.cell(row, time.index).text : '');
   for (const row of table.rows) {
     const rater = directory.resolve(nameAt(table, row, plan.rater));
     const occasion = [plan.event, plan.round, plan.group].map((column) => column && sheet.cell(row, column.index).key);
     const key = rater.isEmpty ? row : [rater.key, ...occasion].join(' ');
     const earlier = latest.get(key);
-    const name = earlier?.name ?? rater.text;
+    const name = earlier?.name ?? rater;
     const kept = earlier && isEarlier(stampOf(row), stampOf(earlier.row)) ? earlier.row : row;
     latest.set(key, { row: kept, name });
     if (!earlier) continue;
-    const message = `${quote(name)} responded more than once. Only the latest response, on row ${sheet.lineOf(kept)}, counts.`;
+    directory.keepSpelling(name);
+    const message = `${quote(name.text)} responded more than once. Only the latest response, on row ${sheet.lineOf(kept)}, counts.`;
     findings.warn(message, sheet.placeOf(sheet.lineOf(kept === row ? earlier.row : row)), 'responded again');
   }
   return [...latest.values()].map(({ row }) => row);

@@ -78,7 +78,12 @@ function whyNot(sheets: readonly Sheet[], tables: readonly Table[], findings: Fi
   const sheet = sheets.find(({ height }) => height > 0);
   if (!sheet) return findings.refusal(`The file is empty. Expected ${LAYOUTS}.`);
   const [table] = tables.toSorted((a, b) => b.rows.length - a.rows.length);
-  if (table?.rows.length === 0) return findings.refusal('The table has a header, but no ratings below it.');
+  if (table?.rows.length === 0) {
+    const isForm = table.columns.some(({ header }) => header.endsWith(']'));
+    return findings.refusal(
+      isForm ? 'The form has a header, but no responses below it.' : 'The table has a header, but no ratings below it.',
+    );
+  }
   const texts = table?.columns.filter(({ holds }) => holds === 'text') ?? [];
   if (texts.length > 2 && table.rows.length > 1) {
     const { text } = table.sheet.cell(table.rows[0], texts[texts.length - 1].index);

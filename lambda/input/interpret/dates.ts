@@ -98,15 +98,16 @@ function besideDates(dates: readonly Candidate[], columns: readonly Column[]): C
 /** An age follows the name, and an id counts up. An answer does neither, or its header says what it is. */
 function isAnswerAbout(table: Table, column: Column, rater: Candidate, rated: Candidate): boolean {
   const { header, headerKinds, counts, holds } = column;
-  if (headerKinds.get('rating') === 0 || asksForDecision(header)) return true;
+  if (headerKinds.get('rating') === 0 || asksForDecision(header) || holds === 'decisions') return true;
   const counted = counts.greatest - counts.least + 1;
   const isId =
     table.rows.length > 10 &&
     counts.number === table.rows.length &&
     counted === table.rows.length &&
     !headerKinds.has('rating');
-  if (isId || counts.least > 100 || followsName(table, column, rater.columns) === 'always') return false;
-  return holds === 'decisions' || followsName(table, column, rated.columns) !== 'always';
+  if (isId || (counts.number > 0 && counts.least > 100) || followsName(table, column, rater.columns) === 'always')
+    return false;
+  return followsName(table, column, rated.columns) !== 'always';
 }
 
 /** Whether each row has both people's answers: nothing comes back on another row, and the questions come in twos. */
@@ -127,7 +128,7 @@ function inTwos(questions: readonly Question[], ...people: Candidate[]): Questio
 }
 
 const SIDE_WORDS =
-  /^(his|her|hers|he|she|him|my|their|man|woman|men|women|male|female|m|f|w|a|b|s|first|second|partner|guest|given|received|gave|got|back|return|to|of|by|from|for|er|sie|seine?|ihre?|il|elle|él|ella|\d+)$/;
+  /^(his|her|hers|he|she|him|my|their|man|woman|men|women|male|female|m|f|w|a|b|s|first|second|partner|guest|given|received|gave|got|back|return|to|of|by|from|for|er|sie|seine?|ihre?|il|lui|elle|d|lady|ladies|gents?|guys?|girls?|boys?|person|p|él|ella|\d+)$/;
 
 /** "His rating" and "Her rating" differ only in whose they are. "Rating for looks" and "Rating for chat" don't. */
 function areParallel(a: string, b: string, sides: readonly string[]): boolean {

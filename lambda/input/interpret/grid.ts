@@ -9,7 +9,7 @@ import { Candidate, type Names } from './names.ts';
 import { couldBeAName } from './phrases.ts';
 import type { Note, Shape, Slot } from './plan.ts';
 import { chooseQuestions, type Question } from './questions.ts';
-import { isTotalColumn, withoutTotalRow } from './totals.ts';
+import { isTotalColumn, withoutTotalColumns, withoutTotalRow } from './totals.ts';
 
 /** A table's headings that name people, and how many of those people are known from the file's rows. */
 export interface Top {
@@ -23,7 +23,7 @@ export function topOf(table: Table, known: ReadonlySet<string>): Top {
   const columns = table.columns.filter(
     ({ header, holds }) => header !== '' && holds !== 'contacts' && holds !== 'times',
   );
-  const all = readHeadings(columns, isKnown);
+  const all = withoutTotalColumns(table, readHeadings(columns, isKnown));
   const isGuest = ({ name }: Heading): boolean => isKnown(nameKey(name));
   const guests = all.filter((heading) => isGuest(heading) && !isOwnColumn(table, heading));
   const questions = new Set((guests.length > 0 ? guests : all).map(({ question }) => question));
@@ -77,7 +77,7 @@ export function gridShape(
   const last = slots[slots.length - 1].column.index;
   const strays = others.filter((column) => holdsAnswers(column) && column.index > slots[0].column.index - 1);
   return {
-    table: withoutTotalRow(table, rater, slots, rated),
+    table: withoutTotalRow(withoutRemarks(table, rater, slots, rated), rater, slots, rated),
     layout: 'grid',
     rater: rater.columns,
     slots,
@@ -94,7 +94,9 @@ function isOwnColumn(table: Table, { column, question }: Heading): boolean {
 /** Whether a heading that no row names can still be a guest's: someone who was rated, and never answered. */
 function mayBeSilentGuest(table: Table, column: Column, guests: readonly Heading[]): boolean {
   const { header, headerKinds, holds, counts } = column;
-  const hasOtherRole = [...headerKinds.keys()].some((kind) => kind !== 'rating');
+  const hasOtherRole = [...headerKinds.keys()].some(
+    (kind) => kind !== 'rating' && !(kind === 'rated' && holdsAnswers(column)),
+  );
   if (holds === 'text' || hasOtherRole || isSummary(header) || !couldBeAName(header)) return false;
   if (column === table.columns[0] && holds !== 'nothing') return false;
   const filled = ({ counts: own }: Column): number => own.number + own.decision;
@@ -143,6 +145,13 @@ function adjacentPairs(table: Table, candidates: readonly Candidate[]): Candidat
   const texts = candidates.filter(({ columns }) => columns.length === 1 && columns[0].holds === 'text').slice(0, 6);
   const pairs = texts.slice(1).map((second, place) => [texts[place].column, second.column]);
   return pairs.flatMap((pair) => [new Candidate(table, pair), new Candidate(table, pair.toReversed())]);
+}
+
+/** In a chart, a row with no answers beside a name that nobody rates is a title or a remark. */
+function withoutRemarks(table: Table, rater: Candidate, slots: readonly Slot[], rated: ReadonlySet<string>): Table {
+  if (slots[0].question !== '') return table;
+  const hasAnswers = (row: number): boolean => slots.some(({ column }) => !table.sheet.cell(row, column.index).isEmpty);
+  return { ...table, rows: table.rows.filter((row) => rated.has(rater.at(row).key) || hasAnswers(row)) };
 }
 
 function noteOnStray(table: Table, column: Column, slots: readonly Slot[], isAmongAnswers: boolean): Note[] {

@@ -124,14 +124,9 @@ function isClosedQuestion({ title }: Question): boolean {
   return !/\b(why|what|which|who|how|comments?|notes?|interests|interesting)\b/i.test(title);
 }
 
-/** Beside real ratings, a column of 0s and 1s, or of one value throughout, is something else. */
+/** Beside real ratings, a column of 0s and 1s is something else. */
 function likelyRatings(questions: readonly Question[]): Question[] {
   const numeric = questions.filter(({ columns }) => holdsOf(countsOf(columns)) === 'numbers');
-  const varied = numeric.filter(({ title, columns }) => {
-    const { least, greatest } = countsOf(columns);
-    return kindsOf(title).get('rating') === 0 || (greatest > 1 && least < greatest);
-  });
-  if (varied.length > 0) return varied;
   const aboveOne = numeric.filter(({ columns }) => countsOf(columns).greatest > 1);
   return aboveOne.length > 0 ? aboveOne : numeric;
 }

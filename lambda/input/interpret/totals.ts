@@ -1,4 +1,5 @@
 import type { Column, Table } from '../survey/table.ts';
+import type { Heading } from './headings.ts';
 import type { Candidate } from './names.ts';
 import type { Slot } from './plan.ts';
 
@@ -14,6 +15,19 @@ export function isTotalColumn({ sheet, rows }: Table, column: Column, others: re
     parts: others.map(({ index }) => sheet.cell(row, index).number),
   }));
   return addsUp(sums);
+}
+
+/** A total's label can pass for a guest's name, since it may head a row as well as the last column. */
+export function withoutTotalColumns(table: Table, headings: readonly Heading[]): readonly Heading[] {
+  const [last, ...others] = headings.filter(({ column }) => column.holds === 'numbers').reverse();
+  const isTotal =
+    last?.question === '' &&
+    isTotalColumn(
+      table,
+      last.column,
+      others.map(({ column }) => column),
+    );
+  return isTotal ? headings.filter((heading) => heading !== last) : headings;
 }
 
 /** The table without its last rows, where they sum up the others and belong to nobody who is rated. */

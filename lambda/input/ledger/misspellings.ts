@@ -66,7 +66,7 @@ export function warnOfMisspellings(
       );
       return;
     }
-    explained.add(twin);
+    explained.add(odd).add(twin);
     doubts.push({ name, likely: all[twin].name });
     sources.findings.warn(
       `${opening} The closest known name is ${quote(all[twin].name)}.${useOption('same', `${name}=${all[twin].name}`)}`,

@@ -130,6 +130,6 @@ function headersOf(lower: readonly Cell[], upper: readonly Cell[]): string[] {
     const over = upper[column]?.text ?? '';
     above = over || above;
     if (!own[column] || own[column] === over) return over;
-    return above ? `${above} - ${own[column]}` : own[column];
+    return above && repeats ? `${above} - ${own[column]}` : own[column];
   });
 }

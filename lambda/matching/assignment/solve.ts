@@ -13,10 +13,19 @@ import { TieBreak } from './tie-break.ts';
 
 /** Applies the rules one after another, each to the pairs that the one before has left. */
 export function solveByAssignment(event: DatingEvent): Pairing {
-  const byScore = clearByScore(event);
-  const byDifference = clear(byScore.bestCandidates(), event, 'difference');
+  const { byDifference } = clearMarkets(event);
   const order = tieOrder(event);
   return new TieBreak(seatEveryone(byDifference.bestCandidates(), byDifference.partnerOfSuitor, order)).settle(order);
+}
+
+export interface Markets {
+  readonly byScore: Market;
+  readonly byDifference: Market;
+}
+
+export function clearMarkets(event: DatingEvent): Markets {
+  const byScore = clearByScore(event);
+  return { byScore, byDifference: clear(byScore.bestCandidates(), event, 'difference') };
 }
 
 function clearByScore(event: DatingEvent): Market {

@@ -1,8 +1,10 @@
 // Maximum-weight matching in a general graph, by Edmonds' blossom algorithm.
 
+import { clearMarkets } from '../assignment/solve.ts';
 import { type DatingEvent, NOBODY, type Pairing, scoreOf, TOP_RATING } from '../model.ts';
 import { inNameOrder } from '../names.ts';
 import { type Graph, graphOf } from './graph.ts';
+import { takeHeadStart } from './head-start.ts';
 import { Pool } from './pool.ts';
 import { Search } from './search.ts';
 import { settleTies } from './ties.ts';
@@ -10,7 +12,7 @@ import { settleTies } from './ties.ts';
 /** The best matching of one pool. Both of a couple have the other as their partner. */
 export function solveByBlossom(event: DatingEvent): Pairing {
   const order = inNameOrder(event.first.names);
-  const settled = settleTies(heaviestMatching(pairsOf(event, order)));
+  const settled = settleTies(bestPool(reordered(event, order)));
   const partners = order.map(() => NOBODY);
   settled.partners.forEach((partner, place) => {
     if (partner !== NOBODY) partners[order[place]] = order[partner];
@@ -18,21 +20,42 @@ export function solveByBlossom(event: DatingEvent): Pairing {
   return { partners, tied: settled.tied };
 }
 
-/** A matching of the greatest total worth, with the dual values that prove it so. */
-export function heaviestMatching(graph: Graph): Pool {
-  const pool = new Pool(graph);
+/** Any one best matching, with the dual values that prove it so. */
+export function bestPool(event: DatingEvent): Pool {
+  const { firstRatings, secondRatings } = event;
+  const size = event.first.names.length;
+  // The three rules as one exact number: a couple outweighs any total score, and a hundredth any total difference.
+  const coupleScore = TOP_RATING * (size + 1);
+  const scoreUnit = 8 * coupleScore;
+  const pool = new Pool(
+    graphOf(size, (person, other) => {
+      const given = firstRatings[person * size + other];
+      const received = secondRatings[person * size + other];
+      const score = scoreOf(given, received);
+      return score > 0 ? (coupleScore + score) * scoreUnit - Math.abs(given - received) : 0;
+    }),
+  );
+  takeHeadStart(pool, clearMarkets(event), scoreUnit);
   new Search(pool).settleEveryone();
   return pool;
 }
 
-/** The three rules as one exact number: a couple outweighs any total score, and a hundredth any total difference. */
-export function pairsOf({ firstRatings, secondRatings }: DatingEvent, order: readonly number[]): Graph {
+/** Each person's partner in a matching of the greatest total worth. */
+export function heaviestMatching(graph: Graph): Int32Array {
+  const pool = new Pool(graph);
+  new Search(pool).settleEveryone();
+  return pool.partners;
+}
+
+function reordered(event: DatingEvent, order: readonly number[]): DatingEvent {
   const size = order.length;
-  const scoreUnit = TOP_RATING * Math.ceil(size / 2);
-  const coupleUnit = (TOP_RATING + 1) * scoreUnit * Math.ceil(size / 2);
-  return graphOf(size, (person, other) => {
-    const cell = order[person] * size + order[other];
-    const score = scoreOf(firstRatings[cell], secondRatings[cell]);
-    return score > 0 ? coupleUnit + score * scoreUnit - Math.abs(firstRatings[cell] - secondRatings[cell]) : 0;
+  const [firstRatings, secondRatings] = [event.firstRatings, event.secondRatings].map((chart) => {
+    const sorted = new Int16Array(chart.length);
+    for (let row = 0; row < size; row++) {
+      for (let column = 0; column < size; column++)
+        sorted[row * size + column] = chart[order[row] * size + order[column]];
+    }
+    return sorted;
   });
+  return { ...event, firstRatings, secondRatings };
 }

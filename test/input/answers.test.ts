@@ -1,0 +1,146 @@
+import { describe, expect, test } from 'vitest';
+import { couplesOf, lines, refusalOf, resultOf, warningsOf } from '../support/files.ts';
+
+const PAIRS = ['Al,Cy', 'Al,Di', 'Bo,Cy', 'Bo,Di', 'Cy,Al', 'Cy,Bo', 'Di,Al', 'Di,Bo'];
+const RATINGS = [8, 3, 4, 7, 9, 2, 5, 6];
+const rows = (header, ...columns) =>
+  lines(`Name,Partner,${header}`, ...PAIRS.map((pair, row) => [pair, ...columns.map((column) => column[row])].join()));
+/** Cy turns Al down, and everyone else says yes. */
+const decisions = (yes, no) => PAIRS.map((pair) => (pair === 'Cy,Al' ? no : yes));
+const [BY_RATINGS, WITH_THE_NO] = [
+  ['Al 8 Cy 9', 'Bo 7 Di 6'],
+  ['Al 3 Di 5', 'Bo 4 Cy 2'],
+];
+const ALL_TENS = ['Al 10 Di 10', 'Bo 10 Cy 10'];
+const WORDS = [
+  ['Yes', 'No'],
+  ['y', 'n'],
+  ['TRUE', 'FALSE'],
+  ['✓', ''],
+  ['x', ''],
+  ['✔️', '✘'],
+  ['✓', 'x'],
+  ['Ja', 'Nein'],
+  ['Yes please!', 'No thanks'],
+  ['yes', 'maybe'],
+  ['👍', '👎'],
+  ['Yes', 'Just friends'],
+];
+
+describe('decisions', () => {
+  test.each(WORDS)('%s and "%s", beside a rating or alone, under any header', async (yes, no) => {
+    expect(await couplesOf(rows('Rating,Verdict', RATINGS, decisions(yes, no)))).toEqual(WITH_THE_NO);
+    expect(await couplesOf(rows('Verdict', decisions(yes, no)))).toEqual(ALL_TENS);
+  });
+
+  test('1 and 0 decide only if the header asks, or the option names them', async () => {
+    expect(await couplesOf(rows('Rating,See again?', RATINGS, decisions(1, 0)))).toEqual(WITH_THE_NO);
+    const file = rows('Rating,Flag', RATINGS, decisions(1, 0));
+    expect([await couplesOf(file), await warningsOf(file)]).toEqual([
+      BY_RATINGS,
+      [expect.stringContaining('decision=Flag')],
+    ]);
+    expect(await couplesOf(file, { columns: { decision: 'Flag' } })).toEqual(WITH_THE_NO);
+  });
+
+  test('can be switched off, and are told from other yes or no questions', async () => {
+    const file = rows('Rating,Met before?,Again?', RATINGS, decisions('No', 'Yes'), decisions('Yes', 'No'));
+    expect(await couplesOf(file)).toEqual(WITH_THE_NO);
+    expect(await couplesOf(file, { columns: { decision: 'none' } })).toEqual(BY_RATINGS);
+    expect(await couplesOf(rows('Rating,Never again?', RATINGS, decisions('', 'Yes')))).toEqual(WITH_THE_NO);
+    expect(await refusalOf(rows('Rating,One,Two', RATINGS, decisions('Yes', 'No'), decisions('No', 'Yes')))).toContain(
+      '"One" and "Two"',
+    );
+  });
+
+  test('a missing one is not a yes, and a yes with no rating counts as 1', async () => {
+    expect(await couplesOf(rows('Rating,Again?', RATINGS, decisions('Yes', '')))).toEqual(WITH_THE_NO);
+    const file = rows('Rating,Again?', RATINGS.with(1, ''), decisions('Yes', 'No'));
+    expect([(await couplesOf(file))[0], await warningsOf(file)]).toEqual([
+      'Al 1 Di 5',
+      [expect.stringContaining('counts as 1')],
+    ]);
+  });
+
+  test('words that are not understood are refused where they stand', async () => {
+    expect(await refusalOf(rows('Rating,Again?', RATINGS, decisions('Yes', 'dunno')))).toContain(
+      'Row 6, column D: Found "dunno"',
+    );
+    expect(await refusalOf(rows('Rating,Again?', RATINGS, decisions('smitten', 'bored')))).toContain('Found "smitten"');
+    expect(await refusalOf(rows('Verdict', decisions('smitten', 'bored')))).toContain('Found words like "smitten"');
+  });
+
+  test('friends need a friend or a yes in return', async () => {
+    const { events } = await resultOf(
+      rows('Again?', ['friend', 'friend', 'friend', 'yes', 'yes', 'friend', 'no', 'yes']),
+    );
+    expect(events[0].friends.map(({ first, second }) => first + second)).toEqual(['AlCy', 'BoCy']);
+    const apart = await resultOf(rows('Date?,Friends?', decisions('Yes', 'No'), decisions('No', 'Yes')));
+    expect(apart.events[0].friends).toMatchObject([{ first: 'Al', second: 'Cy' }]);
+  });
+
+  test('with no couples, the result says so first', async () => {
+    const { warnings } = await resultOf(rows('Again?', decisions('No', 'Yes')));
+    expect(warnings[0].message).toMatch(/^There are no couples/);
+  });
+});
+
+describe('lists', () => {
+  test.each([
+    ['names', ['Name,Your matches', 'Al,Cy;Di;', 'Bo,Cy and Di', 'Cy,Bo', 'Di,"al, bo"']],
+    [
+      'names in another language',
+      ['Wie heißt du?,Wer gefällt dir?', 'Al,"Cy, Di"', 'Bo,"Cy, Di"', 'Cy,Bo', 'Di,"Al, Bo"'],
+    ],
+    ['badges', ['Badge,Name,Liked', '1,Al,"3,4"', '2,Bo,3 4', '3,Cy,2', '4,Di,#1 & #2']],
+    ['columns of yeses', ['Name,Yes 1,Yes 2', 'Al,Cy,Di', 'Bo,Cy,Di', 'Cy,Bo,', 'Di,Al,Bo']],
+    ['a row for each yes', ['Name,Wants to see again', ...PAIRS.filter((pair) => pair !== 'Cy,Al')]],
+  ])('of %s', async (_, table) => {
+    expect(await couplesOf(lines(...table))).toEqual(ALL_TENS);
+  });
+
+  test('"Nobody" is not a guest', async () => {
+    const { events } = await resultOf(lines('Name,See again', 'Al,Cy', 'Bo,Nobody', 'Cy,"Al, Bo"', 'Di,'));
+    expect(events[0].unmatched).toMatchObject(['Bo', 'Di'].map((name) => ({ name, reason: 'said yes to nobody' })));
+  });
+
+  test('a plan of who meets whom is not a list of yeses', async () => {
+    expect(await refusalOf(lines('Name,Round 1,Round 2', 'Al,Cy,Di', 'Bo,Di,Cy', 'Cy,Al,Bo', 'Di,Bo,Al'))).toBeTruthy();
+    expect(await refusalOf(lines('Name,Partner', ...PAIRS))).toBeTruthy();
+  });
+});
+
+describe('scales', () => {
+  test('ranks are told by their heading, and choice columns by theirs', async () => {
+    expect(await couplesOf(rows('Rank', [1, 2, 2, 1, 1, 2, 1, 2]))).toEqual(['Al 10 Cy 10', 'Bo 10 Di 9']);
+    const choices = lines('Name,2nd choice,1st choice', 'Al,Di,Cy', 'Bo,Cy,Di', 'Cy,Bo,Al', 'Di,Bo,Al');
+    expect(await couplesOf(choices)).toEqual(['Al 10 Cy 10', 'Bo 10 Di 9']);
+    expect(await refusalOf(rows('Rank', RATINGS))).toContain('option scale');
+  });
+
+  test('more than ten places take a smaller step', async () => {
+    const ranks = Array.from({ length: 12 }, (_, place) => `Al,W${place},${place + 1}`);
+    expect(await couplesOf(lines('Name,Partner,Rank (1 = best)', ...ranks, 'W11,Al,1'))).toEqual(['Al 1.09 W11 10']);
+  });
+
+  test('scores out of 100 count as a tenth', async () => {
+    expect(await couplesOf(rows('Score', [85, 30, 4, 70, 90, 20, 50, 66]))).toEqual(['Al 8.5 Cy 9', 'Bo 7 Di 6.6']);
+    expect(await refusalOf(rows('Score', RATINGS.with(0, 77)))).toContain('"77"');
+    expect(await couplesOf(rows('Score', RATINGS), { scale: 'percent' })).toEqual(['Al 0.8 Cy 0.9', 'Bo 0.7 Di 0.6']);
+  });
+
+  test.each(['n/a', '-', 'Did not meet', 'no thanks', '9 - no'])('"%s" rules a pair out', async (cell) => {
+    expect(await couplesOf(rows('Rating', RATINGS.with(4, cell)))).toEqual(WITH_THE_NO);
+  });
+
+  test('rounding gets one warning', async () => {
+    expect(
+      await warningsOf(
+        rows(
+          'Rating',
+          RATINGS.map((rating) => rating + 1 / 3),
+        ),
+      ),
+    ).toEqual([expect.stringContaining('rounded')]);
+  });
+});
