@@ -1,3 +1,4 @@
+import { createSampleEvening } from '../lib/local/sample-evening.ts';
 import { startLocalStack } from '../lib/local/stack.ts';
 
 const port = process.env.PORT || '3000';
@@ -11,11 +12,16 @@ const { apiUrl, token, services } = await startLocalStack({
   process.exit(2);
 });
 
+const { id, guests } = await createSampleEvening(apiUrl, token);
 const bucketUrl = `${services.url}/${services.bucket}`;
 console.log(`Matchmaker is running on this machine. It keeps nothing once you stop it with Ctrl+C.
 
 Page:    ${apiUrl}/
 Token:   ${token}
+
+Play a sample evening in two tabs:
+  as its organiser   ${apiUrl}/#/evenings/${id}
+  as ${guests[0].name}, a guest   ${apiUrl}${guests[0].link}
 
 Solve a file through the API:
   curl -H 'Authorization: Bearer ${token}' --data-binary @events/inputs/sample.txt '${apiUrl}/matchings?format=text'

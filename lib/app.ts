@@ -1,4 +1,5 @@
 import { App, type AppProps, CfnOutput, Duration, Stack, Validations } from 'aws-cdk-lib';
+import { Certificate } from 'aws-cdk-lib/aws-certificatemanager';
 import { AwsSolutionsChecks } from 'cdk-nag';
 import config from '../cdk.json' with { type: 'json' };
 import { Matchmaker } from './stack/matchmaker.ts';
@@ -9,16 +10,18 @@ export function createApp({ context, ...props }: AppProps = {}): App {
   const app = new App({ ...props, context: { ...config.context, ...context } });
   Validations.of(app).addPlugins(new AwsSolutionsChecks(app));
   const stack = new Stack(app, 'Matchmaker', { description: 'Finds the best couples from speed-dating ratings' });
-  const { bucket, api, token, workflow, deadLetterQueue, alarmTopic } = new Matchmaker(
+  const { bucket, url, domainName, token, workflow, deadLetterQueue, alarmTopic } = new Matchmaker(
     stack,
     'Service',
-    settingsOf(app),
+    settingsOf(stack),
   );
 
   const output = (id: string, description: string, value: string): CfnOutput =>
     new CfnOutput(stack, id, { description, value });
   output('BucketName', 'Upload files under incoming/ or batch/', bucket.bucketName);
-  output('ApiUrl', "The API, and the organiser's page", api.apiEndpoint);
+  output('ApiUrl', "The API, and the organiser's page", url);
+  if (domainName) output('DomainTarget', "Point the domain's DNS record here", domainName.regionalDomainName);
+  output('WorkflowArn', 'For the smoke test', workflow.stateMachineArn);
   output(
     'StartBatchCommand',
     'Starts a batch run',
@@ -35,7 +38,10 @@ export function createApp({ context, ...props }: AppProps = {}): App {
 }
 
 /** Settings come from the context: cdk.json, or `-c name=value`, which gives text. */
-function settingsOf({ node }: App): MatchmakerProps {
+function settingsOf(stack: Stack): MatchmakerProps {
+  const { node } = stack;
+  const [name, certificateArn] = ['domainName', 'certificateArn'].map((setting) => node.tryGetContext(setting));
+  if (!name !== !certificateArn) throw new Error("Matchmaker's domainName and certificateArn must be given together.");
   const number = (name: string): number | undefined =>
     node.tryGetContext(name) === undefined ? undefined : Number(node.tryGetContext(name));
   const retentionDays = number('retentionDays');
@@ -45,6 +51,8 @@ function settingsOf({ node }: App): MatchmakerProps {
     timeZone: node.tryGetContext('timeZone'),
     alarmEmail: node.tryGetContext('alarmEmail'),
     batchConcurrency: number('batchConcurrency'),
+    memory: number('memory'),
+    domain: name && { name, certificate: Certificate.fromCertificateArn(stack, 'Certificate', certificateArn) },
     retention: retentionDays === undefined ? undefined : Duration.days(retentionDays),
   };
 }

@@ -36,7 +36,6 @@ export async function bundleFunction(
     outExtension: { '.js': '.mjs' },
     target: 'node24',
     mainFields: ['module', 'main'],
-    loader: { '.csv': 'text' },
     // Names are kept, so that a stack trace can be read without a source map.
     minifyWhitespace: true,
     lineLimit: 500,
@@ -46,14 +45,17 @@ export async function bundleFunction(
   });
 }
 
-export async function bundlePageScript(): Promise<string> {
+/** A page's script, to go inline. */
+export async function bundleScript(entryPoint: string): Promise<string> {
   const { outputFiles } = await build({
-    entryPoints: ['lambda/page/browser/main.ts'],
+    entryPoints: [entryPoint],
     bundle: true,
     minify: true,
     format: 'esm',
     target: 'es2020',
     loader: { '.csv': 'text' },
+    jsx: 'automatic',
+    jsxImportSource: 'preact',
     write: false,
   });
   return outputFiles[0].text;

@@ -3,28 +3,37 @@ import { RefusalError } from '../matching/refusal.ts';
 import { formatCount } from '../matching/wording.ts';
 import { quote } from './findings.ts';
 
+/** The memory that the full limits are measured for, and how much of it goes to the runtime whatever the file. */
+export const FULL_MEMORY_MIB = 2560;
+const RUNTIME_MIB = 256;
+
+/** A function that was deployed with less memory has limits that are lower in step. */
+const SHARE = Math.min(1, (Number(process.env.MATCHMAKER_MEMORY_MIB ?? FULL_MEMORY_MIB) - RUNTIME_MIB) / (FULL_MEMORY_MIB - RUNTIME_MIB));
+const scaled = (limit: number, share = SHARE): number => Math.floor(limit * share);
+
 /** Together these keep the largest accepted file within the function's memory and time. */
 export const LIMITS = {
-  bytes: 64 * 2 ** 20,
-  peoplePerSide: 2_000,
-  peopleInPool: 2_000,
-  pairs: 10_000_000,
-  people: 500_000,
-  events: 50_000,
+  bytes: scaled(64) * 2 ** 20,
+  peoplePerSide: scaled(2_000, Math.sqrt(SHARE)),
+  peopleInPool: scaled(2_000, Math.sqrt(SHARE)),
+  pairs: scaled(10_000_000),
+  people: scaled(500_000),
+  events: scaled(50_000),
   /** The cells of all a file's tables, empty ones included. */
-  cells: 2 ** 25,
+  cells: scaled(2 ** 25),
   /** As many as a worksheet can have. */
   columns: 16_384,
   /** The files of one input, and the tables in them. */
   tables: 1_000,
   nameLength: 200,
   /** The characters of everyone's name, contact and event name, which every output repeats. */
-  text: 12_000_000,
+  text: scaled(12_000_000),
 } as const;
 
 /** `found` is a sentence without its full stop. */
 export function overLimit(found: string, limit: number | string, line?: number): RefusalError {
-  const message = `${found}. The limit is ${typeof limit === 'number' ? formatCount(limit) : limit}.`;
+  const cause = SHARE < 1 ? ' This installation has little memory, which lowers its limits.' : '';
+  const message = `${found}. The limit is ${typeof limit === 'number' ? formatCount(limit) : limit}.${cause}`;
   return new RefusalError([line === undefined ? { message } : { message: `Line ${line}: ${message}`, line }]);
 }
 

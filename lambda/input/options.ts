@@ -1,5 +1,6 @@
 import { COLUMN_ROLES, type ColumnRole, type Scale } from '../matching/reading.ts';
 import { SOLVERS, type SolveOptions } from '../matching/solve.ts';
+import { InvalidError } from './invalid.ts';
 
 /** Which columns hold what, each by its header or by its letter. `none` says that no column has that role. */
 export type Columns = { readonly [Role in ColumnRole]?: string };
@@ -32,7 +33,7 @@ export type OptionName = keyof Options;
 export type OptionText = { readonly [Name in OptionName]?: string };
 
 /** An option is wrong, whatever the file holds. */
-export class OptionError extends Error {
+export class OptionError extends InvalidError {
   override readonly name = 'OptionError';
 }
 
@@ -63,8 +64,8 @@ export const OPTIONS: { readonly [Name in OptionName]-?: Option<Options[Name]> }
   least: { takes: 'RATING', help: 'a pair that scores less is not possible', parse: parseLeast },
   matches: { takes: 'NUMBER|all', help: 'matches for each guest (default: 1)', parse: parseMatches },
   solver: choice('solver', SOLVERS, 'the method for two groups'),
-  name: { takes: 'TEXT', help: "the event's name, for the report and the slips", parse: parseName },
-  date: { takes: 'YYYY-MM-DD', help: "the event's date, for the report and the slips", parse: parseDate },
+  name: { takes: 'TEXT', help: "the event's name, for the report and the slips", parse: parseLabel },
+  date: { takes: 'YYYY-MM-DD', help: "the event's date, for the report and the slips", parse: parseLabel },
 };
 
 export const OPTION_NAMES = Object.keys(OPTIONS) as OptionName[];
@@ -134,12 +135,7 @@ function parseMatches(text: string): number | 'all' {
   return Number(text);
 }
 
-function parseName(text: string): string {
-  if (text.length > 200) throw new OptionError("The event's name must have at most 200 characters.");
-  return text.replace(/[\s\p{Cc}]+/gu, ' ').trim();
-}
-
-function parseDate(text: string): string {
-  if (new Date(text).toJSON()?.slice(0, 10) !== text) throw new OptionError('The date must be like 2026-03-06.');
-  return text;
+/** Any text will do, so that an object's own metadata of the same name can't get it refused. */
+function parseLabel(text: string): string {
+  return [...text.replace(/[\s\p{Cc}]+/gu, ' ').trim()].slice(0, 200).join('');
 }

@@ -1,4 +1,5 @@
 import { OUTPUTS } from '../output/formats.ts';
+import { sweep } from './erase.ts';
 import { resultKey } from './keys.ts';
 import { solveObject } from './solve-object.ts';
 import { type Status, standingOf } from './status.ts';
@@ -7,10 +8,10 @@ import { countFile, logger } from './telemetry.ts';
 const MOST_ROUNDS = 5;
 const LONGEST_KEY_BYTES = 1024;
 
-/** A deleted input has no status, and nor has one whose key leaves no room for the keys of its results. */
+/** A deleted or erased input has no status, and nor has one whose key leaves no room for the keys of its results. */
 export type Outcome =
   | { readonly state: Status['state']; readonly status: Status }
-  | { readonly state: 'deleted' | 'key too long'; readonly status?: undefined };
+  | { readonly state: 'deleted' | 'erased' | 'key too long'; readonly status?: undefined };
 
 /**
  * The one job behind every trigger: makes an input's results describe its newest version.
@@ -28,7 +29,8 @@ export async function bringUpToDate(key: string, run?: string): Promise<Outcome>
     for (let round = 0; ; round++) {
       const { state, status } = await standingOf(key);
       if (state === 'current') return { state: status.state, status };
-      if (state === 'deleted') return { state };
+      if (state === 'erased') await sweep(key);
+      if (state === 'deleted' || state === 'erased') return { state };
       if (round === MOST_ROUNDS) throw new Error('The input or its results keep changing.');
       await solveObject(key, run);
     }

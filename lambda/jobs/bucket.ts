@@ -1,10 +1,12 @@
 import {
+  CopyObjectCommand,
   DeleteObjectCommand,
   GetObjectCommand,
   type GetObjectCommandOutput,
   HeadObjectCommand,
   type HeadObjectCommandOutput,
   PutObjectCommand,
+  paginateListObjectsV2,
   S3Client,
   S3ServiceException,
 } from '@aws-sdk/client-s3';
@@ -55,6 +57,29 @@ export async function putJson(key: string, value: unknown): Promise<void> {
 
 export async function remove(key: string): Promise<void> {
   await s3.send(new DeleteObjectCommand({ Bucket: BUCKET, Key: key }));
+}
+
+/** Metadata can change only by copying an object onto itself. */
+export async function replaceMetadata(key: string, metadata: Record<string, string>): Promise<void> {
+  const source = { CopySource: `${BUCKET}/${key}`, MetadataDirective: 'REPLACE' } as const;
+  await s3.send(new CopyObjectCommand({ Bucket: BUCKET, Key: key, ...source, Metadata: metadata }));
+}
+
+export async function list(prefix: string): Promise<{ key: string; time: Date }[]> {
+  const objects = [];
+  for await (const { Contents = [] } of paginateListObjectsV2({ client: s3 }, { Bucket: BUCKET, Prefix: prefix })) {
+    objects.push(...Contents.map(({ Key = '', LastModified = new Date(0) }) => ({ key: Key, time: LastModified })));
+  }
+  return objects;
+}
+
+/** The names of the folders directly under a prefix. */
+export async function listFolders(prefix: string): Promise<string[]> {
+  const folders = [];
+  for await (const page of paginateListObjectsV2({ client: s3 }, { Bucket: BUCKET, Prefix: prefix, Delimiter: '/' })) {
+    folders.push(...(page.CommonPrefixes ?? []).map(({ Prefix = '' }) => Prefix.slice(prefix.length, -1)));
+  }
+  return folders;
 }
 
 function unlessMissing(error: unknown): undefined {

@@ -8,13 +8,20 @@ export const PREFIX = {
   requests: 'requests/',
   results: 'results/',
   runs: 'runs/',
+  /** A folder for each hosted evening, with its plan and a card for each guest. */
+  evenings: 'evenings/',
   /** Scratch files, such as what the batch workflow's maps leave for its summary. */
   work: 'work/',
   /** An empty object for each upload form that was handed out. */
   tickets: 'work/tickets/',
+  /** A tombstone for each thing that was erased. */
+  erased: 'work/erased/',
 } as const;
 
 export const INPUT_PREFIXES = [PREFIX.batch, PREFIX.incoming, PREFIX.requests] as const;
+
+/** What came through the API can be erased through it. */
+export const ERASABLE_PREFIXES = [PREFIX.requests, PREFIX.uploads, PREFIX.evenings] as const;
 
 export const STATUS_FILE = 'status.json';
 

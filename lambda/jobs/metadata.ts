@@ -1,13 +1,28 @@
-import { gatherOptions, type OptionText } from '../input/options.ts';
+import { gatherOptions, OptionError, type OptionText } from '../input/options.ts';
+
+type Metadata = Readonly<Record<string, string>>;
+
+/** S3 allows an object 2 KB of metadata. */
+const LONGEST_METADATA = 1_900;
+const LONGEST_FILE_NAME = 60;
 
 // Object metadata travels in HTTP headers, so anything beyond ASCII is percent-encoded.
 
-export function toMetadata(options: OptionText): Record<string, string> {
-  return Object.fromEntries(Object.entries(options).map(([name, value]) => [name, encodeURIComponent(value)]));
+export function toMetadata(options: OptionText, filename?: string): Record<string, string> {
+  const values = { ...options, ...(filename && { filename: [...filename].slice(0, LONGEST_FILE_NAME).join('') }) };
+  const metadata = Object.fromEntries(Object.entries(values).map(([name, value]) => [name, encodeURIComponent(value)]));
+  if (JSON.stringify(metadata).length > LONGEST_METADATA) {
+    throw new OptionError('The settings are too long to store. Give columns by letter, or mend some of the names in the file.');
+  }
+  return metadata;
 }
 
-export function fromMetadata(metadata: Readonly<Record<string, string>> = {}): OptionText {
+export function fromMetadata(metadata: Metadata = {}): OptionText {
   return gatherOptions((name) => [decoded(metadata[name] ?? '')]);
+}
+
+export function fileNameIn({ filename }: Metadata = {}): string | undefined {
+  return filename && decoded(filename);
 }
 
 function decoded(value: string): string {

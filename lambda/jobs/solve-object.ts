@@ -1,8 +1,8 @@
 import type { GetObjectCommandOutput } from '@aws-sdk/client-s3';
 import { checkFileSize, LIMITS } from '../input/limits.ts';
-import { OptionError, type OptionText, parseOptions } from '../input/options.ts';
+import { OPTION_NAMES, OptionError, type OptionText, parseOptions } from '../input/options.ts';
 import { read } from '../input/read.ts';
-import type { Input, Problem } from '../matching/model.ts';
+import type { Input } from '../matching/model.ts';
 import { RefusalError } from '../matching/refusal.ts';
 import type { Result } from '../matching/result.ts';
 import { solve } from '../matching/solve.ts';
@@ -13,7 +13,7 @@ import { resultKey, STATUS_FILE } from './keys.ts';
 import { type Status, storedOutputs, versionOf } from './status.ts';
 import { countFile, logger, recordSolveTime } from './telemetry.ts';
 
-type Solution = { input: Input; result: Result } | { problems: readonly Problem[] };
+type Solution = { input: Input; result: Result } | Pick<Status, 'problems' | 'reading'>;
 
 /** Fetches the newest version of an input, solves it, and stores the outputs and then the status. */
 export async function solveObject(key: string, run?: string): Promise<void> {
@@ -41,6 +41,8 @@ export async function solveObject(key: string, run?: string): Promise<void> {
     input: version,
     outputs,
     problems,
+    reading: 'reading' in solution ? solution.reading : undefined,
+    knownOptions: OPTION_NAMES,
     finishedAt: new Date().toISOString(),
     run,
   };
@@ -64,7 +66,7 @@ async function attempt(
     recordSolveTime(performance.now() - started);
     return { input, result };
   } catch (error) {
-    if (error instanceof RefusalError) return { problems: error.problems };
+    if (error instanceof RefusalError) return { problems: error.problems, reading: error.reading };
     if (error instanceof OptionError) return { problems: [{ message: `In the object's metadata: ${error.message}` }] };
     throw error;
   }

@@ -29,6 +29,8 @@ export function asMessage({ greeting, parts }: Letter): string {
   return [greeting, ...parts.map(({ text, people }) => [text, ...people.map(withContact)].join('\n'))].join('\n\n');
 }
 
+/** 2026-03-06 becomes 6 March 2026. Anything else stays as it was typed. */
 function longDate(date: string): string {
+  if (new Date(date).toJSON()?.slice(0, 10) !== date) return date;
   return new Date(date).toLocaleDateString('en-GB', { dateStyle: 'long', timeZone: 'UTC' });
 }

@@ -1,4 +1,5 @@
 import { type FileReport, solveBatchFile } from '../jobs/batch-file.ts';
+import { finishErasures } from '../jobs/erase.ts';
 import { type Run, type RunOutcome, summariseRun } from '../jobs/run-summary.ts';
 
 /** The payloads of the batch workflow's tasks. */
@@ -18,6 +19,7 @@ export async function onBatch(event: BatchEvent): Promise<FileReport[] | RunOutc
     case 'solve-file':
       return solveBatchFile(event.key, event.run);
     case 'summarise':
+      await finishErasures();
       return summariseRun(event);
     default:
       throw new Error('The batch step is unknown.');

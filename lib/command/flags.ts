@@ -20,15 +20,19 @@ export const COMMON_FLAGS: Readonly<Record<string, Flag>> = {
   help: { short: 'h', help: 'show this help' },
 };
 
-export interface Arguments {
+export interface Given {
   readonly files: readonly string[];
-  readonly format: Format;
-  readonly options: OptionText;
+  valuesOf(name: string): string[];
   /** A flag's last value, or 'true' for a switch. */
   flag(name: string): string | undefined;
 }
 
-export function parseArguments(args: string[], flags: Readonly<Record<string, Flag>>): Arguments {
+export function parseArguments(args: string[], flags: Readonly<Record<string, Flag>>): Given & { format: Format; options: OptionText } {
+  const given = parseFlags(args, flags);
+  return { ...given, format: parseChoice('format', given.flag('format') ?? 'text', FORMATS), options: gatherOptions(given.valuesOf) };
+}
+
+export function parseFlags(args: string[], flags: Readonly<Record<string, Flag>>): Given {
   const config: ParseArgsConfig['options'] = {};
   for (const [name, { short, takes }] of Object.entries(flags))
     config[name] = { type: takes ? 'string' : 'boolean', ...(short && { short }) };
@@ -43,13 +47,7 @@ export function parseArguments(args: string[], flags: Readonly<Record<string, Fl
   }
   const valuesOf = (name: string): string[] =>
     given.filter((token) => token.name === name).map(({ value }) => value ?? 'true');
-  const flag = (name: string): string | undefined => valuesOf(name).at(-1);
-  return {
-    files: positionals,
-    format: parseChoice('format', flag('format') ?? 'text', FORMATS),
-    options: gatherOptions(valuesOf),
-    flag,
-  };
+  return { files: positionals, valuesOf, flag: (name) => valuesOf(name).at(-1) };
 }
 
 export function describeFlags(flags: Readonly<Record<string, Flag>>): string {

@@ -1,16 +1,17 @@
-import { isUtf8 } from 'node:buffer';
 import type { IncomingMessage } from 'node:http';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { APIGatewayProxyStructuredResultV2 } from 'aws-lambda';
 import { LARGEST_PAYLOAD } from './functions.ts';
 import { type Server, serve } from './serve.ts';
-import type { Cloud } from './stack.ts';
+import type { Cloud } from './cloud.ts';
 
 type Answer = APIGatewayProxyStructuredResultV2;
 
-/** Serves the template's routes as an HTTP API would, with its authorizer and its size limit. */
-export function startGateway(cloud: Cloud, port?: number): Promise<Server> {
+/** Serves the template's routes as an HTTP API would, with its authorizer and its limits on size and time. */
+export function startGateway(cloud: Cloud, port?: number, milliseconds = 30_000): Promise<Server> {
   return serve(async (request, body, response) => {
-    const answer = await route(cloud, request, body);
+    const timedOut = sleep(milliseconds, refusal(503, 'Service Unavailable'), { ref: false });
+    const answer = await Promise.race([route(cloud, request, body), timedOut]);
     response.writeHead(answer.statusCode ?? 200, answer.headers as Record<string, string>).end(answer.body);
   }, port);
 }
@@ -24,14 +25,15 @@ async function route({ template, functions }: Cloud, request: IncomingMessage, b
     );
     if (!match) continue;
 
-    const isText = /^text\/|^application\/(json|xml)/.test(request.headers['content-type'] ?? '') && isUtf8(body);
+    // Whatever is labelled as text is decoded as UTF-8, and loses the bytes that aren't.
+    const isText = /^text\/|^application\/(json|xml)/.test(request.headers['content-type'] ?? '');
     const envelope = {
       version: '2.0',
       routeKey: RouteKey,
       rawPath: pathname,
       rawQueryString: search.slice(1),
       headers: request.headers,
-      queryStringParameters: search ? Object.fromEntries(searchParams) : undefined,
+      queryStringParameters: search ? Object.fromEntries([...searchParams.keys()].map((name) => [name, searchParams.getAll(name).join()])) : undefined,
       pathParameters: match.groups,
       requestContext: { http: { method: request.method, path: pathname } },
     };

@@ -2,20 +2,30 @@ import { mkdir, readdir, readFile, rm, stat, writeFile } from 'node:fs/promises'
 import { basename, dirname, join, relative, sep } from 'node:path';
 import { PREFIX, resultKey, STATUS_FILE } from '../../lambda/jobs/keys.ts';
 import type { RunSummary } from '../../lambda/jobs/run-summary.ts';
-import { OUTPUTS } from '../../lambda/output/formats.ts';
+import { pack } from '../../lambda/input/containers/pack.ts';
+import { type Format, OUTPUTS } from '../../lambda/output/formats.ts';
 import type { LocalStack } from './stack.ts';
 
 /** Outputs are saved here, under their keys in the bucket. */
 const OUT = 'out';
 
-/** Uploads each file and prints the result that the trigger stores. Returns whether all were solved. */
-export async function runUploads(stack: LocalStack, paths: readonly string[]): Promise<boolean> {
-  let allSolved = true;
-  const names = paths.map((path) => basename(path));
-  for (const [index, path] of paths.entries()) {
+type Metadata = Record<string, string>;
+
+/** What to print, and whether all went well. */
+export interface Outcome {
+  readonly text: string;
+  readonly succeeded: boolean;
+}
+
+/** Uploads each input, which is one file or several, and reads back the result that the trigger stores. */
+export async function runUploads(stack: LocalStack, inputs: readonly (readonly string[])[], metadata: Metadata, format: Format): Promise<Outcome> {
+  let [text, succeeded] = ['', true];
+  const names = inputs.map(([path, ...more]) => basename(path) + (more.length > 0 ? '.zip' : ''));
+  for (const [index, paths] of inputs.entries()) {
     const folder = names.indexOf(names[index]) === index ? '' : `${index + 1}/`;
     const key = PREFIX.incoming + folder + names[index];
-    await stack.services.put(key, await readFile(path));
+    const files = await Promise.all(paths.map(async (path) => ({ name: basename(path), content: await readFile(path) })));
+    await stack.services.put(key, files.length > 1 ? pack(files) : files[0].content, metadata);
     const { state, problems } = await stack.statusOf(key);
     const saved = await saveResults(stack, key);
 
@@ -23,14 +33,14 @@ export async function runUploads(stack: LocalStack, paths: readonly string[]): P
     for (const { message } of problems) console.error(message);
     for (const { message } of JSON.parse(saved.get(OUTPUTS.json.file) ?? '{}').warnings ?? [])
       console.error(`Warning: ${message}`);
-    process.stdout.write(saved.get(OUTPUTS.text.file) ?? '');
-    allSolved &&= state === 'solved';
+    text += saved.get(OUTPUTS[format].file) ?? '';
+    succeeded &&= state === 'solved';
   }
-  return allSolved;
+  return { text, succeeded };
 }
 
-/** Puts a folder's files under `batch/`, runs the workflow and prints its summary. Returns whether the run succeeded. */
-export async function runBatch(stack: LocalStack, folder: string): Promise<boolean> {
+/** Puts a folder's files under `batch/`, runs the workflow and reads back its summary. */
+export async function runBatch(stack: LocalStack, folder: string, metadata: Metadata): Promise<Outcome> {
   const keys: string[] = [];
   for (const entry of await readdir(folder, { recursive: true, withFileTypes: true })) {
     const path = join(entry.parentPath, entry.name);
@@ -39,7 +49,7 @@ export async function runBatch(stack: LocalStack, folder: string): Promise<boole
     if (parts.some((part) => part.startsWith('.')) || !(await stat(path)).isFile()) continue;
     const key = PREFIX.batch + parts.join('/');
     keys.push(key);
-    await stack.services.put(key, await readFile(path));
+    await stack.services.put(key, await readFile(path), metadata);
   }
 
   const { succeeded, output } = await stack.runBatch((prefix, done, total) => {
@@ -49,13 +59,8 @@ export async function runBatch(stack: LocalStack, folder: string): Promise<boole
   for (const key of keys) await saveResults(stack, key);
   const { counts, attention }: RunSummary = JSON.parse((await save(stack, output.summary)) ?? '');
   console.error(`Saved the results under ${join(OUT, PREFIX.results)} and the summary to ${join(OUT, output.summary)}`);
-  for (const { key, reason } of attention) console.log(`${key}: ${reason}`);
-  console.log(
-    Object.entries(counts)
-      .map(([outcome, count]) => `${count} ${outcome}`)
-      .join(', '),
-  );
-  return succeeded;
+  const totals = Object.entries(counts).map(([outcome, count]) => `${count} ${outcome}`);
+  return { text: [...attention.map(({ key, reason }) => `${key}: ${reason}`), totals.join(', '), ''].join('\n'), succeeded };
 }
 
 async function saveResults(stack: LocalStack, key: string): Promise<Map<string, string | undefined>> {

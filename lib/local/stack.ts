@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { resultKey, STATUS_FILE } from '../../lambda/jobs/keys.ts';
 import type { Status } from '../../lambda/jobs/status.ts';
+import type { Cloud } from './cloud.ts';
 import type { OnProgress } from './distributed-map.ts';
 import { Functions } from './functions.ts';
 import { startGateway } from './gateway.ts';
@@ -14,13 +15,6 @@ import { startUploadTrigger } from './upload-trigger.ts';
 import { type Execution, Workflow } from './workflow.ts';
 
 const PATIENCE_MILLISECONDS = 120_000;
-
-/** What the triggers are made from. */
-export interface Cloud {
-  readonly template: Template;
-  readonly services: Services;
-  readonly functions: Functions;
-}
 
 export interface LocalStack extends Cloud {
   readonly apiUrl: string;
@@ -36,6 +30,8 @@ export interface LocalStackOptions {
   readonly assembly?: string;
   readonly port?: number;
   readonly token?: string;
+  /** How long the gateway waits for a function, if not an HTTP API's 30 seconds. */
+  readonly gatewayMilliseconds?: number;
   /** Added to the functions' environment. */
   readonly environment?: Readonly<Record<string, string>>;
   /** Gets each line that a function logs. */
@@ -49,7 +45,7 @@ export async function startLocalStack(options: LocalStackOptions = {}): Promise<
   const services = await Services.start(template, token);
   const functions = new Functions(template, { ...services.environment, ...options.environment }, log);
   const cloud = { template, services, functions };
-  const gateway = await startGateway(cloud, options.port);
+  const gateway = await startGateway(cloud, options.port, options.gatewayMilliseconds);
   const trigger = await startUploadTrigger(cloud);
 
   return {

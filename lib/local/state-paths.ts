@@ -1,10 +1,15 @@
 import type { Json } from './template.ts';
 
+/** A fault in the workflow's own definition. No rule catches or retries it, not even `States.ALL`. */
+export class StatesRuntimeError extends Error {
+  override readonly name = 'States.Runtime';
+}
+
 /** The value at a path such as `$.a.b` in a state's input, or `$$.a.b` in the context. */
 export function select(path: string, input: Json, context: Json): Json {
   const [root, ...steps] = path.split('.');
   const value = steps.reduce((parent, step) => parent?.[step], root === '$$' ? context : input);
-  if (value === undefined) throw new Error(`The state's input has nothing at ${path}.`);
+  if (value === undefined) throw new StatesRuntimeError(`The state's input has nothing at ${path}.`);
   return value;
 }
 

@@ -1,6 +1,6 @@
 import { PutBucketNotificationConfigurationCommand } from '@aws-sdk/client-s3';
 import { CreateQueueCommand, DeleteMessageCommand, ReceiveMessageCommand } from '@aws-sdk/client-sqs';
-import type { Cloud } from './stack.ts';
+import type { Cloud } from './cloud.ts';
 import { ACCOUNT, REGION } from './template.ts';
 
 const QUEUE = 'notifications';

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { type OnProgress, runDistributedMap } from './distributed-map.ts';
-import type { Cloud } from './stack.ts';
-import { fill, merge, select } from './state-paths.ts';
+import type { Cloud } from './cloud.ts';
+import { fill, merge, StatesRuntimeError, select } from './state-paths.ts';
 import type { Json } from './template.ts';
 
 const LARGEST_STATE = 256 * 2 ** 10;
@@ -44,7 +44,7 @@ export class Workflow {
         state = States[state.Next];
       } catch (error) {
         const catcher = state.Catch?.find(coversAll);
-        if (!catcher) throw error;
+        if (!catcher || error instanceof StatesRuntimeError) throw error;
         data = merge(catcher.ResultPath, data, { Error: (error as Error).name });
         state = States[catcher.Next];
       }
@@ -58,7 +58,7 @@ export class Workflow {
       try {
         return await this.resultOf(state, input, context);
       } catch (error) {
-        if (retries === 0) throw error;
+        if (retries === 0 || error instanceof StatesRuntimeError) throw error;
       }
     }
   }

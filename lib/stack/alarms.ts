@@ -1,5 +1,6 @@
 import { ArnFormat, Stack } from 'aws-cdk-lib';
-import { Alarm, type IMetric, MathExpression, TreatMissingData } from 'aws-cdk-lib/aws-cloudwatch';
+import type { IHttpApi } from 'aws-cdk-lib/aws-apigatewayv2';
+import { Alarm, type IMetric, TreatMissingData } from 'aws-cdk-lib/aws-cloudwatch';
 import { SnsAction } from 'aws-cdk-lib/aws-cloudwatch-actions';
 import { ServicePrincipal } from 'aws-cdk-lib/aws-iam';
 import type { IFunction } from 'aws-cdk-lib/aws-lambda';
@@ -9,7 +10,14 @@ import type { IQueue } from 'aws-cdk-lib/aws-sqs';
 import type { IStateMachine } from 'aws-cdk-lib/aws-stepfunctions';
 import { Construct } from 'constructs';
 
+/**
+ * An alarm looks back over this many five-minute periods, and one fault in any of them raises it. Lambda stamps an
+ * error with the time that the invocation began, so a timeout is 15 minutes old when it arrives.
+ */
+const PERIODS = 5;
+
 export interface AlarmsProps {
+  readonly api: IHttpApi;
   readonly deadLetters: IQueue;
   readonly solver: IFunction;
   readonly authorizer?: IFunction;
@@ -21,7 +29,7 @@ export interface AlarmsProps {
 export class Alarms extends Construct {
   readonly topic: Topic;
 
-  constructor(scope: Construct, id: string, { deadLetters, solver, authorizer, workflow, email }: AlarmsProps) {
+  constructor(scope: Construct, id: string, { api, deadLetters, solver, authorizer, workflow, email }: AlarmsProps) {
     super(scope, id);
     this.topic = new Topic(this, 'Topic', { enforceSSL: true });
     // Enforcing TLS replaces the topic's default policy, which is what lets alarms publish.
@@ -36,21 +44,20 @@ export class Alarms extends Construct {
     );
     if (email) this.topic.addSubscription(new EmailSubscription(email));
 
-    const unfinished = new MathExpression({
-      expression: 'FILL(failed, 0) + FILL(timedOut, 0)',
-      usingMetrics: { failed: workflow.metricFailed(), timedOut: workflow.metricTimedOut() },
-    });
     this.add('DeadLetters', 'A file failed on every retry.', deadLetters.metricApproximateNumberOfMessagesVisible());
     this.add('SolverErrors', 'The solver function threw, timed out or crashed.', solver.metricErrors());
     if (authorizer) this.add('AuthorizerErrors', "The authorizer couldn't check a token.", authorizer.metricErrors());
-    this.add('FailedRuns', 'A batch run failed or timed out.', unfinished);
+    this.add('FailedRuns', 'A batch run failed.', workflow.metricFailed());
+    this.add('TimedOutRuns', 'A batch run timed out.', workflow.metricTimedOut());
+    this.add('ApiErrors', 'The API answered 5xx, for a fault or a throttled function.', api.metricServerError());
   }
 
   private add(id: string, meaning: string, metric: IMetric): void {
     new Alarm(this, id, {
       metric,
       threshold: 1,
-      evaluationPeriods: 1,
+      evaluationPeriods: PERIODS,
+      datapointsToAlarm: 1,
       treatMissingData: TreatMissingData.NOT_BREACHING,
       alarmDescription: `${meaning} See "Alarms" in Matchmaker's docs/operations.md.`,
     }).addAlarmAction(new SnsAction(this.topic));

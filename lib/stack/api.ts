@@ -1,6 +1,6 @@
 import { Duration, RemovalPolicy } from 'aws-cdk-lib';
 import { AccessLogFormat } from 'aws-cdk-lib/aws-apigateway';
-import { HttpApi, HttpMethod, type IHttpRouteAuthorizer, LogGroupLogDestination } from 'aws-cdk-lib/aws-apigatewayv2';
+import { type CfnStage, DomainName, HttpApi, type HttpMethod, type HttpRoute, type HttpRouteIntegration, type IHttpRouteAuthorizer, type IHttpStage, LogGroupLogDestination } from 'aws-cdk-lib/aws-apigatewayv2';
 import {
   HttpIamAuthorizer,
   HttpLambdaAuthorizer,
@@ -13,6 +13,17 @@ import { type ISecret, Secret } from 'aws-cdk-lib/aws-secretsmanager';
 import { Construct } from 'constructs';
 import { acknowledge } from './acknowledge.ts';
 import { BundledFunction } from './bundled-function.ts';
+import type { MatchmakerProps } from './props.ts';
+
+const PAGE_ROUTES = ['GET /', 'HEAD /'];
+const ORGANISER_ROUTES = [
+  'POST /matchings', 'GET /matchings', 'GET /matchings/{id}', 'GET /matchings/{id}/status', 'PATCH /matchings/{id}', 'DELETE /matchings/{id}', 'POST /uploads',
+  'POST /guest-lists', 'POST /evenings', 'GET /evenings', 'GET /evenings/{id}', 'PATCH /evenings/{id}', 'DELETE /evenings/{id}', 'POST /evenings/{id}/close', 'POST /evenings/{id}/publish',
+];
+const GUEST_ROUTES = ['GET /card', 'GET /scorecard', 'PUT /scorecard/{badge}'];
+
+/** Enough for 200 guests who all answer at the bell: see docs/evenings.md. */
+const GUEST_THROTTLE = { ThrottlingRateLimit: 50, ThrottlingBurstLimit: 200 };
 
 const ACCESS_LOG = {
   time: '$context.requestTime',
@@ -26,22 +37,27 @@ const ACCESS_LOG = {
 
 export interface ApiProps {
   readonly solver: IFunction;
+  readonly guests: IFunction;
+  readonly domain?: MatchmakerProps['domain'];
   readonly auth: 'token' | 'iam';
   readonly logRetention: RetentionDays;
 }
 
-/** The HTTPS endpoint. Every route but the page is closed. */
+/** The HTTPS endpoint. The pages are open, a guest's routes take their key, and the rest are the organiser's. */
 export class Api extends Construct {
   readonly httpApi: HttpApi;
   /** Both are missing with IAM auth. */
   readonly token?: ISecret;
   readonly authorizer?: IFunction;
+  readonly domainName?: DomainName;
 
-  constructor(scope: Construct, id: string, { solver, auth, logRetention }: ApiProps) {
+  constructor(scope: Construct, id: string, { solver, guests, domain, auth, logRetention }: ApiProps) {
     super(scope, id);
     this.httpApi = new HttpApi(this, 'Matchmaker', { createDefaultStage: false });
     const logs = new LogGroup(this, 'AccessLogs', { retention: logRetention, removalPolicy: RemovalPolicy.DESTROY });
-    this.httpApi.addStage('Stage', {
+    this.domainName = domain && new DomainName(this, 'Domain', { domainName: domain.name, certificate: domain.certificate });
+    const stage = this.httpApi.addStage('Stage', {
+      domainMapping: this.domainName && { domainName: this.domainName },
       autoDeploy: true,
       throttle: { rateLimit: 10, burstLimit: 20 },
       accessLogSettings: {
@@ -60,12 +76,29 @@ export class Api extends Construct {
         resultsCacheTtl: Duration.minutes(1),
       });
       // The page can't sign requests, so it is only of use with a token.
-      const [page] = this.httpApi.addRoutes({ path: '/', methods: [HttpMethod.GET], integration });
-      acknowledge(page, { APIG4: 'The page holds no data, and is where the organiser enters the token.' });
+      for (const route of this.addRoutes(PAGE_ROUTES, integration)) {
+        acknowledge(route, { APIG4: 'The page holds no data, and is where the organiser enters the token.' });
+      }
     }
-    this.httpApi.addRoutes({ path: '/matchings', methods: [HttpMethod.POST], integration, authorizer });
-    this.httpApi.addRoutes({ path: '/matchings/{id}', methods: [HttpMethod.GET], integration, authorizer });
-    this.httpApi.addRoutes({ path: '/uploads', methods: [HttpMethod.POST], integration, authorizer });
+    this.addRoutes(ORGANISER_ROUTES, integration, authorizer);
+    this.addGuestRoutes(guests, stage);
+  }
+
+  private addRoutes(keys: readonly string[], integration: HttpRouteIntegration, authorizer?: IHttpRouteAuthorizer): HttpRoute[] {
+    return keys.flatMap((key) => {
+      const [method, path] = key.split(' ');
+      return this.httpApi.addRoutes({ path, methods: [method as HttpMethod], integration, authorizer });
+    });
+  }
+
+  private addGuestRoutes(guests: IFunction, stage: IHttpStage): void {
+    const settings = stage.node.defaultChild as CfnStage;
+    settings.routeSettings = Object.fromEntries(GUEST_ROUTES.map((key) => [key, GUEST_THROTTLE]));
+    for (const route of this.addRoutes(GUEST_ROUTES, new HttpLambdaIntegration('Guests', guests))) {
+      // API Gateway refuses settings for a route that isn't there yet.
+      settings.node.addDependency(route);
+      acknowledge(route, { APIG4: "Guests have no account. The function checks each guest's key against their card." });
+    }
   }
 
   private createToken(): ISecret {

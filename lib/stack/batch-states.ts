@@ -14,6 +14,8 @@ const GROUP_SIZE = 5;
 
 const { stringAt, objectAt } = sfn.JsonPath;
 const BACKOFF = { interval: Duration.seconds(5), backoffRate: 2, jitterStrategy: sfn.JitterType.FULL };
+/** A bulk upload can keep a small account's functions busy for a long time. This waits an hour or so in all. */
+const WHEN_THROTTLED = { ...BACKOFF, errors: ['Lambda.TooManyRequestsException'], maxAttempts: 60, maxDelay: Duration.minutes(2) };
 
 export interface BatchStatesProps {
   readonly bucket: IBucket;
@@ -79,7 +81,6 @@ export class BatchStates extends Construct {
       maxConcurrency: 1,
     }).itemProcessor(this.solveFile(folder));
     return this.invoke(`Solve group in ${folder}`, 'solve-group', { run, items: objectAt('$.Items') })
-      .addRetry({ errors: ['Lambda.TooManyRequestsException'], maxAttempts: 6, ...BACKOFF })
       .addCatch(oneByOne, { resultPath: sfn.JsonPath.DISCARD });
   }
 
@@ -97,12 +98,12 @@ export class BatchStates extends Construct {
       .addCatch(deadLetter, { resultPath: sfn.JsonPath.DISCARD });
   }
 
-  private invoke(name: string, step: BatchEvent['step'], payload: Record<string, unknown>): LambdaInvoke {
+  private invoke(name: string, step: BatchEvent['step'], payload: Record<string, unknown>): sfn.TaskStateBase {
     return new LambdaInvoke(this, name, {
       lambdaFunction: this.props.solver,
       payload: sfn.TaskInput.fromObject({ step, ...payload }),
       payloadResponseOnly: true,
-    });
+    }).addRetry(WHEN_THROTTLED);
   }
 }
 

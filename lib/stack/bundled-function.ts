@@ -11,7 +11,7 @@ import { acknowledge } from './acknowledge.ts';
 const PACKAGE_ROOT = dirname(createRequire(import.meta.url).resolve('matchmaker/package.json'));
 
 export interface BundledFunctionProps {
-  readonly bundle: 'solver' | 'authorizer';
+  readonly bundle: 'solver' | 'authorizer' | 'guests';
   readonly memorySize: number;
   readonly timeout: Duration;
   readonly environment: Record<string, string>;

@@ -1,5 +1,6 @@
 import { Duration } from 'aws-cdk-lib';
-import type { IHttpApi } from 'aws-cdk-lib/aws-apigatewayv2';
+import type { IDomainName, IHttpApi } from 'aws-cdk-lib/aws-apigatewayv2';
+import type { IFunction } from 'aws-cdk-lib/aws-lambda';
 import { RetentionDays } from 'aws-cdk-lib/aws-logs';
 import { HttpMethods, type IBucket } from 'aws-cdk-lib/aws-s3';
 import type { ISecret } from 'aws-cdk-lib/aws-secretsmanager';
@@ -7,10 +8,12 @@ import type { ITopic } from 'aws-cdk-lib/aws-sns';
 import { type IQueue, Queue, QueueEncryption } from 'aws-cdk-lib/aws-sqs';
 import type { IStateMachine } from 'aws-cdk-lib/aws-stepfunctions';
 import { Construct } from 'constructs';
+import { FULL_MEMORY_MIB } from '../../lambda/input/limits.ts';
 import { acknowledge } from './acknowledge.ts';
 import { Alarms } from './alarms.ts';
 import { Api } from './api.ts';
 import { Batch } from './batch.ts';
+import { Guests } from './guests.ts';
 import { checkProps, type MatchmakerProps } from './props.ts';
 import { Solver } from './solver.ts';
 import { createBucket } from './storage.ts';
@@ -20,6 +23,14 @@ export class Matchmaker extends Construct {
   /** Holds inputs and results, and outlives the stack. */
   readonly bucket: IBucket;
   readonly api: IHttpApi;
+  /** The address of the API and the pages: the custom domain's, if there is one. */
+  readonly url: string;
+  /** Point the custom domain's DNS record at its `regionalDomainName`. */
+  readonly domainName?: IDomainName;
+  /** Serves the upload trigger, the batch and the organiser's routes. */
+  readonly solver: IFunction;
+  /** Serves the guests' routes. */
+  readonly guestFunction: IFunction;
   /** The bearer token. There is none with IAM auth. */
   readonly token?: ISecret;
   /** One execution is one batch run. */
@@ -31,10 +42,11 @@ export class Matchmaker extends Construct {
   constructor(scope: Construct, id: string, props: MatchmakerProps = {}) {
     super(scope, id);
     checkProps(props);
-    const { auth = 'token', logRetention = RetentionDays.ONE_MONTH } = props;
+    const { auth = 'token', logRetention = RetentionDays.ONE_MONTH, memory = FULL_MEMORY_MIB, retention, domain } = props;
+    const publicUrl = domain && `https://${domain.name}`;
     const { schedule = 'cron(0 2 * * ? *)', timeZone = 'UTC', batchConcurrency: concurrency = 5 } = props;
 
-    const bucket = createBucket(this, props.retention);
+    const bucket = createBucket(this, retention);
     const deadLetters = new Queue(this, 'DeadLetters', {
       encryption: QueueEncryption.SQS_MANAGED,
       enforceSSL: true,
@@ -42,25 +54,31 @@ export class Matchmaker extends Construct {
     });
     acknowledge(deadLetters, { SQS3: 'This is the dead-letter queue.' });
 
-    const solver = new Solver(this, 'Solver', { bucket, deadLetters, logRetention }).function;
-    const { httpApi, token, authorizer } = new Api(this, 'Api', { solver, auth, logRetention });
+    const solver = new Solver(this, 'Solver', { bucket, deadLetters, logRetention, memory, retention, publicUrl }).function;
+    const guests = new Guests(this, 'Guests', { bucket, logRetention }).function;
+    const { httpApi, token, authorizer, domainName } = new Api(this, 'Api', { solver, guests, auth, logRetention, domain });
     const { workflow } = new Batch(this, 'Batch', { bucket, solver, deadLetters, schedule, timeZone, concurrency });
     const { topic } = new Alarms(this, 'Alarms', {
       deadLetters,
       solver,
       authorizer,
       workflow,
+      api: httpApi,
       email: props.alarmEmail,
     });
     // The page sends large files to the bucket, and follows links to large results.
     bucket.addCorsRule({
-      allowedOrigins: [httpApi.apiEndpoint],
+      allowedOrigins: [httpApi.apiEndpoint, ...(publicUrl ? [publicUrl] : [])],
       allowedMethods: [HttpMethods.GET, HttpMethods.POST],
       allowedHeaders: ['*'],
     });
 
     this.bucket = bucket;
     this.api = httpApi;
+    this.url = publicUrl ?? httpApi.apiEndpoint;
+    this.domainName = domainName;
+    this.solver = solver;
+    this.guestFunction = guests;
     this.token = token;
     this.workflow = workflow;
     this.deadLetterQueue = deadLetters;

@@ -1,5 +1,7 @@
 import { type Duration, Token } from 'aws-cdk-lib';
+import type { ICertificate } from 'aws-cdk-lib/aws-certificatemanager';
 import type { RetentionDays } from 'aws-cdk-lib/aws-logs';
+import { isScheduleExpression, isTimeZone } from './schedule-expression.ts';
 
 /** The settings of the `Matchmaker` construct. */
 export interface MatchmakerProps {
@@ -24,7 +26,7 @@ export interface MatchmakerProps {
    */
   readonly batchConcurrency?: number;
   /**
-   * After how many days inputs, results and run summaries are deleted, with their old versions.
+   * After how many days inputs, results, evenings and run summaries are deleted, with their old versions.
    * @default - nothing is deleted
    */
   readonly retention?: Duration;
@@ -32,10 +34,21 @@ export interface MatchmakerProps {
   readonly logRetention?: RetentionDays;
   /** An address to subscribe to the alarms. */
   readonly alarmEmail?: string;
+  /**
+   * The solver function's memory in MiB, from 512. With less than the default, the limits on a file are lower.
+   * @default 2560
+   */
+  readonly memory?: number;
+  /**
+   * A custom domain for the API and the pages. Its certificate must be in the stack's region.
+   * @default - API Gateway's own address
+   */
+  readonly domain?: { readonly name: string; readonly certificate: ICertificate };
 }
 
 /** Catches at synthesis what would otherwise fail half way through a deploy, or not fail at all. */
-export function checkProps({ auth, schedule, timeZone, batchConcurrency, retention }: MatchmakerProps): void {
+export function checkProps(props: MatchmakerProps): void {
+  const { auth, schedule, timeZone, batchConcurrency, retention, alarmEmail, memory, domain } = props;
   const check = <Value>(
     name: string,
     value: Value | undefined,
@@ -49,24 +62,18 @@ export function checkProps({ auth, schedule, timeZone, batchConcurrency, retenti
   check(
     'schedule',
     schedule,
-    (value) => /^(cron|rate|at)\(.+\)$/.test(value),
+    isScheduleExpression,
     'like "cron(0 2 * * ? *)" or "rate(6 hours)"',
   );
   check('timeZone', timeZone, isTimeZone, 'like "Europe/London"');
   // To Step Functions, a concurrency of 0 means no limit.
   check('batchConcurrency', batchConcurrency, isCount, 'a whole number from 1 up');
   check('retention', retention?.toDays({ integral: false }), isCount, 'a whole number of days from 1 up');
+  check('alarmEmail', alarmEmail || undefined, (value) => /^[^@\s,;<>]+@[^@\s,;<>]+\.[^@\s,;<>.]+$/.test(value), 'one email address');
+  check('memory', memory, (value) => isCount(value) && value >= 512 && value <= 10_240, 'a whole number of MiB from 512 to 10240');
+  check('domain', domain?.name, (value) => /^([a-z0-9-]+\.)+[a-z0-9-]+$/.test(value), 'like "dates.example.com", in lower case');
 }
 
 function isCount(value: number): boolean {
   return Number.isInteger(value) && value >= 1;
-}
-
-function isTimeZone(timeZone: string): boolean {
-  try {
-    new Intl.DateTimeFormat('en', { timeZone });
-    return true;
-  } catch {
-    return false;
-  }
 }

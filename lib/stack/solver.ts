@@ -1,4 +1,4 @@
-import { Duration, Stack } from 'aws-cdk-lib';
+import { Duration, Stack, Tokenization } from 'aws-cdk-lib';
 import { PolicyStatement } from 'aws-cdk-lib/aws-iam';
 import { SqsDestination } from 'aws-cdk-lib/aws-lambda-destinations';
 import type { RetentionDays } from 'aws-cdk-lib/aws-logs';
@@ -6,27 +6,28 @@ import { type Bucket, EventType } from 'aws-cdk-lib/aws-s3';
 import { LambdaDestination } from 'aws-cdk-lib/aws-s3-notifications';
 import type { IQueue } from 'aws-cdk-lib/aws-sqs';
 import type { Construct } from 'constructs';
-import { INPUT_PREFIXES, PREFIX } from '../../lambda/jobs/keys.ts';
+import { ERASABLE_PREFIXES, INPUT_PREFIXES, PREFIX } from '../../lambda/jobs/keys.ts';
 import { acknowledge } from './acknowledge.ts';
 import { BundledFunction } from './bundled-function.ts';
-
-/** More than twice the peak of the largest accepted file: see docs/performance.md. */
-export const SOLVER_MEMORY_MIB = 2560;
 
 export interface SolverProps {
   readonly bucket: Bucket;
   readonly deadLetters: IQueue;
   readonly logRetention: RetentionDays;
+  readonly memory: number;
+  readonly retention?: Duration;
+  /** The custom domain's address, if there is one. */
+  readonly publicUrl?: string;
 }
 
 /** The function that serves all three triggers, with its access to the bucket and its upload trigger. */
 export class Solver extends BundledFunction {
-  constructor(scope: Construct, id: string, { bucket, deadLetters, logRetention }: SolverProps) {
+  constructor(scope: Construct, id: string, { bucket, deadLetters, logRetention, memory, retention, publicUrl }: SolverProps) {
     super(scope, id, {
       bundle: 'solver',
-      memorySize: SOLVER_MEMORY_MIB,
+      memorySize: memory,
       timeout: Duration.minutes(15),
-      environment: { BUCKET_NAME: bucket.bucketName, POWERTOOLS_SERVICE_NAME: Stack.of(scope).stackName },
+      environment: { BUCKET_NAME: bucket.bucketName, POWERTOOLS_SERVICE_NAME: Stack.of(scope).stackName, MATCHMAKER_MEMORY_MIB: Tokenization.stringifyNumber(memory), ...(retention && { RETENTION_DAYS: Tokenization.stringifyNumber(retention.toDays()) }), ...(publicUrl && { PUBLIC_URL: publicUrl }) },
       logRetention,
     });
     this.grantBucketAccess(bucket);
@@ -49,13 +50,16 @@ export class Solver extends BundledFunction {
       const resources = prefixes.map((prefix) => bucket.arnForObjects(`${prefix}*`));
       this.function.addToRolePolicy(new PolicyStatement({ actions: [action], resources, conditions }));
     };
-    allow('s3:GetObject', [...INPUT_PREFIXES, PREFIX.results, PREFIX.work]);
-    allow('s3:PutObject', [PREFIX.requests, PREFIX.results, PREFIX.runs, PREFIX.tickets]);
-    allow('s3:DeleteObject', [PREFIX.results]);
-    // Only through a form that it has signed for a caller, so the function's own writes can never trigger it.
+    const erasable = [...ERASABLE_PREFIXES, PREFIX.results];
+    allow('s3:GetObject', [...INPUT_PREFIXES, PREFIX.results, PREFIX.work, PREFIX.evenings]);
+    allow('s3:PutObject', [PREFIX.requests, PREFIX.results, PREFIX.runs, PREFIX.tickets, PREFIX.erased, PREFIX.evenings]);
+    allow('s3:DeleteObject', erasable);
+    allow('s3:DeleteObjectVersion', erasable);
+    // Only by a form that it has signed, or by a copy with new options, so storing results can never trigger it.
     allow('s3:PutObject', [PREFIX.uploads], { StringEquals: { 's3:authType': 'POST' } });
-    // Without this, S3 answers 403 and not 404 for a missing key.
-    this.function.addToRolePolicy(new PolicyStatement({ actions: ['s3:ListBucket'], resources: [bucket.bucketArn] }));
+    allow('s3:PutObject', [PREFIX.uploads], { StringEquals: { 's3:x-amz-metadata-directive': 'REPLACE' } });
+    // Listing also makes S3 answer 404, and not 403, for a missing key.
+    this.function.addToRolePolicy(new PolicyStatement({ actions: ['s3:ListBucket', 's3:ListBucketVersions'], resources: [bucket.bucketArn] }));
     acknowledge(this, {
       IAM5: "Keys aren't known in advance, so each action is limited to the prefixes that need it.",
     });

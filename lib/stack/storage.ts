@@ -15,7 +15,8 @@ export function createBucket(scope: Construct, retention?: Duration): Bucket {
     enforceSSL: true,
     minimumTLSVersion: 1.2,
     versioned: true,
-    removalPolicy: RemovalPolicy.RETAIN,
+    // Unlike RETAIN, this lets a first deploy that rolls back take its empty bucket with it.
+    removalPolicy: RemovalPolicy.RETAIN_ON_UPDATE_OR_DELETE,
     lifecycleRules: [
       { id: 'Leftovers', abortIncompleteMultipartUploadAfter: Duration.days(7), expiredObjectDeleteMarker: true },
       { id: 'Scratch', prefix: PREFIX.work, expiration: Duration.days(7), noncurrentVersionExpiration: DAY },

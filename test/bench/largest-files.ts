@@ -1,7 +1,7 @@
 import assert from 'node:assert';
 import { unzipSync } from 'fflate';
 import { read } from '../../lib/index.ts';
-import { SOLVER_MEMORY_MIB } from '../../lib/stack/solver.ts';
+import { FULL_MEMORY_MIB } from '../../lambda/input/limits.ts';
 import { KINDS, makeEvent, nameOf, randomEvent, seeded } from '../support/events.ts';
 import * as files from './files.ts';
 import { SOLVER_BUNDLE, startBucket } from './function.ts';
@@ -46,7 +46,7 @@ async function readingTime(file) {
 
 const folder = process.argv[2];
 const bucket = await startBucket(folder);
-const half = SOLVER_MEMORY_MIB / 2;
+const half = FULL_MEMORY_MIB / 2;
 const columns = ['file', 'MiB', 'whole job, s', 'peak, MiB', `at most ${half}`, 'reading, s', 'growth a byte'];
 heading('The largest files', ...columns);
 for (const [name, make] of Object.entries(LARGEST)) {

@@ -43,6 +43,8 @@ function forEachEntry(
     if (depth === listDepth + 1) {
       if (entry.has(key)) throw findings.refusal(`An entry has ${quote(key)} twice.`, { line });
       if (entry.set(key, value).size > MOST_FIELDS) throw overLimit('An entry has too many keys', MOST_FIELDS, line);
+    } else if (depth === listDepth + 2 && key === 'seeks') {
+      entry.set(key, entry.get(key) === '[…]' ? value : `${entry.get(key)}, ${value}`);
     } else if (depth === 1 && listDepth > 1 && key === 'version' && value !== '1') {
       throw findings.refusal(`Found version ${quote(value)}. Expected version 1.`, { line });
     }
@@ -67,7 +69,7 @@ function forEachEntry(
     onArrayBegin: (_offset, _length, line) => {
       meetValue('[…]', line + 1);
       descend(line + 1);
-      if (depth === 1 || (depth === 2 && key.toLowerCase() === 'ratings')) listDepth = depth;
+      if (depth === 1 || (depth === 2 && ['ratings', 'guests'].includes(key.toLowerCase()))) listDepth = depth;
     },
     onArrayEnd: () => {
       if (depth-- === listDepth) listDepth = Infinity;

@@ -1,5 +1,5 @@
 import { crc32 } from 'node:zlib';
-import { unzipSync, zipSync } from 'fflate';
+import { unzipSync } from 'fflate';
 import { checkFileSize } from '../limits.ts';
 
 const DIRECTORY_ENTRY = Buffer.from('PK\x01\x02', 'latin1');
@@ -33,16 +33,6 @@ export function unpack(archive: Buffer, isWanted: (name: string) => boolean, wha
       return [name, Buffer.from(content.buffer, content.byteOffset, content.length)];
     }),
   );
-}
-
-/** Several files as one, which is how the bucket holds them. */
-export function pack(files: readonly { readonly name: string; readonly content: Uint8Array }[]): Uint8Array {
-  // A folder each keeps their order, and keeps two of one name apart.
-  const entries = files.map(({ name, content }, index) => [
-    `${index + 1}/${name.replace(/^[.~]+|[/\\]/g, '') || 'file'}`,
-    content,
-  ]);
-  return zipSync(Object.fromEntries(entries), { level: 0 });
 }
 
 function unzip(

@@ -99,7 +99,7 @@ class Clerk {
     const group = plan.side ?? (plan.group ? sheet.cell(index, plan.group.index).key : '');
     const rater = event.rater(name, group, this.raterSource, line);
     const details = event.raters[rater];
-    details.contact ??= contactIn(sheet, index, plan.contacts);
+    details.contact ??= contactIn(sheet, index, plan.contacts, plan.contactIsNamed);
     if (plan.label) details.label ??= nameAt(plan.table, index, plan.label).text || undefined;
 
     const row = { index, line, event, name, rater };

@@ -1,7 +1,7 @@
 import { shareOf } from '../survey/table.ts';
 import { everyPair } from './answers.ts';
-import { Candidate } from './names.ts';
-import type { Shape } from './plan.ts';
+import type { Cell } from '../containers/cell.ts';
+import { nameAt, type Shape } from './plan.ts';
 
 /** Who answers in some tables, and who is answered about. */
 export interface Cast {
@@ -10,7 +10,9 @@ export interface Cast {
 }
 
 export function ratersOf({ table, rater }: Shape): ReadonlySet<string> {
-  return rater.length === 0 ? new Set() : new Candidate(table, rater).keys;
+  const raters = new Set<Cell>();
+  if (rater.length > 0) for (const row of table.rows) raters.add(nameAt(table, row, rater));
+  return new Set([...raters].filter(({ isEmpty }) => !isEmpty).map(({ key }) => key));
 }
 
 export function castOf(shapes: readonly Shape[], guests: ReadonlySet<string>): Cast {

@@ -128,7 +128,7 @@ function inTwos(questions: readonly Question[], ...people: Candidate[]): Questio
 }
 
 const SIDE_WORDS =
-  /^(his|her|hers|he|she|him|my|their|man|woman|men|women|male|female|m|f|w|a|b|s|first|second|partner|guest|given|received|gave|got|back|return|to|of|by|from|for|er|sie|seine?|ihre?|il|lui|elle|d|lady|ladies|gents?|guys?|girls?|boys?|person|p|él|ella|\d+)$/;
+  /^(his|her|hers|he|she|him|my|their|man|woman|men|women|male|female|m|f|w|a|b|s|first|second|partner|guest|given|received|gave|got|back|return|to|of|by|from|for|er|sie|seine?|ihre?|il|lui|de|elle|d|lady|ladies|gents?|guys?|girls?|boys?|person|p|él|ella|\d+)$/;
 
 /** "His rating" and "Her rating" differ only in whose they are. "Rating for looks" and "Rating for chat" don't. */
 function areParallel(a: string, b: string, sides: readonly string[]): boolean {

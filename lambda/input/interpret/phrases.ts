@@ -1,7 +1,7 @@
 // What a heading says about its answers. Cells can't tell a rank from a rating, or a yes list from a no list.
 
 const ASKS =
-  /again|interest|\bmatch|\bdec(ision)?\b|\byes\b|second date|another date|keep in touch|share (my|your)|(would|do) you (like|want)|\bliked\b|\bfancy|\btick|\bpick|\bchoose|\bchoice|wieder|revoir|otra vez|volver a|de nuevo|rivede|opnieuw/i;
+  /again|^date\?$|romanc|romantic|interest|\bmatch|\bdec(ision)?\b|\byes\b|second date|another date|keep in touch|share (my|your)|(would|do) you (like|want)|\bliked\b|\bfancy|\btick|\bpick|\bchoose|\bchoice|wieder|revoir|otra vez|volver a|de nuevo|rivede|opnieuw/i;
 const AGAINST =
   /\b(not|never|don['’]?t|avoid|block|exclude|veto|reject|nicht|jamais|nunca)\b|^no\b(?! ?(\/|or\b))|\b(said|say) no\b/i;
 const ABOUT_MEETING = /\b(met|did you (meet|talk)|know|knew|before|already|attend\w*|present|schedule)\b/i;

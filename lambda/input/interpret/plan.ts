@@ -42,6 +42,8 @@ export interface Shape {
 /** Everything that entering a table needs to know. */
 export interface Plan extends Shape {
   readonly contacts: readonly Column[];
+  /** The option names the column, so whatever it holds is a contact. */
+  readonly contactIsNamed: boolean;
   readonly ratedContacts: readonly Column[];
   /** The rater's name, where `rater` is a badge. */
   readonly label?: NameColumns;

@@ -30,6 +30,7 @@ export function withRoles(shape: Shape, names: Names, chosen: Chosen): Plan {
   return {
     ...shape,
     contacts: contacts.filter((_, at) => owners[at] === 'rater'),
+    contactIsNamed: chosen.column('contact') !== undefined,
     ratedContacts: contacts.filter((_, at) => owners[at] === 'rated'),
     label: isBadge ? label?.columns : undefined,
     event: roleOf('event'),

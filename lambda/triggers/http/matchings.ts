@@ -1,53 +1,96 @@
 import { bringUpToDate } from '../../jobs/bring-up-to-date.ts';
 import { getText, head, put } from '../../jobs/bucket.ts';
+import { changeOptions } from '../../jobs/change-options.ts';
+import { erase } from '../../jobs/erase.ts';
+import { inputKeyOf, newId, unknownId } from '../../jobs/ids.ts';
 import { resultKey } from '../../jobs/keys.ts';
+import { describeInput, listInputs } from '../../jobs/listing.ts';
+import { toMetadata } from '../../jobs/metadata.ts';
 import { type Status, standingOf } from '../../jobs/status.ts';
 import { isTicketOpen } from '../../jobs/tickets.ts';
 import { type Format, OUTPUTS } from '../../output/formats.ts';
-import { inputKeyOf, newId, unknownId } from './ids.ts';
-import { fileOf, formatOf, metadataOf, type Request } from './request.ts';
-import { json, problem, type Response, respond } from './responses.ts';
+import { write } from '../../output/write.ts';
+import { formatOf, optionsIn, queryOf, type Request, submissionOf } from './request.ts';
+import { HttpError, json, noContent, type Response, refusal, respond } from './responses.ts';
 
 /** A Lambda response holds 6 MB, and escaping a body for it can double its size. */
 const LARGEST_BODY = 2_500_000;
+const [USUAL_PAGE, LARGEST_PAGE] = [20, 100];
 
 /** `POST /matchings` */
 export async function createMatching(request: Request): Promise<Response> {
-  const format = formatOf(request);
+  const { file, fields } = await submissionOf(request);
+  const format = formatOf(request, fields);
   const id = newId('r');
   const key = inputKeyOf(id);
-  await put(key, await fileOf(request), 'application/octet-stream', metadataOf(request));
+  // The options go with the stored input, so that whichever trigger solves it gets the same result.
+  await put(key, file, 'application/octet-stream', toMetadata(optionsIn(fields), fields.get('filename') ?? undefined));
   const { status } = await bringUpToDate(key);
   const response = await present(key, status, format, 201);
   const location = `/matchings/${id}`;
   return { ...response, headers: { location, link: `<${location}>; rel="canonical"`, ...response.headers } };
 }
 
+/** `GET /matchings` */
+export async function listMatchings(request: Request): Promise<Response> {
+  const query = queryOf(request);
+  const limit = Number(query.get('limit') ?? USUAL_PAGE);
+  if (!Number.isInteger(limit) || limit < 1 || limit > LARGEST_PAGE) throw new HttpError(400, `The limit must be from 1 to ${LARGEST_PAGE}.`);
+  const cursor = query.get('cursor') ?? undefined;
+  if (cursor !== undefined && !/^\d+-\w+$/.test(cursor)) throw new HttpError(400, 'The cursor must be the "next" of an earlier page.');
+  return json(200, await listInputs(limit, cursor));
+}
+
 /** `GET /matchings/{id}` */
 export async function getMatching(request: Request): Promise<Response> {
-  const id = request.pathParameters?.id ?? '';
+  const id = idIn(request);
   const key = inputKeyOf(id);
-  const format = formatOf(request);
+  const format = formatOf(request, queryOf(request));
   const { state, status } = await standingOf(key);
-  return state === 'stale' || (!status && (await isTicketOpen(id)))
+  return state === 'stale' || (state === 'deleted' && !status && (await isTicketOpen(id)))
     ? json(202, { id, state: 'pending' }, { 'retry-after': '1' })
     : present(key, status, format, 200);
 }
 
+/** `GET /matchings/{id}/status` */
+export async function getStatus(request: Request): Promise<Response> {
+  const described = await describeInput(idIn(request));
+  if (!described) throw unknownId();
+  return json(200, described);
+}
+
+/** `PATCH /matchings/{id}` */
+export async function changeMatching(request: Request): Promise<Response> {
+  await changeOptions(idIn(request), optionsIn(queryOf(request)));
+  return getStatus(request);
+}
+
+/** `DELETE /matchings/{id}` */
+export async function deleteMatching(request: Request): Promise<Response> {
+  await erase(inputKeyOf(idIn(request)));
+  return noContent();
+}
+
+function idIn({ pathParameters }: Request): string {
+  return pathParameters?.id ?? '';
+}
+
 async function present(key: string, status: Status | undefined, format: Format, statusCode: number): Promise<Response> {
-  if (status?.state === 'refused') return problem(422, 'The file was refused.', status.problems);
+  if (!status) throw unknownId();
+  if (status.state === 'refused') return refusal(status);
   const { file, contentType } = OUTPUTS[format];
   const outputKey = resultKey(key, file);
-  const size = status && (await head(outputKey))?.ContentLength;
-  if (size === undefined) throw unknownId();
-  if (size > LARGEST_BODY) {
+  if (((await head(outputKey))?.ContentLength ?? 0) > LARGEST_BODY) {
     const { downloadLink } = await import('../../jobs/links.ts');
     return respond(303, 'text/plain', '', { location: await downloadLink(outputKey) });
   }
-  const body = await getText(outputKey);
+  const body = file in status.outputs ? await getText(outputKey) : await writtenFromJson(key, format);
   if (body === undefined) throw unknownId();
-  return respond(statusCode, contentType, body, {
-    'content-disposition': `inline; filename="${file}"`,
-    vary: 'Accept',
-  });
+  return respond(statusCode, contentType, body, { 'content-disposition': `inline; filename="${file}"`, vary: 'Accept' });
+}
+
+/** A result that was stored before a format existed gives it all the same, from the couples that it has. */
+async function writtenFromJson(key: string, format: Format): Promise<string | undefined> {
+  const stored = await getText(resultKey(key, OUTPUTS.json.file));
+  return stored && write(JSON.parse(stored), format);
 }

@@ -1,11 +1,10 @@
 import { linkOrigin } from '../../jobs/links.ts';
-import { PAGE, pagePolicy } from '../../page/page.ts';
-import { type Response, respond } from './responses.ts';
+import { organiserPage } from '../../page/organiser-page.ts';
+import type { Request } from './request.ts';
+import { type Response, webPage } from './responses.ts';
 
-/** `GET /` */
-export async function getPage(): Promise<Response> {
-  return respond(200, 'text/html; charset=utf-8', PAGE, {
-    'content-security-policy': pagePolicy(await linkOrigin()),
-    'referrer-policy': 'no-referrer',
-  });
+/** `GET /` and `HEAD /` */
+export async function getPage({ routeKey }: Request): Promise<Response> {
+  const response = webPage(organiserPage(await linkOrigin()));
+  return routeKey.startsWith('HEAD') ? { ...response, body: '' } : response;
 }

@@ -1,46 +1,55 @@
 import type { APIGatewayProxyEventV2 } from 'aws-lambda';
 import Negotiator from 'negotiator';
-import { parseChoice, parseOptions } from '../../input/options.ts';
-import { toMetadata } from '../../jobs/metadata.ts';
+import { gatherOptions, type OptionText, parseChoice, parseOptions } from '../../input/options.ts';
 import { FORMATS, type Format, OUTPUTS } from '../../output/formats.ts';
+import { bytesOf } from './body.ts';
 import { HttpError } from './responses.ts';
 
 export type Request = APIGatewayProxyEventV2;
 
-/** S3 allows an object 2 KB of metadata. */
-const LONGEST_METADATA = 1_900;
-
-/** The guest list is CSV as well, so only `?format=` can ask for it. */
+/** The guest list and the slips share their types with these, so only `format` can ask for them. */
 const NEGOTIABLE: readonly Format[] = ['json', 'text', 'csv', 'html'];
 
-export function formatOf({ queryStringParameters: query, headers }: Request): Format {
-  if (query?.format !== undefined) return parseChoice('format', query.format, FORMATS);
+/** API Gateway joins a repeated parameter with commas, which a name may hold too. The raw query keeps them apart. */
+export function queryOf({ rawQueryString, queryStringParameters }: Request): URLSearchParams {
+  return new URLSearchParams(rawQueryString || (queryStringParameters as Record<string, string> | undefined));
+}
+
+export function formatOf({ headers }: Request, fields: URLSearchParams): Format {
+  const asked = fields.getAll('format').at(-1);
+  if (asked !== undefined) return parseChoice('format', asked, FORMATS);
   const types = NEGOTIABLE.map((format) => `${OUTPUTS[format].contentType.split(';')[0]}; charset=utf-8`);
   const preferred = new Negotiator({ headers }).mediaType(types);
   return preferred === undefined ? 'json' : NEGOTIABLE[types.indexOf(preferred)];
 }
 
-/** The options go with the stored input, so that whichever trigger solves it gets the same result. */
-export function metadataOf({ queryStringParameters: query }: Request): Record<string, string> {
-  const options = { solver: query?.solver, columns: query?.columns };
+/** They are checked here, so that a wrong one stores nothing. */
+export function optionsIn(fields: URLSearchParams): OptionText {
+  const options = gatherOptions((name) => fields.getAll(name));
   parseOptions(options);
-  const metadata = toMetadata(options);
-  if (JSON.stringify(metadata).length > LONGEST_METADATA)
-    throw new HttpError(400, 'The columns are too long. Give their letters.');
-  return metadata;
+  return options;
 }
 
-/** The body, or the file inside it if it is a form such as `curl -F` sends. */
-export async function fileOf({ body = '', isBase64Encoded, headers }: Request): Promise<Uint8Array> {
+/** The body and the query. A form, such as `curl -F` sends, may hold several files, and fields of its own. */
+export async function submissionOf(request: Request): Promise<{ file: Uint8Array; fields: URLSearchParams }> {
   // API Gateway decodes a text body as UTF-8, and other bytes are lost before they get here.
-  if (!isBase64Encoded && body.includes('\ufffd')) {
+  if (!request.isBase64Encoded && request.body?.includes('\ufffd')) {
     throw new HttpError(415, "The file isn't UTF-8 text. Send it with Content-Type: application/octet-stream.");
   }
-  const bytes = Buffer.from(body, isBase64Encoded ? 'base64' : 'utf8');
-  const type = headers['content-type'] ?? '';
-  if (!/^multipart\/form-data/i.test(type)) return bytes;
+  const bytes = bytesOf(request);
+  const query = queryOf(request);
+  const type = request.headers['content-type'] ?? '';
+  if (!/^multipart\/form-data/i.test(type)) return { file: bytes, fields: query };
+
   const form = await new Response(bytes, { headers: { 'content-type': type } }).formData().catch(() => undefined);
-  const files = [...(form?.values() ?? [])].filter((value) => typeof value !== 'string');
-  if (files.length > 1) throw new HttpError(400, 'Send one file at a time.');
-  return files[0]?.bytes() ?? bytes;
+  const files: { name: string; content: Uint8Array }[] = [];
+  const fields = new URLSearchParams();
+  for (const [name, value] of form ?? []) {
+    if (typeof value === 'string') fields.append(name, value);
+    else files.push({ name: value.name, content: await value.bytes() });
+  }
+  for (const [name, value] of query) fields.append(name, value);
+  if (!fields.has('filename')) fields.set('filename', files.map(({ name }) => name).join(', '));
+  if (files.length > 1) return { file: (await import('../../input/containers/pack.ts')).pack(files), fields };
+  return { file: files[0]?.content ?? bytes, fields };
 }

@@ -1,6 +1,7 @@
 import { STATUS_CODES } from 'node:http';
 import type { APIGatewayProxyStructuredResultV2 } from 'aws-lambda';
 import type { Problem } from '../../matching/model.ts';
+import type { Reading } from '../../matching/reading.ts';
 
 export type Response = APIGatewayProxyStructuredResultV2;
 
@@ -34,13 +35,20 @@ export function json(statusCode: number, value: unknown, headers?: Headers): Res
   return respond(statusCode, 'application/json', `${JSON.stringify(value)}\n`, headers);
 }
 
+export function noContent(): Response {
+  return { statusCode: 204, headers: { 'cache-control': 'no-store' } };
+}
+
+export function webPage({ source, policy }: { source: string; policy: string }): Response {
+  return respond(200, 'text/html; charset=utf-8', source, { 'content-security-policy': policy, 'referrer-policy': 'no-referrer' });
+}
+
 /** An RFC 9457 problem document. */
-export function problem(
-  status: number,
-  detail: string,
-  problems: readonly Problem[] = [{ message: detail }],
-  headers?: Headers,
-): Response {
-  const document = { type: 'about:blank', title: STATUS_CODES[status], status, detail, problems };
+export function problem(status: number, detail: string, headers?: Headers, more?: object): Response {
+  const document = { type: 'about:blank', title: STATUS_CODES[status], status, detail, problems: [{ message: detail }], ...more };
   return respond(status, 'application/problem+json', `${JSON.stringify(document)}\n`, headers);
+}
+
+export function refusal({ problems, reading }: { problems: readonly Problem[]; reading?: Reading }): Response {
+  return problem(422, 'The file was refused.', undefined, { problems, reading });
 }

@@ -1,24 +1,32 @@
-import { OptionError } from '../../input/options.ts';
-import { logger } from '../../jobs/telemetry.ts';
-import { createMatching, getMatching } from './matchings.ts';
+import { dispatch, type Route } from './dispatch.ts';
+import { changeMatching, createMatching, deleteMatching, getMatching, getStatus, listMatchings } from './matchings.ts';
 import type { Request } from './request.ts';
-import { HttpError, problem, type Response } from './responses.ts';
+import type { Response } from './responses.ts';
 
-/** API Gateway has matched the route already. The imports keep presigning and the page out of a cold start. */
-const ROUTES = new Map<string, (request: Request) => Promise<Response>>([
+// The imports keep presigning, the page and evenings out of a cold start.
+const page: Route = async (request) => (await import('./page.ts')).getPage(request);
+const evenings = (name: keyof typeof import('./evenings.ts')): Route => async (request) => (await import('./evenings.ts'))[name](request);
+
+const ROUTES = new Map<string, Route>([
+  ['GET /', page],
+  ['HEAD /', page],
   ['POST /matchings', createMatching],
+  ['GET /matchings', listMatchings],
   ['GET /matchings/{id}', getMatching],
+  ['GET /matchings/{id}/status', getStatus],
+  ['PATCH /matchings/{id}', changeMatching],
+  ['DELETE /matchings/{id}', deleteMatching],
   ['POST /uploads', async (request) => (await import('./uploads.ts')).createUpload(request)],
-  ['GET /', async () => (await import('./page.ts')).getPage()],
+  ['POST /guest-lists', evenings('postGuestList')],
+  ['POST /evenings', evenings('postEvening')],
+  ['GET /evenings', evenings('getEvenings')],
+  ['GET /evenings/{id}', evenings('getEvening')],
+  ['PATCH /evenings/{id}', evenings('patchEvening')],
+  ['DELETE /evenings/{id}', evenings('deleteEvening')],
+  ['POST /evenings/{id}/close', evenings('postClose')],
+  ['POST /evenings/{id}/publish', evenings('postPublish')],
 ]);
 
-export async function onRequest(request: Request): Promise<Response> {
-  try {
-    return (await ROUTES.get(request.routeKey)?.(request)) ?? problem(404, 'There is no such route.');
-  } catch (error) {
-    if (error instanceof HttpError) return problem(error.status, error.message);
-    if (error instanceof OptionError) return problem(400, error.message);
-    logger.error('Request failed', { route: request.routeKey, error });
-    return problem(503, 'Something went wrong on our side. Try again in a moment.', undefined, { 'retry-after': '5' });
-  }
+export function onRequest(request: Request): Promise<Response> {
+  return dispatch(ROUTES, request);
 }

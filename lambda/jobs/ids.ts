@@ -1,0 +1,26 @@
+import { randomUUID } from 'node:crypto';
+import { MissingError } from './errors.ts';
+import { PREFIX } from './keys.ts';
+
+const FOLDERS = { r: PREFIX.requests, u: PREFIX.uploads, e: PREFIX.requests } as const;
+const ID = /^[rue][0-9a-f]{32}$/;
+
+/** An id's first letter says whether its input came as a request or an upload, or from closing an evening. */
+export function newId(kind: 'r' | 'u'): string {
+  return kind + randomUUID().replaceAll('-', '');
+}
+
+/** Only an id of exactly our own form becomes a key, so none can reach outside its own results. */
+export function inputKeyOf(id: string): string {
+  if (!ID.test(id)) throw unknownId();
+  return FOLDERS[id[0] as keyof typeof FOLDERS] + id;
+}
+
+export function idOf(key: string): string | undefined {
+  const id = key.slice(key.lastIndexOf('/') + 1);
+  return ID.test(id) && inputKeyOf(id) === key ? id : undefined;
+}
+
+export function unknownId(): MissingError {
+  return new MissingError('No file has been received with this id.');
+}

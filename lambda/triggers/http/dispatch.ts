@@ -1,0 +1,24 @@
+import type { APIGatewayProxyEventV2 } from 'aws-lambda';
+import { InvalidError } from '../../input/invalid.ts';
+import { MissingError, StateError } from '../../jobs/errors.ts';
+import { logger } from '../../jobs/telemetry.ts';
+import { RefusalError } from '../../matching/refusal.ts';
+import { HttpError, problem, type Response, refusal } from './responses.ts';
+
+export type Route = (request: APIGatewayProxyEventV2) => Promise<Response>;
+
+/** Runs the route that API Gateway has matched, and turns each kind of error into its problem document. */
+export async function dispatch(routes: ReadonlyMap<string, Route>, request: APIGatewayProxyEventV2): Promise<Response> {
+  try {
+    return (await routes.get(request.routeKey)?.(request)) ?? problem(404, 'There is no such route.');
+  } catch (error) {
+    if (error instanceof HttpError) return problem(error.status, error.message);
+    if (error instanceof RefusalError) return refusal(error);
+    if (error instanceof InvalidError) return problem(400, error.message);
+    if (error instanceof MissingError) return problem(404, error.message);
+    if (error instanceof StateError) return problem(409, error.message);
+    // A syntax error quotes the text that it was parsing, which may be someone's answers.
+    logger.error('Request failed', { route: request.routeKey, error: error instanceof SyntaxError ? error.name : error });
+    return problem(503, 'Something went wrong on our side. Try again in a moment.', { 'retry-after': '5' });
+  }
+}
