@@ -10,7 +10,9 @@ try {
   const { flag } = parseFlags(process.argv.slice(2), { batch: { takes: 'WORKFLOW_ARN', help: '' } });
   if (!URL.canParse(url) || !token) throw new OptionError("Give the stack's address and its token.");
   const workflow = flag('batch');
-  const batch = workflow && { 'a batch run succeeds': (await import('../lib/smoke/batch-check.ts')).batchCheck(workflow) };
+  const batch = workflow && {
+    'a batch run succeeds': (await import('../lib/smoke/batch-check.ts')).batchCheck(workflow),
+  };
   const client = new Client(url, token);
   for (const [name, check] of Object.entries({ ...CHECKS, ...batch })) {
     try {

@@ -50,7 +50,9 @@ async function run(args: string[]): Promise<boolean> {
   const stack = await startLocalStack({ log: (line) => line.includes('"level":"ERROR"') && console.error(line) });
   try {
     const inputs = flag('together') ? [paths] : paths.map((path) => [path]);
-    const { text, succeeded } = await (folder ? runBatch(stack, folder, metadata) : runUploads(stack, inputs, metadata, format));
+    const { text, succeeded } = await (folder
+      ? runBatch(stack, folder, metadata)
+      : runUploads(stack, inputs, metadata, format));
     await writeOutput(text, output && output !== '-' ? asTyped(output) : undefined, paths);
     return succeeded;
   } finally {

@@ -8,7 +8,10 @@ export const FULL_MEMORY_MIB = 2560;
 const RUNTIME_MIB = 256;
 
 /** A function that was deployed with less memory has limits that are lower in step. */
-const SHARE = Math.min(1, (Number(process.env.MATCHMAKER_MEMORY_MIB ?? FULL_MEMORY_MIB) - RUNTIME_MIB) / (FULL_MEMORY_MIB - RUNTIME_MIB));
+const SHARE = Math.min(
+  1,
+  (Number(process.env.MATCHMAKER_MEMORY_MIB ?? FULL_MEMORY_MIB) - RUNTIME_MIB) / (FULL_MEMORY_MIB - RUNTIME_MIB),
+);
 const scaled = (limit: number, share = SHARE): number => Math.floor(limit * share);
 
 /** Together these keep the largest accepted file within the function's memory and time. */

@@ -30,5 +30,7 @@ export async function finishErasures(): Promise<void> {
 
 /** Only an id that we gave out, so that no stray tombstone can empty a folder. */
 function isErasable(prefix: string): boolean {
-  return ERASABLE_PREFIXES.some((folder) => prefix.startsWith(folder) && /^[eru]?[0-9a-f]{24,32}$/.test(prefix.slice(folder.length)));
+  return ERASABLE_PREFIXES.some(
+    (folder) => prefix.startsWith(folder) && /^[eru]?[0-9a-f]{24,32}$/.test(prefix.slice(folder.length)),
+  );
 }

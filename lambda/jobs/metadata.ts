@@ -12,7 +12,9 @@ export function toMetadata(options: OptionText, filename?: string): Record<strin
   const values = { ...options, ...(filename && { filename: [...filename].slice(0, LONGEST_FILE_NAME).join('') }) };
   const metadata = Object.fromEntries(Object.entries(values).map(([name, value]) => [name, encodeURIComponent(value)]));
   if (JSON.stringify(metadata).length > LONGEST_METADATA) {
-    throw new OptionError('The settings are too long to store. Give columns by letter, or mend some of the names in the file.');
+    throw new OptionError(
+      'The settings are too long to store. Give columns by letter, or mend some of the names in the file.',
+    );
   }
   return metadata;
 }

@@ -57,7 +57,8 @@ export async function standingOf(key: string): Promise<Standing> {
   const [input, status, erased] = await Promise.all([head(key), readStatus(key), isErased(key)]);
   if (erased) return { state: 'erased' };
   if (!input) return { state: 'deleted', status };
-  const isCurrent = status && describes(status, versionOf(key, input)) && isDeepStrictEqual(status.outputs, await storedOutputs(key));
+  const isCurrent =
+    status && describes(status, versionOf(key, input)) && isDeepStrictEqual(status.outputs, await storedOutputs(key));
   if (isCurrent) return { state: 'current', status, input };
   return hasExpired(input) ? { state: 'deleted' } : { state: 'stale', input };
 }

@@ -19,7 +19,15 @@ export async function update<Value>(key: string, change: (current: Value | undef
     if (next === current) return next;
     const condition = object ? { IfMatch: object.ETag } : { IfNoneMatch: '*' };
     try {
-      await s3.send(new PutObjectCommand({ Bucket: BUCKET, Key: key, Body: JSON.stringify(next), ContentType: 'application/json', ...condition }));
+      await s3.send(
+        new PutObjectCommand({
+          Bucket: BUCKET,
+          Key: key,
+          Body: JSON.stringify(next),
+          ContentType: 'application/json',
+          ...condition,
+        }),
+      );
       return next;
     } catch (error) {
       const lostRace = error instanceof S3ServiceException && LOST_RACE.includes(error.$metadata.httpStatusCode ?? 0);

@@ -12,8 +12,12 @@ export async function removeOldVersions(prefix: string): Promise<void> {
 
 /** One page. Returns whether it deleted anything. */
 async function removeVersions(prefix: string, isDoomed: (isLatest?: boolean) => boolean): Promise<boolean> {
-  const { Versions = [], DeleteMarkers = [] } = await s3.send(new ListObjectVersionsCommand({ Bucket: BUCKET, Prefix: prefix }));
-  const Objects = [...Versions, ...DeleteMarkers].filter(({ IsLatest }) => isDoomed(IsLatest)).map(({ Key, VersionId }) => ({ Key, VersionId }));
+  const { Versions = [], DeleteMarkers = [] } = await s3.send(
+    new ListObjectVersionsCommand({ Bucket: BUCKET, Prefix: prefix }),
+  );
+  const Objects = [...Versions, ...DeleteMarkers]
+    .filter(({ IsLatest }) => isDoomed(IsLatest))
+    .map(({ Key, VersionId }) => ({ Key, VersionId }));
   if (Objects.length === 0) return false;
   const { Errors = [] } = await s3.send(new DeleteObjectsCommand({ Bucket: BUCKET, Delete: { Objects, Quiet: true } }));
   // S3 answers 200 even when it deleted nothing.

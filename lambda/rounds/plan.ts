@@ -4,12 +4,18 @@ import { circle, rotation } from './rotations.ts';
 import { areTwoGroups, groupsOf, stillToMeet } from './seeking.ts';
 
 /** The rounds that are past, and then the rest of the evening, until all have met or there are `most` rounds. */
-export function planRounds(guests: readonly Attendee[], apart: readonly Pair[], past: readonly Round[], most = MOST_ROUNDS): Round[] {
+export function planRounds(
+  guests: readonly Attendee[],
+  apart: readonly Pair[],
+  past: readonly Round[],
+  most = MOST_ROUNDS,
+): Round[] {
   const toMeet = stillToMeet(guests, apart, past);
   const count = Math.max(0, most - past.length);
   const present = [...guests.keys()].filter((guest) => !guests[guest].absent);
   const hosts = areTwoGroups(guests) ? seatedGroup(guests, past) : undefined;
-  const pairs = fullSchedule(present, toMeet, hosts)?.slice(0, count) ?? fairRounds(toMeet, datesOfEach(guests, past), count);
+  const pairs =
+    fullSchedule(present, toMeet, hosts)?.slice(0, count) ?? fairRounds(toMeet, datesOfEach(guests, past), count);
   return [...past, ...pairs.map((round) => atTables(round, hosts))];
 }
 
@@ -23,9 +29,15 @@ export function datesOfEach(guests: readonly Attendee[], rounds: readonly Round[
 }
 
 /** Where all of a pool, or all of two groups, are still to meet, a rotation does it in the fewest rounds. */
-function fullSchedule(present: readonly number[], toMeet: readonly Set<number>[], hosts?: readonly number[]): Pair[][] | undefined {
+function fullSchedule(
+  present: readonly number[],
+  toMeet: readonly Set<number>[],
+  hosts?: readonly number[],
+): Pair[][] | undefined {
   if (present.length > 1 && present.every((guest) => toMeet[guest].size === present.length - 1)) return circle(present);
-  const [few, many] = [true, false].map((isHost) => present.filter((guest) => (hosts?.includes(guest) ?? false) === isHost)).sort((a, b) => a.length - b.length);
+  const [few, many] = [true, false]
+    .map((isHost) => present.filter((guest) => (hosts?.includes(guest) ?? false) === isHost))
+    .sort((a, b) => a.length - b.length);
   return few.length > 0 && few.every((guest) => toMeet[guest].size === many.length) ? rotation(few, many) : undefined;
 }
 

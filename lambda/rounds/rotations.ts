@@ -7,7 +7,8 @@ export function circle(guests: readonly number[]): Pair[][] {
   const moving = guests.length % 2 === 0 ? guests.length - 1 : guests.length;
   return Array.from({ length: moving }, (_, round) => {
     const pairs: Pair[] = moving < guests.length ? [[guests[moving], guests[round]]] : [];
-    for (let step = 1; step < moving / 2; step++) pairs.push([guests[(round + step) % moving], guests[(round - step + moving) % moving]]);
+    for (let step = 1; step < moving / 2; step++)
+      pairs.push([guests[(round + step) % moving], guests[(round - step + moving) % moving]]);
     return pairs;
   });
 }

@@ -2,9 +2,18 @@ import { nameKey } from '../matching/names.ts';
 import type { Attendee, Pair, Round } from './model.ts';
 
 /** For each guest, the guests whom they have yet to meet: each seeks the other, and they aren't kept apart. */
-export function stillToMeet(guests: readonly Attendee[], apart: readonly Pair[], past: readonly Round[]): Set<number>[] {
+export function stillToMeet(
+  guests: readonly Attendee[],
+  apart: readonly Pair[],
+  past: readonly Round[],
+): Set<number>[] {
   const seeks = seeking(guests);
-  const open = guests.map((guest, a) => new Set([...guests.keys()].filter((b) => a !== b && !guest.absent && !guests[b].absent && seeks(a, b) && seeks(b, a))));
+  const open = guests.map(
+    (guest, a) =>
+      new Set(
+        [...guests.keys()].filter((b) => a !== b && !guest.absent && !guests[b].absent && seeks(a, b) && seeks(b, a)),
+      ),
+  );
   for (const [a, b] of [...apart, ...past.flat().map(({ first, second }) => [first, second])]) {
     open[a].delete(b);
     open[b].delete(a);

@@ -27,9 +27,16 @@ export interface Given {
   flag(name: string): string | undefined;
 }
 
-export function parseArguments(args: string[], flags: Readonly<Record<string, Flag>>): Given & { format: Format; options: OptionText } {
+export function parseArguments(
+  args: string[],
+  flags: Readonly<Record<string, Flag>>,
+): Given & { format: Format; options: OptionText } {
   const given = parseFlags(args, flags);
-  return { ...given, format: parseChoice('format', given.flag('format') ?? 'text', FORMATS), options: gatherOptions(given.valuesOf) };
+  return {
+    ...given,
+    format: parseChoice('format', given.flag('format') ?? 'text', FORMATS),
+    options: gatherOptions(given.valuesOf),
+  };
 }
 
 export function parseFlags(args: string[], flags: Readonly<Record<string, Flag>>): Given {

@@ -1,9 +1,9 @@
 import type { IncomingMessage } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { APIGatewayProxyStructuredResultV2 } from 'aws-lambda';
+import type { Cloud } from './cloud.ts';
 import { LARGEST_PAYLOAD } from './functions.ts';
 import { type Server, serve } from './serve.ts';
-import type { Cloud } from './cloud.ts';
 
 type Answer = APIGatewayProxyStructuredResultV2;
 
@@ -33,7 +33,9 @@ async function route({ template, functions }: Cloud, request: IncomingMessage, b
       rawPath: pathname,
       rawQueryString: search.slice(1),
       headers: request.headers,
-      queryStringParameters: search ? Object.fromEntries([...searchParams.keys()].map((name) => [name, searchParams.getAll(name).join()])) : undefined,
+      queryStringParameters: search
+        ? Object.fromEntries([...searchParams.keys()].map((name) => [name, searchParams.getAll(name).join()]))
+        : undefined,
       pathParameters: match.groups,
       requestContext: { http: { method: request.method, path: pathname } },
     };

@@ -1,8 +1,8 @@
 import { mkdir, readdir, readFile, rm, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, join, relative, sep } from 'node:path';
+import { pack } from '../../lambda/input/containers/pack.ts';
 import { PREFIX, resultKey, STATUS_FILE } from '../../lambda/jobs/keys.ts';
 import type { RunSummary } from '../../lambda/jobs/run-summary.ts';
-import { pack } from '../../lambda/input/containers/pack.ts';
 import { type Format, OUTPUTS } from '../../lambda/output/formats.ts';
 import type { LocalStack } from './stack.ts';
 
@@ -18,13 +18,20 @@ export interface Outcome {
 }
 
 /** Uploads each input, which is one file or several, and reads back the result that the trigger stores. */
-export async function runUploads(stack: LocalStack, inputs: readonly (readonly string[])[], metadata: Metadata, format: Format): Promise<Outcome> {
+export async function runUploads(
+  stack: LocalStack,
+  inputs: readonly (readonly string[])[],
+  metadata: Metadata,
+  format: Format,
+): Promise<Outcome> {
   let [text, succeeded] = ['', true];
   const names = inputs.map(([path, ...more]) => basename(path) + (more.length > 0 ? '.zip' : ''));
   for (const [index, paths] of inputs.entries()) {
     const folder = names.indexOf(names[index]) === index ? '' : `${index + 1}/`;
     const key = PREFIX.incoming + folder + names[index];
-    const files = await Promise.all(paths.map(async (path) => ({ name: basename(path), content: await readFile(path) })));
+    const files = await Promise.all(
+      paths.map(async (path) => ({ name: basename(path), content: await readFile(path) })),
+    );
     await stack.services.put(key, files.length > 1 ? pack(files) : files[0].content, metadata);
     const { state, problems } = await stack.statusOf(key);
     const saved = await saveResults(stack, key);
@@ -60,7 +67,10 @@ export async function runBatch(stack: LocalStack, folder: string, metadata: Meta
   const { counts, attention }: RunSummary = JSON.parse((await save(stack, output.summary)) ?? '');
   console.error(`Saved the results under ${join(OUT, PREFIX.results)} and the summary to ${join(OUT, output.summary)}`);
   const totals = Object.entries(counts).map(([outcome, count]) => `${count} ${outcome}`);
-  return { text: [...attention.map(({ key, reason }) => `${key}: ${reason}`), totals.join(', '), ''].join('\n'), succeeded };
+  return {
+    text: [...attention.map(({ key, reason }) => `${key}: ${reason}`), totals.join(', '), ''].join('\n'),
+    succeeded,
+  };
 }
 
 async function saveResults(stack: LocalStack, key: string): Promise<Map<string, string | undefined>> {

@@ -21,7 +21,9 @@ export class Services {
     // A parser that reads the stream itself isn't held to the server's 11 MiB.
     app.addContentTypeParser('*', (_request: unknown, body: NodeJS.ReadableStream) => buffer(body));
     // The local S3 keeps no old versions, and answers a request for them with its plain listing.
-    app.addHook('onSend', async ({ query }, _reply, payload) => ('versions' in (query as object) ? asVersions(String(payload)) : payload));
+    app.addHook('onSend', async ({ query }, _reply, payload) =>
+      'versions' in (query as object) ? asVersions(String(payload)) : payload,
+    );
     const storage = { url: await app.listen({ host: LOOPBACK, port: 0 }), stop: async () => void (await app.close()) };
 
     const secret = template.only('AWS::SecretsManager::Secret');
@@ -94,5 +96,7 @@ export class Services {
 }
 
 function asVersions(listing: string): string {
-  return listing.replaceAll('<Contents>', '<Version><VersionId>null</VersionId><IsLatest>true</IsLatest>').replaceAll('</Contents>', '</Version>');
+  return listing
+    .replaceAll('<Contents>', '<Version><VersionId>null</VersionId><IsLatest>true</IsLatest>')
+    .replaceAll('</Contents>', '</Version>');
 }

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { type OnProgress, runDistributedMap } from './distributed-map.ts';
 import type { Cloud } from './cloud.ts';
+import { type OnProgress, runDistributedMap } from './distributed-map.ts';
 import { fill, merge, StatesRuntimeError, select } from './state-paths.ts';
 import type { Json } from './template.ts';
 

@@ -48,7 +48,9 @@ export const CHECKS: Readonly<Record<string, Check>> = {
 
   async 'an evening runs from guest list to matches'(client) {
     const guests = ['Al', 'Bea'].map((name) => ({ name, contact: `${name}@example.com` }));
-    const evening: EveningView = JSON.parse(await client.expect(201, 'POST', '/evenings', { body: JSON.stringify({ name: 'Smoke test', guests }) }));
+    const evening: EveningView = JSON.parse(
+      await client.expect(201, 'POST', '/evenings', { body: JSON.stringify({ name: 'Smoke test', guests }) }),
+    );
     const [al, bea] = evening.guests.map(({ link }) => link.split('#')[1]);
     const body = JSON.stringify({ rating: 8, decision: 'yes' });
     await client.expect(200, 'GET', '/card', { key: '' });
@@ -58,7 +60,10 @@ export const CHECKS: Readonly<Record<string, Check>> = {
     await client.expect(200, 'POST', `/evenings/${evening.id}/close`);
     await client.expect(409, 'PUT', '/scorecard/2', { key: al, body });
     await client.expect(200, 'POST', `/evenings/${evening.id}/publish`);
-    ensure((await client.expect(200, 'GET', '/scorecard', { key: al })).includes('Bea@example.com'), 'the card shows no match');
+    ensure(
+      (await client.expect(200, 'GET', '/scorecard', { key: al })).includes('Bea@example.com'),
+      'the card shows no match',
+    );
   },
 
   async 'what was made is erased'(client) {

@@ -22,7 +22,12 @@ export class Client {
 
   async call(method: string, path: string, { body, key = this.token }: Call = {}): Promise<Response> {
     const headers = { 'content-type': 'application/octet-stream', ...(key && { authorization: `Bearer ${key}` }) };
-    const response = await fetch(this.url + path, { method, headers, body, signal: AbortSignal.timeout(REQUEST_MILLISECONDS) });
+    const response = await fetch(this.url + path, {
+      method,
+      headers,
+      body,
+      signal: AbortSignal.timeout(REQUEST_MILLISECONDS),
+    });
     const location = response.headers.get('location');
     if (method === 'POST' && location) this.made.push(location);
     return response;

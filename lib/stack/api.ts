@@ -1,6 +1,16 @@
 import { Duration, RemovalPolicy } from 'aws-cdk-lib';
 import { AccessLogFormat } from 'aws-cdk-lib/aws-apigateway';
-import { type CfnStage, DomainName, HttpApi, type HttpMethod, type HttpRoute, type HttpRouteIntegration, type IHttpRouteAuthorizer, type IHttpStage, LogGroupLogDestination } from 'aws-cdk-lib/aws-apigatewayv2';
+import {
+  type CfnStage,
+  DomainName,
+  HttpApi,
+  type HttpMethod,
+  type HttpRoute,
+  type HttpRouteIntegration,
+  type IHttpRouteAuthorizer,
+  type IHttpStage,
+  LogGroupLogDestination,
+} from 'aws-cdk-lib/aws-apigatewayv2';
 import {
   HttpIamAuthorizer,
   HttpLambdaAuthorizer,
@@ -17,8 +27,21 @@ import type { MatchmakerProps } from './props.ts';
 
 const PAGE_ROUTES = ['GET /', 'HEAD /'];
 const ORGANISER_ROUTES = [
-  'POST /matchings', 'GET /matchings', 'GET /matchings/{id}', 'GET /matchings/{id}/status', 'PATCH /matchings/{id}', 'DELETE /matchings/{id}', 'POST /uploads',
-  'POST /guest-lists', 'POST /evenings', 'GET /evenings', 'GET /evenings/{id}', 'PATCH /evenings/{id}', 'DELETE /evenings/{id}', 'POST /evenings/{id}/close', 'POST /evenings/{id}/publish',
+  'POST /matchings',
+  'GET /matchings',
+  'GET /matchings/{id}',
+  'GET /matchings/{id}/status',
+  'PATCH /matchings/{id}',
+  'DELETE /matchings/{id}',
+  'POST /uploads',
+  'POST /guest-lists',
+  'POST /evenings',
+  'GET /evenings',
+  'GET /evenings/{id}',
+  'PATCH /evenings/{id}',
+  'DELETE /evenings/{id}',
+  'POST /evenings/{id}/close',
+  'POST /evenings/{id}/publish',
 ];
 const GUEST_ROUTES = ['GET /card', 'GET /scorecard', 'PUT /scorecard/{badge}'];
 
@@ -55,7 +78,8 @@ export class Api extends Construct {
     super(scope, id);
     this.httpApi = new HttpApi(this, 'Matchmaker', { createDefaultStage: false });
     const logs = new LogGroup(this, 'AccessLogs', { retention: logRetention, removalPolicy: RemovalPolicy.DESTROY });
-    this.domainName = domain && new DomainName(this, 'Domain', { domainName: domain.name, certificate: domain.certificate });
+    this.domainName =
+      domain && new DomainName(this, 'Domain', { domainName: domain.name, certificate: domain.certificate });
     const stage = this.httpApi.addStage('Stage', {
       domainMapping: this.domainName && { domainName: this.domainName },
       autoDeploy: true,
@@ -84,7 +108,11 @@ export class Api extends Construct {
     this.addGuestRoutes(guests, stage);
   }
 
-  private addRoutes(keys: readonly string[], integration: HttpRouteIntegration, authorizer?: IHttpRouteAuthorizer): HttpRoute[] {
+  private addRoutes(
+    keys: readonly string[],
+    integration: HttpRouteIntegration,
+    authorizer?: IHttpRouteAuthorizer,
+  ): HttpRoute[] {
     return keys.flatMap((key) => {
       const [method, path] = key.split(' ');
       return this.httpApi.addRoutes({ path, methods: [method as HttpMethod], integration, authorizer });

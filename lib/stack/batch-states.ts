@@ -15,7 +15,12 @@ const GROUP_SIZE = 5;
 const { stringAt, objectAt } = sfn.JsonPath;
 const BACKOFF = { interval: Duration.seconds(5), backoffRate: 2, jitterStrategy: sfn.JitterType.FULL };
 /** A bulk upload can keep a small account's functions busy for a long time. This waits an hour or so in all. */
-const WHEN_THROTTLED = { ...BACKOFF, errors: ['Lambda.TooManyRequestsException'], maxAttempts: 60, maxDelay: Duration.minutes(2) };
+const WHEN_THROTTLED = {
+  ...BACKOFF,
+  errors: ['Lambda.TooManyRequestsException'],
+  maxAttempts: 60,
+  maxDelay: Duration.minutes(2),
+};
 
 export interface BatchStatesProps {
   readonly bucket: IBucket;
@@ -80,8 +85,10 @@ export class BatchStates extends Construct {
       itemSelector: { run, key: stringAt('$$.Map.Item.Value.Key') },
       maxConcurrency: 1,
     }).itemProcessor(this.solveFile(folder));
-    return this.invoke(`Solve group in ${folder}`, 'solve-group', { run, items: objectAt('$.Items') })
-      .addCatch(oneByOne, { resultPath: sfn.JsonPath.DISCARD });
+    return this.invoke(`Solve group in ${folder}`, 'solve-group', { run, items: objectAt('$.Items') }).addCatch(
+      oneByOne,
+      { resultPath: sfn.JsonPath.DISCARD },
+    );
   }
 
   private solveFile(folder: string): sfn.State {

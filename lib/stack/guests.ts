@@ -24,7 +24,9 @@ export class Guests extends BundledFunction {
       logRetention,
     });
     const cards = bucket.arnForObjects(`${PREFIX.evenings}*/cards/*`);
-    this.function.addToRolePolicy(new PolicyStatement({ actions: ['s3:GetObject', 's3:PutObject'], resources: [cards] }));
+    this.function.addToRolePolicy(
+      new PolicyStatement({ actions: ['s3:GetObject', 's3:PutObject'], resources: [cards] }),
+    );
     acknowledge(this, { IAM5: "Cards' keys aren't known in advance, so access is limited to their pattern." });
   }
 }

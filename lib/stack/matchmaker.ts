@@ -42,7 +42,13 @@ export class Matchmaker extends Construct {
   constructor(scope: Construct, id: string, props: MatchmakerProps = {}) {
     super(scope, id);
     checkProps(props);
-    const { auth = 'token', logRetention = RetentionDays.ONE_MONTH, memory = FULL_MEMORY_MIB, retention, domain } = props;
+    const {
+      auth = 'token',
+      logRetention = RetentionDays.ONE_MONTH,
+      memory = FULL_MEMORY_MIB,
+      retention,
+      domain,
+    } = props;
     const publicUrl = domain && `https://${domain.name}`;
     const { schedule = 'cron(0 2 * * ? *)', timeZone = 'UTC', batchConcurrency: concurrency = 5 } = props;
 
@@ -54,9 +60,16 @@ export class Matchmaker extends Construct {
     });
     acknowledge(deadLetters, { SQS3: 'This is the dead-letter queue.' });
 
-    const solver = new Solver(this, 'Solver', { bucket, deadLetters, logRetention, memory, retention, publicUrl }).function;
+    const solver = new Solver(this, 'Solver', { bucket, deadLetters, logRetention, memory, retention, publicUrl })
+      .function;
     const guests = new Guests(this, 'Guests', { bucket, logRetention }).function;
-    const { httpApi, token, authorizer, domainName } = new Api(this, 'Api', { solver, guests, auth, logRetention, domain });
+    const { httpApi, token, authorizer, domainName } = new Api(this, 'Api', {
+      solver,
+      guests,
+      auth,
+      logRetention,
+      domain,
+    });
     const { workflow } = new Batch(this, 'Batch', { bucket, solver, deadLetters, schedule, timeZone, concurrency });
     const { topic } = new Alarms(this, 'Alarms', {
       deadLetters,

@@ -59,19 +59,29 @@ export function checkProps(props: MatchmakerProps): void {
     throw new Error(`Matchmaker's ${name} must be ${expected}, and is ${value}.`);
   };
   check('auth', auth, (value) => ['token', 'iam'].includes(value), '"token" or "iam"');
-  check(
-    'schedule',
-    schedule,
-    isScheduleExpression,
-    'like "cron(0 2 * * ? *)" or "rate(6 hours)"',
-  );
+  check('schedule', schedule, isScheduleExpression, 'like "cron(0 2 * * ? *)" or "rate(6 hours)"');
   check('timeZone', timeZone, isTimeZone, 'like "Europe/London"');
   // To Step Functions, a concurrency of 0 means no limit.
   check('batchConcurrency', batchConcurrency, isCount, 'a whole number from 1 up');
   check('retention', retention?.toDays({ integral: false }), isCount, 'a whole number of days from 1 up');
-  check('alarmEmail', alarmEmail || undefined, (value) => /^[^@\s,;<>]+@[^@\s,;<>]+\.[^@\s,;<>.]+$/.test(value), 'one email address');
-  check('memory', memory, (value) => isCount(value) && value >= 512 && value <= 10_240, 'a whole number of MiB from 512 to 10240');
-  check('domain', domain?.name, (value) => /^([a-z0-9-]+\.)+[a-z0-9-]+$/.test(value), 'like "dates.example.com", in lower case');
+  check(
+    'alarmEmail',
+    alarmEmail || undefined,
+    (value) => /^[^@\s,;<>]+@[^@\s,;<>]+\.[^@\s,;<>.]+$/.test(value),
+    'one email address',
+  );
+  check(
+    'memory',
+    memory,
+    (value) => isCount(value) && value >= 512 && value <= 10_240,
+    'a whole number of MiB from 512 to 10240',
+  );
+  check(
+    'domain',
+    domain?.name,
+    (value) => /^([a-z0-9-]+\.)+[a-z0-9-]+$/.test(value),
+    'like "dates.example.com", in lower case',
+  );
 }
 
 function isCount(value: number): boolean {

@@ -39,8 +39,12 @@ function isCron(fields: readonly string[]): boolean {
   const hasOneKindOfDay = (fields[2] === '?') !== (fields[4] === '?');
   if (fields.length !== CRON_FIELDS.length || !hasOneKindOfDay) return false;
   return CRON_FIELDS.every(({ least, most, names = [], special }, index) => {
-    const isValue = (value: string): boolean => names.includes(value) || (/^\d+$/.test(value) && Number(value) >= least && Number(value) <= most);
-    const isRange = (range: string): boolean => range === '*' || (range.split('-').length <= 2 && range.split('-').every(isValue));
-    return special?.test(fields[index]) || fields[index].split(',').every((part) => isRange(part.replace(/\/\d+$/, '')));
+    const isValue = (value: string): boolean =>
+      names.includes(value) || (/^\d+$/.test(value) && Number(value) >= least && Number(value) <= most);
+    const isRange = (range: string): boolean =>
+      range === '*' || (range.split('-').length <= 2 && range.split('-').every(isValue));
+    return (
+      special?.test(fields[index]) || fields[index].split(',').every((part) => isRange(part.replace(/\/\d+$/, '')))
+    );
   });
 }

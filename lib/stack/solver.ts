@@ -22,12 +22,22 @@ export interface SolverProps {
 
 /** The function that serves all three triggers, with its access to the bucket and its upload trigger. */
 export class Solver extends BundledFunction {
-  constructor(scope: Construct, id: string, { bucket, deadLetters, logRetention, memory, retention, publicUrl }: SolverProps) {
+  constructor(
+    scope: Construct,
+    id: string,
+    { bucket, deadLetters, logRetention, memory, retention, publicUrl }: SolverProps,
+  ) {
     super(scope, id, {
       bundle: 'solver',
       memorySize: memory,
       timeout: Duration.minutes(15),
-      environment: { BUCKET_NAME: bucket.bucketName, POWERTOOLS_SERVICE_NAME: Stack.of(scope).stackName, MATCHMAKER_MEMORY_MIB: Tokenization.stringifyNumber(memory), ...(retention && { RETENTION_DAYS: Tokenization.stringifyNumber(retention.toDays()) }), ...(publicUrl && { PUBLIC_URL: publicUrl }) },
+      environment: {
+        BUCKET_NAME: bucket.bucketName,
+        POWERTOOLS_SERVICE_NAME: Stack.of(scope).stackName,
+        MATCHMAKER_MEMORY_MIB: Tokenization.stringifyNumber(memory),
+        ...(retention && { RETENTION_DAYS: Tokenization.stringifyNumber(retention.toDays()) }),
+        ...(publicUrl && { PUBLIC_URL: publicUrl }),
+      },
       logRetention,
     });
     this.grantBucketAccess(bucket);
@@ -52,14 +62,23 @@ export class Solver extends BundledFunction {
     };
     const erasable = [...ERASABLE_PREFIXES, PREFIX.results];
     allow('s3:GetObject', [...INPUT_PREFIXES, PREFIX.results, PREFIX.work, PREFIX.evenings]);
-    allow('s3:PutObject', [PREFIX.requests, PREFIX.results, PREFIX.runs, PREFIX.tickets, PREFIX.erased, PREFIX.evenings]);
+    allow('s3:PutObject', [
+      PREFIX.requests,
+      PREFIX.results,
+      PREFIX.runs,
+      PREFIX.tickets,
+      PREFIX.erased,
+      PREFIX.evenings,
+    ]);
     allow('s3:DeleteObject', erasable);
     allow('s3:DeleteObjectVersion', erasable);
     // Only by a form that it has signed, or by a copy with new options, so storing results can never trigger it.
     allow('s3:PutObject', [PREFIX.uploads], { StringEquals: { 's3:authType': 'POST' } });
     allow('s3:PutObject', [PREFIX.uploads], { StringEquals: { 's3:x-amz-metadata-directive': 'REPLACE' } });
     // Listing also makes S3 answer 404, and not 403, for a missing key.
-    this.function.addToRolePolicy(new PolicyStatement({ actions: ['s3:ListBucket', 's3:ListBucketVersions'], resources: [bucket.bucketArn] }));
+    this.function.addToRolePolicy(
+      new PolicyStatement({ actions: ['s3:ListBucket', 's3:ListBucketVersions'], resources: [bucket.bucketArn] }),
+    );
     acknowledge(this, {
       IAM5: "Keys aren't known in advance, so each action is limited to the prefixes that need it.",
     });

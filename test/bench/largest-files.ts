@@ -1,7 +1,7 @@
 import assert from 'node:assert';
 import { unzipSync } from 'fflate';
-import { read } from '../../lib/index.ts';
 import { FULL_MEMORY_MIB } from '../../lambda/input/limits.ts';
+import { read } from '../../lib/index.ts';
 import { KINDS, makeEvent, nameOf, randomEvent, seeded } from '../support/events.ts';
 import * as files from './files.ts';
 import { SOLVER_BUNDLE, startBucket } from './function.ts';

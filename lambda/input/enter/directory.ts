@@ -89,10 +89,19 @@ export class Directory {
 }
 
 /** An address or a number. That leaves out Microsoft Forms' "anonymous", and a "yes" under "Contact?". */
-export function contactIn(sheet: Sheet, row: number, columns: readonly Column[], takesAnyText = false): string | undefined {
+export function contactIn(
+  sheet: Sheet,
+  row: number,
+  columns: readonly Column[],
+  takesAnyText = false,
+): string | undefined {
   for (const { index } of columns) {
     const { text, kind, isBlank } = sheet.cell(row, index);
-    if (text.length <= LIMITS.nameLength && (kind === 'contact' || (takesAnyText && !isBlank) || /@|(\d\D{0,3}){5}/.test(text))) return text;
+    if (
+      text.length <= LIMITS.nameLength &&
+      (kind === 'contact' || (takesAnyText && !isBlank) || /@|(\d\D{0,3}){5}/.test(text))
+    )
+      return text;
   }
   return undefined;
 }

@@ -1,6 +1,6 @@
+import type { Cell } from '../containers/cell.ts';
 import { shareOf } from '../survey/table.ts';
 import { everyPair } from './answers.ts';
-import type { Cell } from '../containers/cell.ts';
 import { nameAt, type Shape } from './plan.ts';
 
 /** Who answers in some tables, and who is answered about. */

@@ -27,13 +27,24 @@ async function changeCard(key: string, change: (card: Card) => Card): Promise<Sc
   const parsed = parseGuestKey(key);
   if (!parsed) throw new KeyError();
   let isRead = false;
-  const { name, evening, badge, state, dates, answers, matches, friends } = await update<Card>(parsed.objectKey, (card) => {
-    isRead = true;
-    if (!card || !opens(parsed.secret, card)) throw new KeyError();
-    return change(card);
-  }).catch((error) => {
+  const { name, evening, badge, state, dates, answers, matches, friends } = await update<Card>(
+    parsed.objectKey,
+    (card) => {
+      isRead = true;
+      if (!card || !opens(parsed.secret, card)) throw new KeyError();
+      return change(card);
+    },
+  ).catch((error) => {
     // This function may not list the bucket, and S3 then answers 403 for a missing card.
     throw !isRead && error instanceof S3ServiceException && error.name === 'AccessDenied' ? new KeyError() : error;
   });
-  return { name, evening, badge, state, dates: dates.map((date) => ({ ...date, ...answers[date.badge] })), matches, friends };
+  return {
+    name,
+    evening,
+    badge,
+    state,
+    dates: dates.map((date) => ({ ...date, ...answers[date.badge] })),
+    matches,
+    friends,
+  };
 }

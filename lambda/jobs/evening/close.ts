@@ -24,7 +24,8 @@ export async function closeEvening(id: string, options: OptionText): Promise<Eve
   const erased = earlier && (await isErased(inputKeyOf(earlier.matching))) ? earlier.matching : undefined;
   const closed = await changePlan(id, (plan) => {
     if (plan.state === 'published') throw new StateError('The matches are published, so they can no longer change.');
-    if (plan.closing && plan.closing.matching !== erased && isDeepStrictEqual(plan.closing.options, options)) return plan;
+    if (plan.closing && plan.closing.matching !== erased && isDeepStrictEqual(plan.closing.options, options))
+      return plan;
     const revision = plan.revision + 1;
     const matching = `e${id}${revision.toString(16).padStart(8, '0')}`;
     return { ...plan, revision, state: 'closed', closing: { matching, options, solved: false } };
@@ -39,7 +40,9 @@ export async function closeEvening(id: string, options: OptionText): Promise<Eve
   if (!(await head(key))) await put(key, input.json, 'application/json', toMetadata({ ...input.options, ...options }));
   const { status } = await bringUpToDate(key);
   const plan = await changePlan(id, (stored) =>
-    stored.closing?.matching === matching && status?.state === 'solved' ? { ...stored, closing: { ...stored.closing, solved: true } } : stored,
+    stored.closing?.matching === matching && status?.state === 'solved'
+      ? { ...stored, closing: { ...stored.closing, solved: true } }
+      : stored,
   );
   if (plan.closing?.matching !== matching) {
     await erase(key);

@@ -7,7 +7,8 @@ export function inputOf({ plan, cards }: Evening): { json: string; options: Opti
   const { guests, name, date } = plan;
   const isSplit = areTwoGroups(guests);
   // A no-show is left out, unless they answered something before they went.
-  const tookPart = (badge: number): boolean => !guests[badge - 1].absent || Object.keys(cards[badge - 1].answers).length > 0;
+  const tookPart = (badge: number): boolean =>
+    !guests[badge - 1].absent || Object.keys(cards[badge - 1].answers).length > 0;
   const ratings = cards.flatMap(({ badge, dates, answers }) => {
     const { name: rater, contact = null, group } = guests[badge - 1];
     return dates

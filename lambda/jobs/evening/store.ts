@@ -51,7 +51,11 @@ export async function withCards(plan: Plan): Promise<Evening> {
   const limit = pLimit(CALLS_AT_ONCE);
   const outcomes = await Promise.allSettled(
     plan.guests.map((_, guest) =>
-      limit(() => update<Card>(cardKey(plan.id, guest + 1), (card) => (card && card.revision >= plan.revision ? card : cardFor(plan, guest, dates[guest], card)))),
+      limit(() =>
+        update<Card>(cardKey(plan.id, guest + 1), (card) =>
+          card && card.revision >= plan.revision ? card : cardFor(plan, guest, dates[guest], card),
+        ),
+      ),
     ),
   );
   await checkNotErased(plan.id);
@@ -64,7 +68,9 @@ export async function withCards(plan: Plan): Promise<Evening> {
 
 export async function allPlans(): Promise<Plan[]> {
   const ids = (await listFolders(PREFIX.evenings)).filter(isId);
-  const texts = await pLimit(CALLS_AT_ONCE).map(ids, async (id) => ((await isErased(folderOf(id))) ? undefined : getText(planKey(id))));
+  const texts = await pLimit(CALLS_AT_ONCE).map(ids, async (id) =>
+    (await isErased(folderOf(id))) ? undefined : getText(planKey(id)),
+  );
   return texts.flatMap((text) => (text === undefined ? [] : [JSON.parse(text)]));
 }
 
@@ -82,7 +88,8 @@ export async function checkNotErased(id: string): Promise<void> {
 function cardFor(plan: Plan, guest: number, planned: readonly CardDate[], old?: Card): Card {
   const answers = old?.answers ?? {};
   // A date that has an answer stays on the card, even if a new plan drops it.
-  const dropped = old?.dates.filter(({ badge }) => answers[badge] && !planned.some((date) => date.badge === badge)) ?? [];
+  const dropped =
+    old?.dates.filter(({ badge }) => answers[badge] && !planned.some((date) => date.badge === badge)) ?? [];
   const contactsOf = (guests: readonly number[]): { name: string; contact?: string }[] =>
     guests.map((other) => ({ name: plan.guests[other].name, contact: plan.guests[other].contact }));
   const outcome = plan.published?.[guest];

@@ -23,7 +23,9 @@ export function viewOf({ plan, cards }: Evening): EveningView {
       return { ...guest, badge: index + 1, link, answered: Object.keys(answers).length, unanswered };
     }),
     apart: plan.apart.map(([a, b]) => [nameOf(a), nameOf(b)]),
-    rounds: rounds.map((round) => round.map(({ table, first, second }) => ({ table, first: nameOf(first), second: nameOf(second) }))),
+    rounds: rounds.map((round) =>
+      round.map(({ table, first, second }) => ({ table, first: nameOf(first), second: nameOf(second) })),
+    ),
     warnings: notesOn(guests, plan.apart, rounds, plan.mostRounds),
     ...(closing?.solved && { matching: closing.matching, options: closing.options }),
   };

@@ -18,7 +18,10 @@ export async function dispatch(routes: ReadonlyMap<string, Route>, request: APIG
     if (error instanceof MissingError) return problem(404, error.message);
     if (error instanceof StateError) return problem(409, error.message);
     // A syntax error quotes the text that it was parsing, which may be someone's answers.
-    logger.error('Request failed', { route: request.routeKey, error: error instanceof SyntaxError ? error.name : error });
+    logger.error('Request failed', {
+      route: request.routeKey,
+      error: error instanceof SyntaxError ? error.name : error,
+    });
     return problem(503, 'Something went wrong on our side. Try again in a moment.', { 'retry-after': '5' });
   }
 }

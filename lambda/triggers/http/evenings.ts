@@ -18,9 +18,18 @@ const LONGEST_NAME = 60;
 /** The others would change how answers are read, and a no must stay a no. */
 const CLOSING_OPTIONS = ['least', 'matches', 'solver'];
 
-const text = (longest: number) => v.pipe(v.string('Expected text'), v.transform(tidy), v.maxLength(longest, `The limit is ${longest} characters`));
-const name = v.pipe(text(LONGEST_NAME), v.check((own) => nameKey(own) !== '', 'Expected a name'));
-const round = v.pipe(v.number(), v.integer('Expected a whole number'), v.minValue(1, 'Rounds start at 1'), v.maxValue(MOST_ROUNDS, `The limit is ${MOST_ROUNDS} rounds`));
+const text = (longest: number) =>
+  v.pipe(v.string('Expected text'), v.transform(tidy), v.maxLength(longest, `The limit is ${longest} characters`));
+const name = v.pipe(
+  text(LONGEST_NAME),
+  v.check((own) => nameKey(own) !== '', 'Expected a name'),
+);
+const round = v.pipe(
+  v.number(),
+  v.integer('Expected a whole number'),
+  v.minValue(1, 'Rounds start at 1'),
+  v.maxValue(MOST_ROUNDS, `The limit is ${MOST_ROUNDS} rounds`),
+);
 const guest = v.strictObject({
   name,
   contact: v.optional(text(LIMITS.nameLength)),

@@ -4,10 +4,17 @@ import { bytesOf } from './body.ts';
 import { HttpError } from './responses.ts';
 
 /** A JSON body of a known shape. A refusal names the field at fault. */
-export function jsonBody<Schema extends v.GenericSchema>(request: APIGatewayProxyEventV2, schema: Schema, mostBytes: number): v.InferOutput<Schema> {
+export function jsonBody<Schema extends v.GenericSchema>(
+  request: APIGatewayProxyEventV2,
+  schema: Schema,
+  mostBytes: number,
+): v.InferOutput<Schema> {
   const bytes = bytesOf(request);
   if (bytes.length > mostBytes) throw new HttpError(413, `The body is too large. The limit is ${mostBytes} bytes.`);
-  const result = v.safeParse(v.pipe(v.string(), v.parseJson(undefined, "The body isn't valid JSON"), schema), bytes.toString());
+  const result = v.safeParse(
+    v.pipe(v.string(), v.parseJson(undefined, "The body isn't valid JSON"), schema),
+    bytes.toString(),
+  );
   if (result.success) return result.output;
   const [issue] = result.issues;
   const field = v.getDotPath(issue);

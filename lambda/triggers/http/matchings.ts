@@ -35,9 +35,11 @@ export async function createMatching(request: Request): Promise<Response> {
 export async function listMatchings(request: Request): Promise<Response> {
   const query = queryOf(request);
   const limit = Number(query.get('limit') ?? USUAL_PAGE);
-  if (!Number.isInteger(limit) || limit < 1 || limit > LARGEST_PAGE) throw new HttpError(400, `The limit must be from 1 to ${LARGEST_PAGE}.`);
+  if (!Number.isInteger(limit) || limit < 1 || limit > LARGEST_PAGE)
+    throw new HttpError(400, `The limit must be from 1 to ${LARGEST_PAGE}.`);
   const cursor = query.get('cursor') ?? undefined;
-  if (cursor !== undefined && !/^\d+-\w+$/.test(cursor)) throw new HttpError(400, 'The cursor must be the "next" of an earlier page.');
+  if (cursor !== undefined && !/^\d+-\w+$/.test(cursor))
+    throw new HttpError(400, 'The cursor must be the "next" of an earlier page.');
   return json(200, await listInputs(limit, cursor));
 }
 
@@ -86,7 +88,10 @@ async function present(key: string, status: Status | undefined, format: Format, 
   }
   const body = file in status.outputs ? await getText(outputKey) : await writtenFromJson(key, format);
   if (body === undefined) throw unknownId();
-  return respond(statusCode, contentType, body, { 'content-disposition': `inline; filename="${file}"`, vary: 'Accept' });
+  return respond(statusCode, contentType, body, {
+    'content-disposition': `inline; filename="${file}"`,
+    vary: 'Accept',
+  });
 }
 
 /** A result that was stored before a format existed gives it all the same, from the couples that it has. */

@@ -40,12 +40,22 @@ export function noContent(): Response {
 }
 
 export function webPage({ source, policy }: { source: string; policy: string }): Response {
-  return respond(200, 'text/html; charset=utf-8', source, { 'content-security-policy': policy, 'referrer-policy': 'no-referrer' });
+  return respond(200, 'text/html; charset=utf-8', source, {
+    'content-security-policy': policy,
+    'referrer-policy': 'no-referrer',
+  });
 }
 
 /** An RFC 9457 problem document. */
 export function problem(status: number, detail: string, headers?: Headers, more?: object): Response {
-  const document = { type: 'about:blank', title: STATUS_CODES[status], status, detail, problems: [{ message: detail }], ...more };
+  const document = {
+    type: 'about:blank',
+    title: STATUS_CODES[status],
+    status,
+    detail,
+    problems: [{ message: detail }],
+    ...more,
+  };
   return respond(status, 'application/problem+json', `${JSON.stringify(document)}\n`, headers);
 }
 

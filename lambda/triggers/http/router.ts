@@ -5,7 +5,10 @@ import type { Response } from './responses.ts';
 
 // The imports keep presigning, the page and evenings out of a cold start.
 const page: Route = async (request) => (await import('./page.ts')).getPage(request);
-const evenings = (name: keyof typeof import('./evenings.ts')): Route => async (request) => (await import('./evenings.ts'))[name](request);
+const evenings =
+  (name: keyof typeof import('./evenings.ts')): Route =>
+  async (request) =>
+    (await import('./evenings.ts'))[name](request);
 
 const ROUTES = new Map<string, Route>([
   ['GET /', page],

@@ -14,7 +14,10 @@ const ANSWER = v.pipe(
     decision: v.nullish(v.picklist(DECISIONS, 'Expected yes, friend or no')),
   }),
   v.transform(({ rating, decision }) => ({ rating: rating ?? undefined, decision: decision ?? undefined })),
-  v.check(({ rating, decision }) => rating !== undefined || decision !== undefined, 'Expected a rating, a decision or both'),
+  v.check(
+    ({ rating, decision }) => rating !== undefined || decision !== undefined,
+    'Expected a rating, a decision or both',
+  ),
 );
 
 /** `GET /scorecard` */
@@ -24,10 +27,15 @@ export function getScorecard(request: APIGatewayProxyEventV2): Promise<Response>
 
 /** `PUT /scorecard/{badge}` */
 export function putAnswer(request: APIGatewayProxyEventV2): Promise<Response> {
-  return withKey(request, (key) => saveAnswer(key, Number(request.pathParameters?.badge), jsonBody(request, ANSWER, LARGEST_BODY)));
+  return withKey(request, (key) =>
+    saveAnswer(key, Number(request.pathParameters?.badge), jsonBody(request, ANSWER, LARGEST_BODY)),
+  );
 }
 
-async function withKey({ headers }: APIGatewayProxyEventV2, use: (key: string) => Promise<Scorecard>): Promise<Response> {
+async function withKey(
+  { headers }: APIGatewayProxyEventV2,
+  use: (key: string) => Promise<Scorecard>,
+): Promise<Response> {
   try {
     const [, key] = /^Bearer +(\S+)$/i.exec(headers.authorization ?? '') ?? [];
     if (key === undefined) throw new KeyError();
