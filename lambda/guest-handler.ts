@@ -5,8 +5,11 @@ import { dispatch, type Route } from './triggers/http/dispatch.ts';
 import { type Response, webPage } from './triggers/http/responses.ts';
 import { getScorecard, putAnswer } from './triggers/http/scorecard.ts';
 
+/** The page holds no data, and a phone that has dropped the tab can open it again with no signal. */
+const KEEP_FOR_THE_EVENING = { 'cache-control': 'max-age=21600' };
+
 const ROUTES = new Map<string, Route>([
-  ['GET /card', async () => webPage(CARD_PAGE)],
+  ['GET /card', async () => webPage(CARD_PAGE, KEEP_FOR_THE_EVENING)],
   ['GET /scorecard', getScorecard],
   ['PUT /scorecard/{badge}', putAnswer],
 ]);

@@ -1,23 +1,9 @@
-import type { OptionText } from '../input/options.ts';
+import type { Described, Listing } from '../output/listed.ts';
 import { list } from './bucket.ts';
 import { idOf, inputKeyOf } from './ids.ts';
 import { PREFIX } from './keys.ts';
 import { fileNameIn, fromMetadata } from './metadata.ts';
-import { type Status, standingOf } from './status.ts';
-
-/** An input that came through the API. */
-export interface Listed {
-  readonly id: string;
-  /** The event's name, or else the file's. */
-  readonly name?: string;
-  readonly time: string;
-  readonly state: Status['state'] | 'pending';
-}
-
-export interface Described extends Listed, Pick<Status, 'problems' | 'reading'> {
-  readonly filename?: string;
-  readonly options: OptionText;
-}
+import { standingOf } from './status.ts';
 
 export async function describeInput(id: string): Promise<Described | undefined> {
   const { state, status, input } = await standingOf(inputKeyOf(id));
@@ -37,7 +23,7 @@ export async function describeInput(id: string): Promise<Described | undefined> 
 }
 
 /** Newest first. S3 lists only by key, so each page lists them all, at one call for each thousand. */
-export async function listInputs(limit: number, cursor?: string): Promise<{ matchings: Listed[]; next?: string }> {
+export async function listInputs(limit: number, cursor?: string): Promise<Listing> {
   const objects = (await Promise.all([PREFIX.requests, PREFIX.uploads].map((prefix) => list(prefix)))).flat();
   const places = objects.flatMap(({ key, time }) => (idOf(key) ? [`${time.getTime()}-${idOf(key)}`] : []));
   const rest = places

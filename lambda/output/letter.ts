@@ -14,15 +14,18 @@ export function titleOf({ name, date, events }: Result, event?: string): string 
   return [name, own, date && longDate(date)].filter(Boolean).join(', ');
 }
 
+export const FRIENDS_NEWS = 'You both want to stay in touch as friends:';
+
+export function newsOf(matches: number): string {
+  return matches > 0
+    ? `Thank you for coming. You have ${matches > 1 ? `${matches} matches` : 'a match'}:`
+    : "Thank you for coming. We don't have a match for you this time. A few minutes is very little to go on, and we would love to see you again.";
+}
+
 export function letterTo(guest: Guest): Letter {
   const matches = matchesOf(guest);
-  const news =
-    matches.length > 0
-      ? `Thank you for coming. You have ${matches.length > 1 ? `${matches.length} matches` : 'a match'}:`
-      : "Thank you for coming. We don't have a match for you this time. A few minutes is very little to go on, and we would love to see you again.";
-  const friends =
-    guest.friends.length > 0 ? [{ text: 'You both want to stay in touch as friends:', people: guest.friends }] : [];
-  return { greeting: `Dear ${guest.name},`, parts: [{ text: news, people: matches }, ...friends] };
+  const friends = guest.friends.length > 0 ? [{ text: FRIENDS_NEWS, people: guest.friends }] : [];
+  return { greeting: `Dear ${guest.name},`, parts: [{ text: newsOf(matches.length), people: matches }, ...friends] };
 }
 
 export function asMessage({ greeting, parts }: Letter): string {
@@ -30,7 +33,7 @@ export function asMessage({ greeting, parts }: Letter): string {
 }
 
 /** 2026-03-06 becomes 6 March 2026. Anything else stays as it was typed. */
-function longDate(date: string): string {
+export function longDate(date: string): string {
   if (new Date(date).toJSON()?.slice(0, 10) !== date) return date;
   return new Date(date).toLocaleDateString('en-GB', { dateStyle: 'long', timeZone: 'UTC' });
 }

@@ -31,6 +31,7 @@ const ORGANISER_ROUTES = [
   'GET /matchings',
   'GET /matchings/{id}',
   'GET /matchings/{id}/status',
+  'GET /matchings/{id}/outcomes',
   'PATCH /matchings/{id}',
   'DELETE /matchings/{id}',
   'POST /uploads',

@@ -101,7 +101,7 @@ test.each([
   [
     'a form',
     [
-      'Etunimi,Sukunimi,' + NAMES.map((name) => `Rate [${name} Lee]`),
+      `Etunimi,Sukunimi,${NAMES.map((name) => `Rate [${name} Lee]`)}`,
       ...ANSWERS.map((row) => row.replace(',', ',Lee,')),
     ],
   ],

@@ -66,9 +66,7 @@ tr { break-inside: avoid; }
 `;
 
 /** Slips are all one height where they can be, so that nobody can tell from across the room who has a match. */
-export const SLIPS_STYLE = `${THEME}
-body { max-width: 52rem; margin: 0 auto; padding: 1rem; color: var(--ink); background: var(--paper); font: 1rem/1.45 system-ui, sans-serif; }
-h1 { font-size: 1.5rem; color: var(--accent); }
+export const SLIP_RULES = `
 .slips { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(19rem, 100%), 1fr)); }
 .slip { min-height: 62mm; padding: 6mm; border: 1px dashed var(--soft); break-inside: avoid; overflow-wrap: anywhere; }
 .slip h2 { margin: .3rem 0; font-size: 1.2rem; }
@@ -76,8 +74,13 @@ h1 { font-size: 1.5rem; color: var(--accent); }
 .slip ul { padding: 0; list-style: none; }
 .slip .occasion { margin: 0; color: var(--accent); font-size: .85rem; }
 @media print {
-  body { max-width: none; padding: 0; font-size: 10.5pt; }
-  main > header { display: none; }
-  .slips { grid-template-columns: 1fr 1fr; }
+  header:has(+ .slips) { display: none; }
+  .slips { grid-template-columns: 1fr 1fr; font-size: 10.5pt; }
 }
 `;
+
+export const SLIPS_STYLE = `${THEME}
+body { max-width: 52rem; margin: 0 auto; padding: 1rem; color: var(--ink); background: var(--paper); font: 1rem/1.45 system-ui, sans-serif; }
+h1 { font-size: 1.5rem; color: var(--accent); }
+@media print { body { max-width: none; padding: 0; } }
+${SLIP_RULES}`;

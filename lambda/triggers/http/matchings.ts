@@ -8,6 +8,7 @@ import { describeInput, listInputs } from '../../jobs/listing.ts';
 import { toMetadata } from '../../jobs/metadata.ts';
 import { type Status, standingOf } from '../../jobs/status.ts';
 import { isTicketOpen } from '../../jobs/tickets.ts';
+import { tryChoices } from '../../jobs/try-choices.ts';
 import { type Format, OUTPUTS } from '../../output/formats.ts';
 import { write } from '../../output/write.ts';
 import { formatOf, optionsIn, queryOf, type Request, submissionOf } from './request.ts';
@@ -59,6 +60,11 @@ export async function getStatus(request: Request): Promise<Response> {
   const described = await describeInput(idIn(request));
   if (!described) throw unknownId();
   return json(200, described);
+}
+
+/** `GET /matchings/{id}/outcomes` */
+export async function getOutcomes(request: Request): Promise<Response> {
+  return json(200, await tryChoices(idIn(request)));
 }
 
 /** `PATCH /matchings/{id}` */

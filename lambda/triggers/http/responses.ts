@@ -39,10 +39,11 @@ export function noContent(): Response {
   return { statusCode: 204, headers: { 'cache-control': 'no-store' } };
 }
 
-export function webPage({ source, policy }: { source: string; policy: string }): Response {
+export function webPage({ source, policy }: { source: string; policy: string }, headers?: Headers): Response {
   return respond(200, 'text/html; charset=utf-8', source, {
     'content-security-policy': policy,
     'referrer-policy': 'no-referrer',
+    ...headers,
   });
 }
 

@@ -1,5 +1,13 @@
 import { dispatch, type Route } from './dispatch.ts';
-import { changeMatching, createMatching, deleteMatching, getMatching, getStatus, listMatchings } from './matchings.ts';
+import {
+  changeMatching,
+  createMatching,
+  deleteMatching,
+  getMatching,
+  getOutcomes,
+  getStatus,
+  listMatchings,
+} from './matchings.ts';
 import type { Request } from './request.ts';
 import type { Response } from './responses.ts';
 
@@ -17,6 +25,7 @@ const ROUTES = new Map<string, Route>([
   ['GET /matchings', listMatchings],
   ['GET /matchings/{id}', getMatching],
   ['GET /matchings/{id}/status', getStatus],
+  ['GET /matchings/{id}/outcomes', getOutcomes],
   ['PATCH /matchings/{id}', changeMatching],
   ['DELETE /matchings/{id}', deleteMatching],
   ['POST /uploads', async (request) => (await import('./uploads.ts')).createUpload(request)],

@@ -1,0 +1,26 @@
+import type { OptionText } from '../input/options.ts';
+import type { Problem } from '../matching/model.ts';
+import type { Reading } from '../matching/reading.ts';
+
+/** An input that came through the API. */
+export interface Listed {
+  readonly id: string;
+  /** The event's name, or else the file's. */
+  readonly name?: string;
+  readonly time: string;
+  readonly state: 'solved' | 'refused' | 'pending';
+}
+
+export interface Listing {
+  readonly matchings: readonly Listed[];
+  /** The cursor of the next page, if there is one. */
+  readonly next?: string;
+}
+
+export interface Described extends Listed {
+  readonly filename?: string;
+  readonly options: OptionText;
+  readonly problems: readonly Problem[];
+  /** Only for a refused file. A result holds its own. */
+  readonly reading?: Reading;
+}

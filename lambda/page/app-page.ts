@@ -1,0 +1,47 @@
+import { hashSource } from '../output/report/document.ts';
+import { html, Markup } from '../output/report/html.ts';
+
+export interface Page {
+  readonly source: string;
+  /** Its content security policy. */
+  readonly policy: string;
+}
+
+interface App {
+  readonly title: string;
+  readonly style: string;
+  readonly script: string;
+  /** Where it may send requests, besides the API. */
+  readonly origins?: readonly string[];
+}
+
+/** A page that holds no data. It may run its own script and style, and talk to the API. Nothing else. */
+export function appPage({ title, style, script, origins = [] }: App): Page {
+  const policy = [
+    "default-src 'none'",
+    `script-src ${hashSource(script)}`,
+    `style-src ${hashSource(style)}`,
+    ["connect-src 'self'", ...origins].join(' '),
+    'img-src data:',
+    "base-uri 'none'",
+    "form-action 'none'",
+    "frame-ancestors 'none'",
+  ].join('; ');
+  const { source } = html`<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${title}</title>
+<link rel="icon" href="data:,">
+<style>${new Markup(style)}</style>
+</head>
+<body>
+<noscript><h1>${title}</h1><p>This page needs JavaScript.</p></noscript>
+<div id="app"></div>
+<script type="module">${new Markup(script)}</script>
+</body>
+</html>
+`;
+  return { source, policy };
+}

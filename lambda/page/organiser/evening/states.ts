@@ -1,0 +1,7 @@
+import type { EveningView } from '../../../rounds/view.ts';
+
+export const STATES: Readonly<Record<EveningView['state'], string>> = {
+  open: 'Open for answers',
+  closed: 'Closed',
+  published: 'Published',
+};

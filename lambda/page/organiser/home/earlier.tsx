@@ -1,0 +1,84 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { counted } from '../../../matching/wording.ts';
+import { longDate } from '../../../output/letter.ts';
+import type { Listed, Listing } from '../../../output/listed.ts';
+import type { EveningSummary } from '../../../rounds/view.ts';
+import { callForJson, queryFor } from '../api.ts';
+import { STATES } from '../evening/states.ts';
+import { DeleteButton } from '../parts/delete-button.tsx';
+import { Failure } from '../parts/failure.tsx';
+import { useOnOpen, useTask } from '../parts/hooks.ts';
+
+const RESULT_STATES: Record<Listed['state'], string> = {
+  solved: 'Solved',
+  refused: 'Needs mending',
+  pending: 'Being read',
+};
+
+export function EarlierResults(): VNode {
+  const task = useTask();
+  const [{ matchings, next }, setListing] = useState<Listing>({ matchings: [] });
+  const loadMore = (): Promise<void> =>
+    task.run(async () => {
+      const page = await callForJson<Listing>('GET', `matchings?${queryFor({ cursor: next })}`);
+      setListing({ ...page, matchings: [...matchings, ...page.matchings] });
+    });
+  useOnOpen(loadMore);
+  const drop = (id: string): void =>
+    setListing((old) => ({ ...old, matchings: old.matchings.filter((own) => own.id !== id) }));
+  // An evening's result is reached through its evening.
+  const files = matchings.filter(({ id }) => !id.startsWith('e'));
+  return (
+    <section>
+      {files.length > 0 && <h2>Earlier results</h2>}
+      <ul class="list">
+        {files.map(({ id, name = 'Unnamed', time, state }) => (
+          <li key={id}>
+            <div>
+              <a href={`#/results/${id}`}>{name}</a>
+              <p class="note">
+                {RESULT_STATES[state]} ·{' '}
+                {new Date(time).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' })}
+              </p>
+            </div>
+            <DeleteButton kind="matchings" id={id} name={name} onDeleted={() => drop(id)} />
+          </li>
+        ))}
+      </ul>
+      {next && (
+        <button type="button" disabled={task.isBusy} onClick={loadMore}>
+          Show older results
+        </button>
+      )}
+      <Failure error={task.error} />
+    </section>
+  );
+}
+
+export function EarlierEvenings(): VNode {
+  const task = useTask();
+  const [evenings, setEvenings] = useState<readonly EveningSummary[]>([]);
+  const load = (): Promise<void> =>
+    task.run(async () => setEvenings((await callForJson<{ evenings: EveningSummary[] }>('GET', 'evenings')).evenings));
+  useOnOpen(load);
+  return (
+    <section>
+      {evenings.length > 0 && <h2>Your evenings</h2>}
+      <ul class="list">
+        {evenings.map(({ id, name, date, state, guests }) => (
+          <li key={id}>
+            <div>
+              <a href={`#/evenings/${id}`}>{name}</a>
+              <p class="note">
+                {[STATES[state], counted(guests, 'guest'), date && longDate(date)].filter(Boolean).join(' · ')}
+              </p>
+            </div>
+            <DeleteButton kind="evenings" id={id} name={name} onDeleted={load} />
+          </li>
+        ))}
+      </ul>
+      <Failure error={task.error} />
+    </section>
+  );
+}

@@ -1,0 +1,30 @@
+import type { VNode } from 'preact';
+import { Title } from '../parts/title.tsx';
+import { EarlierEvenings, EarlierResults } from './earlier.tsx';
+import { FromSpreadsheet } from './from-spreadsheet.tsx';
+
+export function Home(): VNode {
+  return (
+    <>
+      <Title>Who matched?</Title>
+      <p class="lead">Bring the answers that you have, or let Matchmaker collect them.</p>
+      <div class="ways">
+        <FromSpreadsheet />
+        <section class="panel">
+          <h2>Host an evening</h2>
+          <p>No spreadsheet and no tallying.</p>
+          <ol>
+            <li>Paste your guest list. Matchmaker plans the rounds.</li>
+            <li>Print the badges. Guests answer on their phones.</li>
+            <li>Publish, and each guest sees their own match.</li>
+          </ol>
+          <a class="button" href="#/evenings/new">
+            Plan an evening
+          </a>
+        </section>
+      </div>
+      <EarlierEvenings />
+      <EarlierResults />
+    </>
+  );
+}

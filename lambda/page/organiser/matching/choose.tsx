@@ -1,0 +1,68 @@
+import type { VNode } from 'preact';
+import { type Outcome, outcomeOf } from '../../../matching/outcomes.ts';
+import { counted } from '../../../matching/wording.ts';
+import { type Choice, Select } from '../parts/select.tsx';
+import type { Solved } from './load.ts';
+import type { Settings } from './use-matching.ts';
+
+const LEAST_SCORES = [0, 2, 3, 4, 5, 6, 7, 8, 9, 10];
+
+/** How many matches each guest gets, and how good they must be, with what each choice would give. */
+export function Choose({ solved, options, change }: { solved?: Solved } & Settings): VNode {
+  const hasDecisions = solved?.result.events.some(({ mutualYeses }) => mutualYeses !== undefined);
+  const matches: Choice[] = [
+    ['1', 'One best match each'],
+    ['2', 'Up to two each'],
+    ['3', 'Up to three each'],
+    ['all', hasDecisions ? 'Every mutual yes' : 'Every possible pair'],
+  ];
+  const outcomeFor = (option: 'matches' | 'least', value: string | number): string => {
+    const outcome = solved?.outcomes[option].find((own) => String(own.value) === String(value));
+    return outcome ? inWords(outcome) : '';
+  };
+  const leastScores = LEAST_SCORES.map((score): Choice => {
+    const text = [score ? `${score} or more` : 'Any score', outcomeFor('least', score)].filter(Boolean).join(': ');
+    return [score ? String(score) : '', text];
+  });
+  return (
+    <section class="panel">
+      <h2>Choose the matches</h2>
+      <fieldset>
+        <legend>Matches for each guest</legend>
+        <div class="options">
+          {matches.map(([value, text]) => (
+            <label key={value}>
+              <input
+                type="radio"
+                name="matches"
+                checked={value === (options.matches || '1')}
+                onChange={() => change({ matches: value })}
+              />
+              <span>
+                <b>{text}</b> <span class="note">{outcomeFor('matches', value)}</span>
+              </span>
+            </label>
+          ))}
+        </div>
+      </fieldset>
+      <div class="row">
+        <Select
+          label="Least score"
+          choices={leastScores}
+          value={options.least ?? ''}
+          onChange={(least) => change({ least })}
+        />
+      </div>
+      <p class="note">A couple's score is the lower of their two ratings.</p>
+      {solved && (
+        <p class="outcome">
+          As chosen: <b>{inWords(outcomeOf(solved.result))}</b>.
+        </p>
+      )}
+    </section>
+  );
+}
+
+function inWords({ couples, alone }: Outcome): string {
+  return `${counted(couples, 'couple')}, ${counted(alone, 'guest')} with nobody`;
+}

@@ -1,0 +1,110 @@
+import type { VNode } from 'preact';
+import { outcomeOf } from '../../../matching/outcomes.ts';
+import { counted } from '../../../matching/wording.ts';
+import { DeleteButton } from '../parts/delete-button.tsx';
+import { Failure, Findings } from '../parts/failure.tsx';
+import { useKept } from '../parts/hooks.ts';
+import { Title } from '../parts/title.tsx';
+import { Check } from './check.tsx';
+import { Choose } from './choose.tsx';
+import { Mend } from './mend.tsx';
+import { Occasion } from './occasion.tsx';
+import { Report } from './report.tsx';
+import { Send } from './send.tsx';
+import { useMatching } from './use-matching.ts';
+
+/** One file, from how it was read to what each guest is sent. */
+export function MatchingScreen({ id }: { id: string }): VNode {
+  const { status, solved, task, isCurrent, ...settings } = useMatching(id);
+  const [dismissed, setDismissed] = useKept<readonly string[]>(id, []);
+  if (!status) {
+    return (
+      <>
+        <Title>{task.error ? 'No result here' : 'Finding the couples…'}</Title>
+        {task.error ? <Failure error={task.error} /> : <progress aria-label="Finding the couples" />}
+      </>
+    );
+  }
+  const name = status.name ?? 'Result';
+  const reading = solved?.result.reading ?? status.reading;
+  const doubts = reading?.doubts.filter((doubt) => !dismissed.includes(doubt.name)) ?? [];
+  const warnings = solved?.result.warnings.map(({ message }) => message) ?? [];
+  const hasCouples = solved !== undefined && outcomeOf(solved.result).couples > 0;
+  return (
+    <>
+      <div class="spread">
+        <Title>{name}</Title>
+        <DeleteButton kind="matchings" id={id} name={name} />
+      </div>
+      <div class="standing">
+        <p role="status" class={isCurrent && hasCouples && doubts.length === 0 ? 'notice good' : 'notice'}>
+          {task.isBusy
+            ? 'Finding the couples…'
+            : standingOf({ isCurrent, isSolved: solved !== undefined, hasCouples, doubts: doubts.length })}
+        </p>
+        <Failure error={task.error} />
+      </div>
+      <div class="steps" aria-busy={task.isBusy}>
+        <section class="panel">
+          <h2>Check how it was read</h2>
+          {!solved && (
+            <div class="notice bad">
+              <Findings messages={status.problems.map(({ message }) => message)} />
+            </div>
+          )}
+          {reading ? (
+            <Check reading={reading} {...settings} />
+          ) : (
+            solved && <p>There are no columns to check in this kind of file.</p>
+          )}
+          {warnings.length > 0 && (
+            <div class="notice">
+              <h3>Worth a look</h3>
+              <Findings messages={warnings} />
+            </div>
+          )}
+        </section>
+        {reading && (solved || settings.options.same) && (
+          <Mend
+            doubts={doubts}
+            result={solved?.result}
+            onDismiss={(own) => setDismissed([...dismissed, own])}
+            {...settings}
+          />
+        )}
+        {(solved || settings.options.matches || settings.options.least) && <Choose solved={solved} {...settings} />}
+        {solved && (
+          <section class="panel">
+            <h2>Tell your guests</h2>
+            <Occasion {...settings} />
+            {doubts.length > 0 ? (
+              <p class="notice">Settle the names above first. They can change who matches.</p>
+            ) : (
+              <Send solved={solved} status={status} isCurrent={isCurrent} />
+            )}
+          </section>
+        )}
+      </div>
+      {solved && <Report solved={solved} status={status} />}
+    </>
+  );
+}
+
+function standingOf({
+  isCurrent,
+  isSolved,
+  hasCouples,
+  doubts,
+}: {
+  isCurrent: boolean;
+  isSolved: boolean;
+  hasCouples: boolean;
+  doubts: number;
+}): string {
+  if (!isCurrent) return 'Your last change may not be saved. Reload the page to see where it stands.';
+  if (!isSolved) return "This file couldn't be read as it stands. A setting below may mend it.";
+  if (doubts > 0) return `Check ${counted(doubts, 'name')} before you send anything.`;
+  return hasCouples
+    ? 'Ready to send, if the reading below is right.'
+    : 'There are no couples. Check the reading and your choices below.';
+}

@@ -1,0 +1,43 @@
+import type { VNode } from 'preact';
+import { call } from '../api.ts';
+import { Confirm } from './confirm.tsx';
+import { Failure } from './failure.tsx';
+import { forgetKept, useTask } from './hooks.ts';
+
+const LOSSES = {
+  matchings: 'The file, with its answers and results, will be gone for good.',
+  evenings: "Its guests, answers and matches will be gone for good, and guests' links will stop working.",
+};
+
+interface DeleteProps {
+  readonly kind: keyof typeof LOSSES;
+  readonly id: string;
+  readonly name: string;
+  /** The default goes back to the first screen. */
+  onDeleted?(): void;
+}
+
+export function DeleteButton({ kind, id, name, onDeleted = () => location.replace('#/') }: DeleteProps): VNode {
+  const task = useTask();
+  const erase = async (): Promise<void> => {
+    await call('DELETE', `${kind}/${id}`);
+    forgetKept(id);
+    onDeleted();
+  };
+  return (
+    <div>
+      {task.isBusy ? (
+        <p role="status">Deleting…</p>
+      ) : (
+        <Confirm
+          action="Delete"
+          subject={name}
+          look="link"
+          question={`Delete “${name}”? ${LOSSES[kind]}`}
+          onConfirm={() => task.run(erase)}
+        />
+      )}
+      <Failure error={task.error} />
+    </div>
+  );
+}

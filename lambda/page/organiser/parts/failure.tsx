@@ -1,0 +1,26 @@
+import type { VNode } from 'preact';
+import { withoutAdvice } from '../../../matching/advice.ts';
+import { ApiError } from '../api.ts';
+
+export function Failure({ error }: { error?: unknown }): VNode | null {
+  if (error === undefined) return null;
+  const { message, problems } = error instanceof ApiError ? error : new ApiError('Something went wrong. Try again.');
+  return (
+    <div class="notice bad" role="alert">
+      <p>{message}</p>
+      <Findings messages={problems.map((problem) => problem.message)} />
+    </div>
+  );
+}
+
+/** Problems or warnings. The page has controls for the options, so the sentence that names one is left out. */
+export function Findings({ messages }: { messages: readonly string[] }): VNode | null {
+  if (messages.length === 0) return null;
+  return (
+    <ul>
+      {messages.map((message) => (
+        <li key={message}>{withoutAdvice(message)}</li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,60 @@
+import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
+import { recallJson, remember } from '../../storage.ts';
+
+export interface Task {
+  readonly isBusy: boolean;
+  readonly error?: unknown;
+  run(action: () => Promise<unknown>): Promise<void>;
+}
+
+/** Runs what a control starts, and keeps whether it is under way and why it failed. */
+export function useTask(): Task {
+  const [running, setRunning] = useState(0);
+  const [error, setError] = useState<unknown>(undefined);
+  async function run(action: () => Promise<unknown>): Promise<void> {
+    setRunning((count) => count + 1);
+    setError(undefined);
+    await action().catch(setError);
+    setRunning((count) => count - 1);
+  }
+  return { isBusy: running > 0, error, run };
+}
+
+/** Does something once, when a screen opens. */
+export function useOnOpen(action: () => unknown): void {
+  useEffect(() => void action(), []);
+}
+
+/** Listens to the window while the component is shown. Without a listener, the event draws the component again. */
+export function useWindowEvent<Type extends keyof WindowEventMap>(
+  type: Type,
+  listener?: (event: WindowEventMap[Type]) => void,
+): void {
+  const [, redraw] = useState({});
+  useLayoutEffect(() => {
+    const own = listener ?? (() => redraw({}));
+    addEventListener(type, own);
+    return () => removeEventListener(type, own);
+  });
+}
+
+export function useInterval(milliseconds: number, action: () => void): void {
+  useEffect(() => {
+    const timer = setInterval(action, milliseconds);
+    return () => clearInterval(timer);
+  });
+}
+
+/** State that outlasts a reload, and that this browser's tabs share. It belongs to one result or evening. */
+export function useKept<Value>(id: string, fallback: Value): [Value, (value: Value) => void] {
+  useWindowEvent('storage');
+  return [recallJson(keyFor(id), fallback), (value) => remember(keyFor(id), JSON.stringify(value))];
+}
+
+export function forgetKept(id: string): void {
+  remember(keyFor(id));
+}
+
+function keyFor(id: string): string {
+  return `matchmaker-${id}`;
+}
