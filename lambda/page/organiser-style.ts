@@ -21,7 +21,7 @@ h1 { color: var(--ink); line-height: 1.2; overflow-wrap: anywhere; }
   width: 1.7rem; height: 1.7rem; margin-right: .6rem; border-radius: 50%; font-size: .95rem; color: var(--on-accent); background: var(--accent); }
 [aria-busy="true"] { cursor: progress; }
 .standing { position: sticky; top: 0; z-index: 2; }
-.standing p[role] { font-weight: 600; }
+.standing p[role] { font-weight: 600; box-shadow: 0 0 0 .4rem var(--paper); }
 html { scroll-padding-top: 5rem; }
 .notice { border-radius: .3rem; overflow-wrap: anywhere; }
 .notice h3 { margin: .2rem 0; }

@@ -4,7 +4,14 @@ import { afterAll, afterEach, inject } from 'vitest';
 import { startLocalStack } from '../../lib/local/stack.ts';
 import { startWiretap } from './wiretap.ts';
 
-export const OUTPUT_FILES = ['guests.csv', 'matching.csv', 'matching.json', 'matching.txt', 'report.html'];
+export const OUTPUT_FILES = [
+  'guests.csv',
+  'matching.csv',
+  'matching.json',
+  'matching.txt',
+  'report.html',
+  'slips.html',
+];
 
 /** How long `expect.poll` waits for a trigger. */
 export const EVENTUALLY = { timeout: 60_000, interval: 10 };
@@ -62,6 +69,19 @@ export async function testStack({ environment, token } = {}) {
         redirect: 'manual',
         body,
       }),
+
+    /** A request with the token and any method. An object goes as JSON, and a JSON answer is parsed. */
+    async send(method, path, body, token = stack.token) {
+      const response = await fetch(stack.apiUrl + path, {
+        method,
+        headers: { authorization: `Bearer ${token}` },
+        redirect: 'manual',
+        body: body?.constructor === Object ? JSON.stringify(body) : body,
+      });
+      const text = await response.text();
+      const isJson = text !== '' && response.headers.get('content-type')?.includes('json');
+      return { status: response.status, headers: response.headers, body: isJson ? JSON.parse(text) : text };
+    },
 
     /** Runs the workflow, and returns its stored summary. */
     async summaryOfRun() {

@@ -12,7 +12,7 @@ export async function startWiretap(upstreamFor) {
   const server = await serve(async (request, body, response) => {
     const { method, url, headers } = request;
     const key = decodeURIComponent(url.split('?')[0].split('/').slice(2).join('/'));
-    const call = { method, key, target: headers['x-amz-target'], body };
+    const call = { method, key, url, headers, target: headers['x-amz-target'], body };
     wiretap.calls.push(call);
     const forward = async () => {
       const [answer] = await once(send(upstreamFor(call), { path: url, method, headers }).end(body), 'response');

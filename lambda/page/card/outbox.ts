@@ -23,7 +23,7 @@ export class Outbox {
   private readonly onChange: () => void;
   private failures = 0;
   private isSyncing = false;
-  private timer?: number;
+  private timer?: ReturnType<typeof setTimeout>;
 
   constructor(key: string, onChange: () => void) {
     this.key = key;
@@ -56,6 +56,8 @@ export class Outbox {
     } catch (error) {
       this.failures++;
       this.connection = error instanceof WrongLinkError ? 'wrong link' : 'lost';
+      // An evening that was deleted shouldn't live on in its guests' phones.
+      if (error instanceof WrongLinkError) this.keep({ unsent: this.kept.unsent });
     }
     this.isSyncing = false;
     this.onChange();

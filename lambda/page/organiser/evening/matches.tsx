@@ -4,7 +4,7 @@ import type { OptionText } from '../../../input/options.ts';
 import { outcomeOf } from '../../../matching/outcomes.ts';
 import { counted } from '../../../matching/wording.ts';
 import { queryFor } from '../api.ts';
-import { Choose } from '../matching/choose.tsx';
+import { Choose, inWords } from '../matching/choose.tsx';
 import { loadSolved, type Solved } from '../matching/load.ts';
 import { Report } from '../matching/report.tsx';
 import { Send } from '../matching/send.tsx';
@@ -43,7 +43,13 @@ function Review({ matching, ...hosting }: Hosting & { matching: string }): VNode
   const loading = useTask();
   const [solved, setSolved] = useState<Solved | undefined>(undefined);
   useEffect(() => void loading.run(async () => setSolved(await loadSolved(matching))), [matching]);
-  const options: OptionText = evening.options ?? {};
+  const [asked, setAsked] = useState<OptionText | undefined>(undefined);
+  const options = asked ?? evening.options ?? {};
+  const closeAgain = async (changed: OptionText): Promise<void> => {
+    setAsked({ ...options, ...changed });
+    await send('POST', `/close?${queryFor({ ...options, ...changed })}`);
+    setAsked(undefined);
+  };
   const isCurrent = solved?.id === matching && !task.isBusy;
   if (!solved) {
     return (
@@ -59,14 +65,13 @@ function Review({ matching, ...hosting }: Hosting & { matching: string }): VNode
       <Failure error={loading.error} />
       {evening.state === 'closed' ? (
         <fieldset disabled={!isCurrent} aria-label="Review">
-          <Choose
-            solved={solved}
-            options={options}
-            change={(changed) => send('POST', `/close?${queryFor({ ...options, ...changed })}`)}
-          />
+          <Choose solved={solved} options={options} change={closeAgain} />
           <section class="panel">
             <h2>Publish</h2>
-            <p>Look over the report below. Then each guest sees their own matches, with contacts, on their card.</p>
+            <p>
+              <b>{inWords({ couples, alone })}.</b> Look over the report below. Then each guest sees their own matches,
+              with contacts, on their card.
+            </p>
             <div class="row">
               <Confirm
                 action="Publish the matches"

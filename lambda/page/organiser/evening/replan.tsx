@@ -95,7 +95,7 @@ export function Replan({
           <ul class="list">
             {namesOf(true).map((name) => (
               <li key={name}>
-                {name}{' '}
+                <span>{name}</span>
                 <button
                   type="button"
                   class="link"

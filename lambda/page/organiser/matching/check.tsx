@@ -16,12 +16,11 @@ const GROUPS: readonly Choice[] = [
 /** How a file was read, with a control for each thing that was decided. */
 export function Check({ reading, options, change }: { reading: Reading } & Settings): VNode {
   const { summary, tables, sheets, leftOut, scale } = reading;
-  const used = tables.filter(({ layout }) => layout);
   const foundScale = options.scale || !scale || scale === 'decision' ? '' : `: ${SCALES[scale].toLowerCase()}`;
   return (
     <>
       <Findings messages={summary} />
-      {(used.length > 0 ? used : tables).map((table, index) => (
+      {tables.map((table, index) => (
         <Preview key={index} table={table} number={index + 1} />
       ))}
       {tables.length > 0 && (

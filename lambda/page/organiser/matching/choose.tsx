@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { type Outcome, outcomeOf } from '../../../matching/outcomes.ts';
+import type { Outcome } from '../../../matching/outcomes.ts';
 import { counted } from '../../../matching/wording.ts';
 import { type Choice, Select } from '../parts/select.tsx';
 import type { Solved } from './load.ts';
@@ -11,7 +11,7 @@ const LEAST_SCORES = [0, 2, 3, 4, 5, 6, 7, 8, 9, 10];
 export function Choose({ solved, options, change }: { solved?: Solved } & Settings): VNode {
   const hasDecisions = solved?.result.events.some(({ mutualYeses }) => mutualYeses !== undefined);
   const matches: Choice[] = [
-    ['1', 'One best match each'],
+    ['1', 'One best match'],
     ['2', 'Up to two each'],
     ['3', 'Up to three each'],
     ['all', hasDecisions ? 'Every mutual yes' : 'Every possible pair'],
@@ -54,15 +54,10 @@ export function Choose({ solved, options, change }: { solved?: Solved } & Settin
         />
       </div>
       <p class="note">A couple's score is the lower of their two ratings.</p>
-      {solved && (
-        <p class="outcome">
-          As chosen: <b>{inWords(outcomeOf(solved.result))}</b>.
-        </p>
-      )}
     </section>
   );
 }
 
-function inWords({ couples, alone }: Outcome): string {
+export function inWords({ couples, alone }: Outcome): string {
   return `${counted(couples, 'couple')}, ${counted(alone, 'guest')} with nobody`;
 }

@@ -6,7 +6,8 @@ import { Failure, Findings } from '../parts/failure.tsx';
 import { useKept } from '../parts/hooks.ts';
 import { Title } from '../parts/title.tsx';
 import { Check } from './check.tsx';
-import { Choose } from './choose.tsx';
+import { Choose, inWords } from './choose.tsx';
+import type { Solved } from './load.ts';
 import { Mend } from './mend.tsx';
 import { Occasion } from './occasion.tsx';
 import { Report } from './report.tsx';
@@ -29,7 +30,8 @@ export function MatchingScreen({ id }: { id: string }): VNode {
   const reading = solved?.result.reading ?? status.reading;
   const doubts = reading?.doubts.filter((doubt) => !dismissed.includes(doubt.name)) ?? [];
   const warnings = solved?.result.warnings.map(({ message }) => message) ?? [];
-  const hasCouples = solved !== undefined && outcomeOf(solved.result).couples > 0;
+  const unsettled = task.isBusy ? 'Finding the couples…' : 'Your last change may not be saved. Reload the page to see.';
+  const standing = isCurrent ? standingOf(solved, doubts.length) : { text: unsettled };
   return (
     <>
       <div class="spread">
@@ -37,10 +39,8 @@ export function MatchingScreen({ id }: { id: string }): VNode {
         <DeleteButton kind="matchings" id={id} name={name} />
       </div>
       <div class="standing">
-        <p role="status" class={isCurrent && hasCouples && doubts.length === 0 ? 'notice good' : 'notice'}>
-          {task.isBusy
-            ? 'Finding the couples…'
-            : standingOf({ isCurrent, isSolved: solved !== undefined, hasCouples, doubts: doubts.length })}
+        <p role="status" class={standing.isReady ? 'notice good' : 'notice'}>
+          {standing.text}
         </p>
         <Failure error={task.error} />
       </div>
@@ -90,21 +90,11 @@ export function MatchingScreen({ id }: { id: string }): VNode {
   );
 }
 
-function standingOf({
-  isCurrent,
-  isSolved,
-  hasCouples,
-  doubts,
-}: {
-  isCurrent: boolean;
-  isSolved: boolean;
-  hasCouples: boolean;
-  doubts: number;
-}): string {
-  if (!isCurrent) return 'Your last change may not be saved. Reload the page to see where it stands.';
-  if (!isSolved) return "This file couldn't be read as it stands. A setting below may mend it.";
-  if (doubts > 0) return `Check ${counted(doubts, 'name')} before you send anything.`;
-  return hasCouples
-    ? 'Ready to send, if the reading below is right.'
-    : 'There are no couples. Check the reading and your choices below.';
+/** Whether the guests can be told, and if not, why not. */
+function standingOf(solved: Solved | undefined, doubts: number): { text: string; isReady?: true } {
+  if (!solved) return { text: "This file couldn't be read as it stands. A setting below may mend it." };
+  if (doubts > 0) return { text: `Check ${counted(doubts, 'name')} before you send anything.` };
+  const outcome = outcomeOf(solved.result);
+  if (outcome.couples === 0) return { text: 'There are no couples. Check how the file was read, and your choices.' };
+  return { text: `Ready to send: ${inWords(outcome)}.`, isReady: true };
 }
