@@ -98,7 +98,8 @@ const EVENING = `
 .timer p { margin: 0 .4rem 0 0; font-size: 2.6em; font-weight: 700; line-height: 1.1; font-variant-numeric: tabular-nums; }
 .timer .over { color: var(--accent); }
 .tables { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(12em, 100%), 1fr)); gap: .5em; margin: 1em 0; padding: 0; list-style: none; font-size: 1.1em; }
-.tables.many { font-size: .7em; }
+.tables:has(> :nth-child(21)) { font-size: .7em; }
+.stage:fullscreen .tables:not(:has(> :nth-child(10))) { font-size: 1.5em; }
 .tables li { display: flex; gap: .7em; align-items: center; padding: .5em .7em; border-radius: .6em; background: var(--wash); font-weight: 600; line-height: 1.3; overflow-wrap: anywhere; }
 .stage:fullscreen { display: flex; flex-direction: column; padding: 2vh 3vw; overflow: auto; border: 0; border-radius: 0; background: var(--paper); font-size: 1.65vw; }
 .stage:fullscreen .timer p { font-size: 4em; }

@@ -62,7 +62,7 @@ function Tables({ evening: { rounds, guests }, round }: { evening: EveningView; 
   const resting = guests.filter(({ name, absent }) => !absent && !seated.has(name)).map(({ name }) => name);
   return (
     <>
-      <ul class={meetings.length > 20 ? 'tables many' : 'tables'}>
+      <ul class="tables">
         {meetings.map(({ table, first, second }) => (
           <li key={table}>
             <span class="number">{table}</span>{' '}
