@@ -14,6 +14,7 @@ import {
 } from '../support/browser.ts';
 import { couplesOf, example, lines, manyEvents, oneCouple, SAMPLE, workbook } from '../support/files.ts';
 import { EVENTUALLY, testStack } from '../support/stack.ts';
+import { s3Error } from '../support/wiretap.ts';
 
 const stack = await testStack();
 const { open, signedIn, withCors, mishaps } = await testBrowser(stack);
@@ -224,6 +225,18 @@ describe('checking', () => {
     expect((await couples(page))[0]).toContain(name);
     expect(await page.locator('main :is(img, script)').count()).toBe(0);
   });
+});
+
+test('a change that a fault cuts short is finished, and the fault is shown', async () => {
+  const page = await opened(oneCouple(5));
+  let faults = 1;
+  stack.wiretap.intercept = (call, forward) =>
+    call.key.endsWith('matching.json') && call.method === 'PUT' && faults-- > 0
+      ? s3Error(403, 'AccessDenied')
+      : forward();
+  await page.getByLabel('Least score').selectOption('6');
+  expect(await couples(page)).toEqual([]);
+  expect(await page.getByRole('alert').innerText()).toContain('Something went wrong');
 });
 
 describe('mending', () => {

@@ -1,5 +1,8 @@
 import { spawnSync } from 'node:child_process';
-import { expect, test } from 'vitest';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
 import manifest from '../../package.json' with { type: 'json' };
 import { EXAMPLE_TEXT, oneCouple, SAMPLE, SAMPLE_TEXT } from '../support/files.ts';
 
@@ -35,8 +38,28 @@ test('refuses a file whole, with its problems and no stack trace', () => {
   });
 });
 
+test('reads several files as one, and writes to a file that is none of them', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'matchmaker-test-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const [men, women, output] = ['men.csv', 'women.csv', 'out.json'].map((name) => join(folder, name));
+  writeFileSync(men, 'rater,rated,rating\nAl,Bea,4');
+  writeFileSync(women, 'rater,rated,rating\nBea,Al,6');
+  expect(matchmaker([men, women, '-f', 'json', '-o', output])).toEqual({ status: 0, stdout: '', stderr: '' });
+  expect(JSON.parse(readFileSync(output, 'utf8')).events).toMatchObject([{ score: 4 }]);
+  expect(matchmaker([men, women, '-o', men])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('is an input'),
+  });
+});
+
+test('names an unknown flag in plain words', () => {
+  expect(matchmaker(['--lest', '4']).stderr).toBe('There is no option --lest.\nRun "matchmaker --help" for usage.\n');
+});
+
 test.each([
-  ['--nope'],
+  ['--least'],
+  ['--least', '11'],
+  ['--matches', '0'],
   ['--format', 'pdf'],
   ['--solver', 'magic'],
   ['--columns', 'who=A'],
@@ -47,6 +70,6 @@ test.each([
 });
 
 test('prints its help and version', () => {
-  expect(matchmaker(['--help']).stdout).toContain('Usage: matchmaker [FILE]');
+  expect(matchmaker(['--help']).stdout).toContain('Usage: matchmaker [FILE...]');
   expect(matchmaker(['--version']).stdout).toBe(`${manifest.version}\n`);
 });

@@ -1,9 +1,9 @@
 import { beforeEach, describe, expect, test } from 'vitest';
 import { FORMATS, OUTPUTS } from '../../lambda/output/formats.ts';
 import { read, solve, write } from '../../lib/index.ts';
+import { faultsIn } from '../support/faults.ts';
 import { oneCouple } from '../support/files.ts';
 import { EVENTUALLY, testStack, uploadEvent } from '../support/stack.ts';
-import { s3Error } from '../support/wiretap.ts';
 
 // The SDK's own retries would hide a single fault from the code under test.
 const stack = await testStack({ environment: { AWS_MAX_ATTEMPTS: '1' } });
@@ -16,12 +16,7 @@ const BAD = oneCouple('x');
 const KEY = 'batch/night.csv';
 const deliver = () => stack.invoke(uploadEvent(KEY));
 
-const FAULTS = {
-  'a 500': () => s3Error(500, 'InternalError'),
-  'a throttle': () => s3Error(503, 'SlowDown'),
-  'a lost answer': async (forward) => void (await forward()),
-  'a crash': (forward) => forward().then(() => stack.functions.stop()),
-};
+const { FAULTS, atEachCall } = faultsIn(stack);
 
 beforeEach(stack.empty);
 
@@ -31,20 +26,6 @@ async function expectResultsOf(file, key = KEY) {
   const input = file === BAD ? undefined : await read(file);
   for (const format of FORMATS) {
     expect(await stack.output(key, OUTPUTS[format].file)).toBe(input && write(solve(input), format, input));
-  }
-}
-
-/** Repeats a scenario, with `disturb` at the first S3 call of its action, then at the second, until there are no more. */
-async function atEachCall(disturb, { arrange, act, check }) {
-  for (let turn = 0; ; turn++) {
-    await stack.empty();
-    await arrange?.();
-    let calls = 0;
-    wiretap.intercept = (call, forward) => (!call.target && calls++ === turn ? disturb(forward) : forward());
-    const outcome = await act();
-    wiretap.intercept = undefined;
-    if (calls <= turn) return expect(turn).toBeGreaterThan(10);
-    await check(outcome);
   }
 }
 

@@ -29,6 +29,11 @@ test('npm start goes on past a refused file, and exits with 1', () => {
   });
 });
 
+test("npm start takes the command's options, and --help", () => {
+  expect(JSON.parse(start('-f', 'json', '--least', '7').stdout).least).toBe(7);
+  expect(start('--help')).toMatchObject({ status: 0, stdout: expect.stringContaining('--matches') });
+});
+
 test('npm start exits with 2 for a missing file', () => {
   expect(start('nope.csv')).toMatchObject({ status: 2, stderr: expect.stringContaining('no file at nope.csv') });
 });

@@ -46,6 +46,13 @@ test("the library and the construct have types, and the construct synthesises in
   expect(node(['app.mjs'])).toBe('5 1 Bucket true\n');
 });
 
+test("a plain install doesn't bring the CDK", () => {
+  const peers = Object.keys(manifest.peerDependencies);
+  expect(peers.filter((name) => manifest.dependencies[name] || !manifest.peerDependenciesMeta[name].optional)).toEqual(
+    [],
+  );
+});
+
 test('exports are added on purpose, since each is a promise', () => {
   expect(Object.keys({ ...library, ...construct }).sort()).toEqual([
     'Matchmaker',

@@ -1,17 +1,18 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { write } from '../../lib/index.ts';
 import { testStack } from '../support/stack.ts';
 
-// A bucket as version 1 of the formats left it. Never regenerate these files: add a folder for a new version.
-const FOLDER = 'test/fixtures/version-1';
-const STORED = new Map(
-  readdirSync(FOLDER, { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile())
-    .map((entry) => join(entry.parentPath, entry.name))
-    .map((path) => [relative(FOLDER, path).replaceAll('\\', '/'), readFileSync(path, 'utf8')]),
-);
+/** A bucket as a release left it. Never regenerate these files: add a folder for a new format. */
+function fixture(name) {
+  const folder = join('test/fixtures', name);
+  const files = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
+  const paths = files.map((entry) => join(entry.parentPath, entry.name));
+  return new Map(paths.map((path) => [relative(folder, path).replaceAll('\\', '/'), readFileSync(path, 'utf8')]));
+}
+
+const STORED = fixture('version-1');
 const [SOLVED, REFUSED] = ['1', '2'].map((digit) => `r${digit.repeat(32)}`);
 const stored = (id, file) => STORED.get(`results/requests/${id}/${file}`);
 
@@ -28,6 +29,14 @@ test('a stored result can still be written out', () => {
   expect(write(JSON.parse(stored(SOLVED, 'matching.json')), 'text')).toBe(stored(SOLVED, 'matching.txt'));
 });
 
+test('a result from before slips gives them, with the same couples', async () => {
+  const [{ pairs }] = JSON.parse(stored(SOLVED, 'matching.json')).events;
+  const slips = await (await stack.call(`/matchings/${SOLVED}?format=slips`)).text();
+  expect(pairs).not.toEqual([]);
+  for (const { first, second } of pairs) expect(slips).toMatch(new RegExp(`Dear ${first},.*<bdi>${second}</bdi>`));
+  expect(await stack.output(`requests/${SOLVED}`, 'status.json')).toBe(stored(SOLVED, 'status.json'));
+});
+
 test('stored statuses are still current, and a new summary has every field of an old one', async () => {
   const summary = await stack.summaryOfRun();
   expect(summary.counts).toEqual({ solved: 0, skipped: 2, refused: 0, failed: 0 });
@@ -38,4 +47,33 @@ test('stored statuses are still current, and a new summary has every field of an
 test('stored inputs still give the same result', async () => {
   const response = await stack.call('/matchings', STORED.get(`requests/${SOLVED}`));
   expect(await response.json()).toMatchObject(JSON.parse(stored(SOLVED, 'matching.json')));
+});
+
+describe('stored evenings', () => {
+  const EVENINGS = fixture('evenings-version-1');
+  const METADATA = JSON.parse(EVENINGS.get('metadata.json'));
+  beforeAll(async () => {
+    for (const [key, body] of EVENINGS) await stack.put(key, body, METADATA[key]);
+  });
+
+  async function opened(state) {
+    const { id } = (await stack.send('GET', '/evenings')).body.evenings.find((evening) => evening.state === state);
+    const { body: evening } = await stack.send('GET', `/evenings/${id}`);
+    const { body: card } = await stack.send('GET', '/scorecard', undefined, evening.guests[0].link.split('#')[1]);
+    return { evening, card };
+  }
+
+  test('a published one still shows its matches, and its result is still current', async () => {
+    const { evening, card } = await opened('published');
+    expect(card).toMatchObject({ matches: [{ name: 'Cy', contact: 'Cy@example.com' }], friends: [{ name: 'Di' }] });
+    const { body } = await stack.send('GET', `/matchings/${evening.matching}`);
+    expect(body).toEqual(JSON.parse(EVENINGS.get(`results/requests/${evening.matching}/matching.json`)));
+  });
+
+  test('an open one keeps its answers, and can be closed', async () => {
+    const { evening, card } = await opened('open');
+    expect(card.dates).toContainEqual(expect.objectContaining({ name: 'Cy', rating: 8, decision: 'yes' }));
+    const { matching } = (await stack.send('POST', `/evenings/${evening.id}/close`)).body;
+    expect((await stack.send('GET', `/matchings/${matching}?format=text`)).body).toContain('\nAl Cy\n');
+  });
 });

@@ -1,6 +1,7 @@
 import { runSimulation } from '@cloud-copilot/iam-simulate';
 import { expect, test } from 'vitest';
 import { ACCOUNT } from '../../lib/local/template.ts';
+import { host } from '../support/evening.ts';
 import { manyEvents, oneCouple, SAMPLE } from '../support/files.ts';
 import { sendWithTicket, testStack } from '../support/stack.ts';
 
@@ -11,6 +12,7 @@ const ACTIONS = { GET: 's3:GetObject', HEAD: 's3:GetObject', PUT: 's3:PutObject'
 
 const ROLES = {
   Solver: stack.functionNamed('Solver').properties.Role,
+  Guests: stack.functionNamed('Guests').properties.Role,
   Authorizer: stack.functionNamed('Authorizer').properties.Role,
   Workflow: template.only('AWS::StepFunctions::StateMachine').properties.RoleArn,
 };
@@ -46,12 +48,21 @@ async function may(who, action, resource, context = {}) {
   return overallResult === 'Allowed';
 }
 
-function requestOf({ method, key, target, body }) {
-  if (target) return ['Authorizer', target.replace('.', ':'), JSON.parse(body).SecretId];
-  if (method !== 'POST') return ['Solver', ACTIONS[method], `${BUCKET}/${key}`];
+/** What IAM is asked for one call: who, which action, on what, and in what context. */
+function requestsOf({ method, key, url, headers, target, body }) {
+  if (target) return [['Authorizer', target.replace('.', ':'), JSON.parse(body).SecretId]];
+  const query = new URL(url, stack.apiUrl).searchParams;
+  const on = (action, own, context) => ['Solver', action, `${BUCKET}/${own}`, context];
+  if (query.has('delete'))
+    return [...String(body).matchAll(/<Key>(.*?)<\/Key>/g)].map(([, own]) => on('s3:DeleteObjectVersion', own));
+  if (method === 'GET' && key === '')
+    return [['Solver', query.has('versions') ? 's3:ListBucketVersions' : 's3:ListBucket', BUCKET]];
   // A presigned form acts with its signer's rights.
-  const formKey = /name="key"\r\n\r\n(.*)/.exec(body)[1];
-  return ['Solver', 's3:PutObject', `${BUCKET}/${formKey}`, { 's3:authType': 'POST' }];
+  if (method === 'POST') return [on('s3:PutObject', /name="key"\r\n\r\n(.*)/.exec(body)[1], { 's3:authType': 'POST' })];
+  const directive = headers['x-amz-metadata-directive'];
+  if (directive)
+    return [on('s3:GetObject', key), on('s3:PutObject', key, { 's3:x-amz-metadata-directive': directive })];
+  return [on(ACTIONS[method], key)];
 }
 
 test('every AWS call that the handlers make or sign is allowed', async () => {
@@ -65,11 +76,40 @@ test('every AWS call that the handlers make or sign is allowed', async () => {
   const ticket = await (await stack.call('/uploads', '')).json();
   await sendWithTicket(ticket, SAMPLE);
   await stack.statusOf(ticket.fields.key);
+  await stack.send('PATCH', `/matchings/${ticket.id}?least=5`);
+  await stack.send('GET', '/matchings');
+  await stack.send('DELETE', `/matchings/${ticket.id}`);
+  const evening = await host(stack, ['Al', 'Bea']);
+  await evening.answer('Al', 'Bea', { decision: 'yes' });
+  await stack.send('GET', '/evenings');
+  for (const step of ['close', 'close?least=4', 'publish']) await evening.send('POST', `/${step}`);
+  await evening.send('DELETE');
+  await stack.runBatch();
 
-  const requests = new Map(stack.wiretap.calls.map(requestOf).map((request) => [request.join(), request]));
+  const requests = new Map(
+    stack.wiretap.calls.flatMap(requestsOf).map((request) => [JSON.stringify(request), request]),
+  );
   const actions = new Set([...requests.values()].map(([, action]) => action));
-  expect(actions).toEqual(new Set([...Object.values(ACTIONS), 'secretsmanager:GetSecretValue']));
+  expect(actions).toEqual(
+    new Set([
+      ...Object.values(ACTIONS),
+      's3:ListBucket',
+      's3:ListBucketVersions',
+      's3:DeleteObjectVersion',
+      'secretsmanager:GetSecretValue',
+    ]),
+  );
   for (const [name, request] of requests) expect(await may(...request), name).toBe(true);
+});
+
+test("the guests' function may make every call that it does, and may not list the bucket", async () => {
+  const evening = await host(stack, ['Al', 'Bea']);
+  stack.wiretap.calls.length = 0;
+  await evening.answer('Al', 'Bea', { decision: 'yes' });
+  const requests = stack.wiretap.calls.flatMap(requestsOf);
+  expect(requests.map(([, action]) => action)).toEqual(['s3:GetObject', 's3:PutObject']);
+  for (const [, ...request] of requests) expect(await may('Guests', ...request)).toBe(true);
+  expect(await may('Guests', 's3:ListBucket', BUCKET)).toBe(false);
 });
 
 test('the solver may list the bucket, so a missing key is a 404', async () => {
@@ -82,8 +122,14 @@ test.each([
   ['Solver', 's3:PutObject', 'batch/a.txt'],
   ['Solver', 's3:DeleteObject', 'incoming/a.txt'],
   ['Solver', 's3:DeleteObject', 'batch/a.txt'],
-  ['Solver', 's3:DeleteObject', 'requests/a'],
-  ['Solver', 's3:DeleteObjectVersion', 'results/a/status.json'],
+  ['Solver', 's3:DeleteObjectVersion', 'incoming/a.txt'],
+  ['Solver', 's3:DeleteObjectVersion', 'runs/a.json'],
+  ['Guests', 's3:GetObject', 'evenings/a/plan.json'],
+  ['Guests', 's3:PutObject', 'evenings/a/plan.json'],
+  ['Guests', 's3:DeleteObject', 'evenings/a/cards/1.json'],
+  ['Guests', 's3:GetObject', 'requests/a'],
+  ['Guests', 's3:GetObject', 'incoming/a.txt'],
+  ['Guests', 's3:GetObject', 'results/requests/a/matching.json'],
   ['Authorizer', 's3:GetObject', 'results/a/matching.json'],
   ['Workflow', 's3:GetObject', 'batch/a.txt'],
   ['Workflow', 's3:PutObject', 'batch/a.txt'],

@@ -6,6 +6,7 @@ import { Template as Assertions } from 'aws-cdk-lib/assertions';
 import { afterAll, describe, expect, inject, test } from 'vitest';
 import { createApp } from '../../lib/app.ts';
 import { Template } from '../../lib/local/template.ts';
+import { checkProps } from '../../lib/stack/props.ts';
 
 const template = new Template(inject('assembly'));
 const raw = Assertions.fromString(readFileSync(join(template.folder, 'Matchmaker.template.json'), 'utf8'));
@@ -15,16 +16,27 @@ const definitionOf = (source) =>
 const sweepsOf = (source) => Object.values(definitionOf(source).States).filter(({ Type }) => Type === 'Map');
 const routesOf = (source) =>
   Object.fromEntries(propertiesOf('AWS::ApiGatewayV2::Route', source).map((r) => [r.RouteKey, r.AuthorizationType]));
+const GUEST_ROUTES = ['GET /card', 'GET /scorecard', 'PUT /scorecard/{badge}'];
+const routesWithout = (type, source) =>
+  Object.keys(routesOf(source))
+    .filter((key) => routesOf(source)[key] !== type)
+    .sort();
 const expiriesOf = (source) =>
   source.only('AWS::S3::Bucket').properties.LifecycleConfiguration.Rules.filter((rule) => rule.ExpirationInDays);
 
-describe('the bucket', () => {
-  test('keeps its logical id, since a new one would start empty', () => {
-    expect(template.only('AWS::S3::Bucket').id).toBe('ServiceBucket91D6FFCF');
-  });
+test.each([
+  ['AWS::S3::Bucket', 'ServiceBucket91D6FFCF'],
+  ['AWS::SecretsManager::Secret', 'ServiceApiToken1FE6F1EE'],
+  ['AWS::ApiGatewayV2::Api', 'ServiceApiMatchmakerCEEA1D93'],
+  ['AWS::SQS::Queue', 'ServiceDeadLetters886BE003'],
+  ['AWS::SNS::Topic', 'ServiceAlarmsTopic9264C83B'],
+])('%s keeps its logical id, since a new one would replace it', (type, id) => {
+  expect(template.only(type).id).toBe(id);
+});
 
-  test('is private, encrypted and versioned, and outlives the stack', () => {
-    raw.hasResource('AWS::S3::Bucket', { DeletionPolicy: 'Retain', UpdateReplacePolicy: 'Retain' });
+describe('the bucket', () => {
+  test('is private, encrypted and versioned, and outlives the stack unless its first deploy fails', () => {
+    raw.hasResource('AWS::S3::Bucket', { DeletionPolicy: 'RetainExceptOnCreate', UpdateReplacePolicy: 'Retain' });
     const { properties } = template.only('AWS::S3::Bucket');
     expect(Object.values(properties.PublicAccessBlockConfiguration)).toEqual([true, true, true, true]);
     expect(JSON.stringify(properties.BucketEncryption)).toContain('AES256');
@@ -48,22 +60,22 @@ describe('the bucket', () => {
   });
 });
 
-test('both functions run Node 24, and every log group has a retention period', () => {
-  raw.resourcePropertiesCountIs('AWS::Lambda::Function', { Runtime: 'nodejs24.x' }, 2);
-  expect(propertiesOf('AWS::Logs::LogGroup').map(({ RetentionInDays }) => RetentionInDays)).toEqual([30, 30, 30]);
+test('our three functions run Node 24, and every log group has a retention period', () => {
+  raw.resourcePropertiesCountIs('AWS::Lambda::Function', { Runtime: 'nodejs24.x', Handler: 'index.handler' }, 3);
+  expect(propertiesOf('AWS::Logs::LogGroup').map(({ RetentionInDays }) => RetentionInDays)).toEqual([30, 30, 30, 30]);
 });
 
-test('the API is throttled and logged, and only the page is open', () => {
+test("the API is throttled and logged, and only the pages and the guests' routes need no token", () => {
   expect(template.only('AWS::ApiGatewayV2::Stage').properties).toMatchObject({
     DefaultRouteSettings: { ThrottlingRateLimit: 10, ThrottlingBurstLimit: 20 },
+    RouteSettings: { 'PUT /scorecard/{badge}': { ThrottlingRateLimit: 50, ThrottlingBurstLimit: 200 } },
     AccessLogSettings: { DestinationArn: expect.stringContaining('AccessLogs') },
   });
-  expect(routesOf(template)).toEqual({
-    'GET /': 'NONE',
-    'POST /matchings': 'CUSTOM',
-    'GET /matchings/{id}': 'CUSTOM',
-    'POST /uploads': 'CUSTOM',
-  });
+  expect(routesWithout('CUSTOM', template)).toEqual(['GET /', ...GUEST_ROUTES, 'HEAD /'].sort());
+  const guestRoutes = propertiesOf('AWS::ApiGatewayV2::Route').filter(({ Target }) =>
+    template.find(Target).properties.IntegrationUri.includes('Guests'),
+  );
+  expect(guestRoutes.map(({ RouteKey }) => RouteKey).sort()).toEqual(GUEST_ROUTES);
 });
 
 describe('the workflow', () => {
@@ -71,6 +83,17 @@ describe('the workflow', () => {
     // The local template's ARNs are made up, and only the real ones have to be well formed.
     const { isValid, errorsText } = validateDefinition(definitionOf(template), { checkArn: false, checkPaths: true });
     expect(isValid, errorsText()).toBe(true);
+  });
+
+  test('waits out a long throttle at every call of the function', () => {
+    const calls = (states) =>
+      Object.values(states).flatMap((state) =>
+        state.ItemProcessor ? calls(state.ItemProcessor.States) : state.Parameters?.step ? [state] : [],
+      );
+    const rules = calls(definitionOf(template).States).map(({ Retry }) =>
+      Retry.find(({ ErrorEquals }) => ErrorEquals.some((name) => /TooManyRequests|ALL/.test(name))),
+    );
+    expect(rules).toMatchObject(Array(7).fill({ MaxAttempts: 60, MaxDelaySeconds: 120 }));
   });
 
   test('runs nightly', () => {
@@ -90,10 +113,14 @@ describe('the workflow', () => {
   });
 });
 
-test('dead letters, function errors and failed runs raise alarms on the topic', () => {
+test('dead letters, function errors, failed runs and 5xx answers raise alarms on the topic', () => {
   const alarms = propertiesOf('AWS::CloudWatch::Alarm');
-  expect(alarms.map(({ AlarmActions }) => AlarmActions)).toEqual(Array(4).fill([template.only('AWS::SNS::Topic').id]));
-  expect(JSON.stringify(alarms)).toMatch(/ApproximateNumberOfMessagesVisible.*Errors.*ExecutionsFailed/);
+  expect(alarms.map(({ AlarmActions }) => AlarmActions)).toEqual(Array(6).fill([template.only('AWS::SNS::Topic').id]));
+  expect(JSON.stringify(alarms)).toMatch(
+    /ApproximateNumberOfMessagesVisible.*Errors.*ExecutionsFailed.*ExecutionsTimedOut.*5xx/,
+  );
+  // A timeout is stamped with its start, 15 minutes before it is counted.
+  expect(alarms).toMatchObject(Array(6).fill({ Period: 300, EvaluationPeriods: 5, DatapointsToAlarm: 1 }));
   expect(template.all('AWS::SNS::Subscription')).toEqual([]);
 });
 
@@ -113,10 +140,25 @@ describe('settings', () => {
       batchConcurrency: '40',
       retentionDays: '90',
       alarmEmail: 'ops@example.com',
+      memory: '512',
+      domainName: 'dates.example.com',
+      certificateArn: 'arn:aws:acm:eu-west-2:123456789012:certificate/example',
     };
     createApp({ outdir, context }).synth();
     const changed = new Template(outdir);
-    expect(Object.values(routesOf(changed))).toEqual(['AWS_IAM', 'AWS_IAM', 'AWS_IAM']);
+    expect(routesWithout('AWS_IAM', changed)).toEqual(GUEST_ROUTES);
+    const solver = changed.all('AWS::Lambda::Function').find(({ id }) => id.includes('Solver')).properties;
+    expect(solver).toMatchObject({
+      MemorySize: 512,
+      Environment: {
+        Variables: { MATCHMAKER_MEMORY_MIB: '512', RETENTION_DAYS: '90', PUBLIC_URL: 'https://dates.example.com' },
+      },
+    });
+    expect(changed.only('AWS::ApiGatewayV2::DomainName').properties.DomainName).toBe('dates.example.com');
+    expect(changed.all('AWS::ApiGatewayV2::ApiMapping')).toHaveLength(1);
+    expect(changed.only('AWS::S3::Bucket').properties.CorsConfiguration.CorsRules[0].AllowedOrigins).toContain(
+      'https://dates.example.com',
+    );
     expect(changed.all('AWS::SecretsManager::Secret')).toEqual([]);
     expect(changed.only('AWS::Scheduler::Schedule').properties).toMatchObject({
       ScheduleExpression: 'rate(6 hours)',
@@ -130,10 +172,26 @@ describe('settings', () => {
     expect(changed.only('AWS::S3::Bucket').id).toBe(template.only('AWS::S3::Bucket').id);
   });
 
+  test.each(['cron(30 1 ? * MON-FRI *)', 'cron(0/15 * L * ? 2027)', 'cron(0 2 ? JAN,JUL 6#3 *)', 'rate(1 day)'])(
+    '%s is a schedule',
+    (schedule) => {
+      expect(() => checkProps({ schedule, timeZone: 'Asia/Kolkata' })).not.toThrow();
+    },
+  );
+
   test.each([
     ['auth', 'none', 'auth must be'],
     ['schedule', 'nightly', 'schedule must be'],
+    ['schedule', 'cron(0 2 * * *)', 'schedule must be'],
+    ['schedule', 'cron(0 2 * * * *)', 'schedule must be'],
+    ['schedule', 'cron(0 24 * * ? *)', 'schedule must be'],
+    ['schedule', 'rate(6 hrs)', 'schedule must be'],
     ['timeZone', 'London', 'timeZone must be'],
+    ['timeZone', 'Europe/london', 'timeZone must be'],
+    ['timeZone', 'BST', 'timeZone must be'],
+    ['alarmEmail', 'ops.example.com', 'alarmEmail must be'],
+    ['memory', '128', 'memory must be'],
+    ['domainName', 'dates.example.com', 'given together'],
     ['batchConcurrency', '0', 'batchConcurrency must be'],
     ['retentionDays', '0', 'retention must be'],
   ])('a %s of %s is caught before a deploy', (name, value, message) => {

@@ -21,14 +21,14 @@ export const uploadEvent = (...keys) => ({
 });
 
 /** A local stack for one test file, with its logs, and a wiretap on its functions' AWS calls. */
-export async function testStack({ environment, token } = {}) {
+export async function testStack({ environment, ...options } = {}) {
   const logs = [];
   const wiretap = await startWiretap(({ target }) =>
     target ? services.environment.AWS_ENDPOINT_URL_SECRETS_MANAGER : services.url,
   );
   const stack = await startLocalStack({
     assembly: inject('assembly'),
-    token,
+    ...options,
     environment: { AWS_ENDPOINT_URL: wiretap.url, AWS_ENDPOINT_URL_SECRETS_MANAGER: wiretap.url, ...environment },
     log: (line) => logs.push(line),
   });

@@ -52,11 +52,7 @@ export function MatchingScreen({ id }: { id: string }): VNode {
               <Findings messages={status.problems.map(({ message }) => message)} />
             </div>
           )}
-          {reading ? (
-            <Check reading={reading} {...settings} />
-          ) : (
-            solved && <p>There are no columns to check in this kind of file.</p>
-          )}
+          {reading ? <Check reading={reading} {...settings} /> : solved && <p>This result has no columns to check.</p>}
           {warnings.length > 0 && (
             <div class="notice">
               <h3>Worth a look</h3>

@@ -25,8 +25,12 @@ export function useMatching(id: string): Partial<Loaded> & Settings & { task: Ta
   const queue = useRef(Promise.resolve());
 
   async function load(options: OptionText): Promise<void> {
+    const before = await callForJson<Described>('GET', `matchings/${id}/status`);
+    const isPending = before.state === 'pending';
+    // Only an upload has a trigger to finish what a fault cut short.
+    if (isPending && !id.startsWith('u')) await call('PATCH', `matchings/${id}?${queryFor(before.options)}`);
     const solved = await loadSolved(id);
-    const status = await callForJson<Described>('GET', `matchings/${id}/status`);
+    const status = isPending ? await callForJson<Described>('GET', `matchings/${id}/status`) : before;
     if (wanted.current !== options) return;
     wanted.current = status.options;
     setLoaded({ status, solved });

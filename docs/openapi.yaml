@@ -1,0 +1,569 @@
+openapi: 3.1.0
+info:
+  title: Matchmaker
+  version: "1"
+  description: >
+    Finds the best couples from speed-dating answers, and hosts evenings. A later release may add fields to any response.
+    API Gateway itself answers 401, 403, 413 and 429 with a plain `{ "message": … }`.
+  license: { name: MIT, identifier: MIT }
+security: [{ token: [] }]
+
+paths:
+  /:
+    get:
+      summary: The organiser's page. It isn't there with IAM auth.
+      security: []
+      responses: { "200": { $ref: "#/components/responses/Page" } }
+    head:
+      summary: The page's headers, for an uptime check.
+      security: []
+      responses: { "200": { description: The page is there. } }
+
+  /matchings:
+    post:
+      summary: Stores a file, solves it, and answers with the result.
+      parameters:
+        - $ref: "#/components/parameters/options"
+        - $ref: "#/components/parameters/format"
+        - $ref: "#/components/parameters/filename"
+      requestBody: { $ref: "#/components/requestBodies/Files" }
+      responses:
+        "201": { $ref: "#/components/responses/Output" }
+        "303": { $ref: "#/components/responses/LargeOutput" }
+        "422": { $ref: "#/components/responses/Refusal" }
+        default: { $ref: "#/components/responses/Problem" }
+    get:
+      summary: Lists the inputs that came through the API, newest first.
+      parameters:
+        - { name: limit, in: query, schema: { type: integer, minimum: 1, maximum: 100, default: 20 } }
+        - { name: cursor, in: query, description: The `next` of the page before., schema: { type: string } }
+      responses:
+        "200":
+          description: One page.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [matchings]
+                properties:
+                  matchings: { type: array, items: { $ref: "#/components/schemas/Listed" } }
+                  next: { type: string }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /matchings/{id}:
+    parameters: [{ $ref: "#/components/parameters/id" }]
+    get:
+      summary: A stored result.
+      parameters: [{ $ref: "#/components/parameters/format" }]
+      responses:
+        "200": { $ref: "#/components/responses/Output" }
+        "202":
+          description: It isn't solved yet. Ask again after `Retry-After`.
+          content:
+            application/json:
+              schema:
+                { type: object, required: [id, state], properties: { id: { type: string }, state: { const: pending } } }
+        "303": { $ref: "#/components/responses/LargeOutput" }
+        "422": { $ref: "#/components/responses/Refusal" }
+        default: { $ref: "#/components/responses/Problem" }
+    patch:
+      summary: Replaces all the options of a stored input, and solves it again. An upload is then pending.
+      parameters: [{ $ref: "#/components/parameters/options" }]
+      responses:
+        "200": { $ref: "#/components/responses/Status" }
+        default: { $ref: "#/components/responses/Problem" }
+    delete:
+      summary: Erases the input and its results, with their old versions. It is safe to repeat.
+      responses:
+        "204": { description: Erased. }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /matchings/{id}/status:
+    parameters: [{ $ref: "#/components/parameters/id" }]
+    get:
+      summary: An input's state and options.
+      responses:
+        "200": { $ref: "#/components/responses/Status" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /matchings/{id}/outcomes:
+    parameters: [{ $ref: "#/components/parameters/id" }]
+    get:
+      summary: What other values of `matches` and of `least` would give. It stores nothing.
+      responses:
+        "200":
+          description: Both lists are empty for an input that isn't solved, or is over 5 MB or 50,000 pairs.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [matches, least]
+                properties:
+                  matches: { type: array, items: { $ref: "#/components/schemas/Outcome" } }
+                  least: { type: array, items: { $ref: "#/components/schemas/Outcome" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /uploads:
+    post:
+      summary: Gives a form that uploads one large file straight to the bucket.
+      parameters: [{ $ref: "#/components/parameters/options" }, { $ref: "#/components/parameters/filename" }]
+      responses:
+        "201":
+          description: Post `fields` and then `file` to `url`, and poll `/matchings/{id}`.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [id, url, fields, maxBytes, expiresIn]
+                properties:
+                  id: { type: string }
+                  url: { type: string }
+                  fields: { type: object, additionalProperties: { type: string } }
+                  maxBytes: { type: integer }
+                  expiresIn: { type: integer, description: Seconds. }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /guest-lists:
+    post:
+      summary: Reads a guest list from a spreadsheet, or from names a line each. It stores nothing.
+      requestBody: { $ref: "#/components/requestBodies/Files" }
+      responses:
+        "200":
+          description: Guests for `POST /evenings`.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [guests, warnings]
+                properties:
+                  guests: { type: array, items: { $ref: "#/components/schemas/NewGuest" } }
+                  warnings: { $ref: "#/components/schemas/Texts" }
+        "422": { $ref: "#/components/responses/Refusal" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /evenings:
+    post:
+      summary: Plans an evening.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [name, guests]
+              additionalProperties: false
+              properties:
+                name: { type: string, maxLength: 60 }
+                date: { type: string, format: date }
+                guests: { type: array, minItems: 2, maxItems: 500, items: { $ref: "#/components/schemas/NewGuest" } }
+                apart: { $ref: "#/components/schemas/Apart" }
+                rounds: { $ref: "#/components/schemas/Round", description: "The most rounds. Without it, all meet." }
+      responses:
+        "201": { $ref: "#/components/responses/Evening" }
+        default: { $ref: "#/components/responses/Problem" }
+    get:
+      summary: Lists the evenings, newest first.
+      responses:
+        "200":
+          description: Every evening.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [evenings]
+                properties:
+                  evenings:
+                    type: array
+                    items:
+                      type: object
+                      required: [id, name, state, createdAt, guests]
+                      properties:
+                        id: { type: string }
+                        name: { type: string }
+                        date: { type: string, format: date }
+                        state: { $ref: "#/components/schemas/State" }
+                        createdAt: { type: string, format: date-time }
+                        guests: { type: integer }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /evenings/{id}:
+    parameters: [{ $ref: "#/components/parameters/id" }]
+    get:
+      summary: One evening.
+      responses:
+        "200": { $ref: "#/components/responses/Evening" }
+        default: { $ref: "#/components/responses/Problem" }
+    patch:
+      summary: Changes an evening. Any field but `newLink` and `reopen` plans the remaining rounds again.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                add: { type: array, items: { $ref: "#/components/schemas/NewGuest" } }
+                absent: { $ref: "#/components/schemas/Texts", description: The names of no-shows. }
+                present: { $ref: "#/components/schemas/Texts", description: No-shows who have come after all. }
+                apart: { $ref: "#/components/schemas/Apart" }
+                rounds: { $ref: "#/components/schemas/Round", description: The most rounds. }
+                fromRound:
+                  $ref: "#/components/schemas/Round"
+                  description: The first round to plan again. The default follows the last that has an answer.
+                newLink: { type: string, description: The guest whose link to replace. }
+                reopen: { type: boolean }
+      responses:
+        "200": { $ref: "#/components/responses/Evening" }
+        default: { $ref: "#/components/responses/Problem" }
+    delete:
+      summary: Erases the evening, its cards and its results, with their old versions. It is safe to repeat.
+      responses:
+        "204": { description: Erased. }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /evenings/{id}/close:
+    parameters: [{ $ref: "#/components/parameters/id" }]
+    post:
+      summary: Stops the answers and solves them. It can be repeated until publishing.
+      description: Of the options, only `least`, `matches` and `solver` apply.
+      parameters: [{ $ref: "#/components/parameters/options" }]
+      responses:
+        "200": { $ref: "#/components/responses/Evening" }
+        "422": { $ref: "#/components/responses/Refusal" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /evenings/{id}/publish:
+    parameters: [{ $ref: "#/components/parameters/id" }]
+    post:
+      summary: Lets each guest see their own matches, which then never change.
+      responses:
+        "200": { $ref: "#/components/responses/Evening" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /card:
+    get:
+      summary: The guest's page, which holds no data.
+      security: []
+      responses: { "200": { $ref: "#/components/responses/Page" } }
+
+  /scorecard:
+    get:
+      summary: A guest's own dates and answers.
+      security: [{ guestKey: [] }]
+      responses:
+        "200": { $ref: "#/components/responses/Scorecard" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /scorecard/{badge}:
+    put:
+      summary: Replaces a guest's answer about one of their dates. It answers 409 once the evening is closed.
+      security: [{ guestKey: [] }]
+      parameters: [{ name: badge, in: path, required: true, schema: { type: integer } }]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              minProperties: 1
+              additionalProperties: false
+              properties:
+                rating: { type: [number, "null"], minimum: 1, maximum: 10 }
+                decision: { enum: ["yes", friend, "no", null] }
+      responses:
+        "200": { $ref: "#/components/responses/Scorecard" }
+        default: { $ref: "#/components/responses/Problem" }
+
+components:
+  securitySchemes:
+    token:
+      { type: http, scheme: bearer, description: "The organiser's token. With IAM auth, sign the request instead." }
+    guestKey: { type: http, scheme: bearer, description: "What follows the # in a guest's link." }
+
+  parameters:
+    id: { name: id, in: path, required: true, schema: { type: string } }
+    filename: { name: filename, in: query, description: A name to list the input under., schema: { type: string } }
+    format:
+      name: format
+      in: query
+      description: Without it, `Accept` chooses among JSON, text, CSV and HTML.
+      schema: { enum: [text, json, csv, html, guests, slips], default: json }
+    options: { name: options, in: query, style: form, explode: true, schema: { $ref: "#/components/schemas/Options" } }
+
+  requestBodies:
+    Files:
+      required: true
+      content:
+        application/octet-stream: {}
+        multipart/form-data:
+          schema:
+            description: One file or several, with any options as fields.
+            allOf: [{ $ref: "#/components/schemas/Options" }]
+            properties:
+              file: { type: array, items: { contentMediaType: application/octet-stream } }
+
+  responses:
+    Page: { description: A web page., content: { text/html: {} } }
+    Output:
+      description: The result, in the format asked for. After a POST, `Location` is its address.
+      content:
+        application/json: { schema: { $ref: "#/components/schemas/Result" } }
+        text/plain: {}
+        text/csv: {}
+        text/html: {}
+    LargeOutput:
+      description: The result is too large for a response. `Location` is a short-lived link to it.
+    Status:
+      description: Where an input stands.
+      content:
+        application/json:
+          schema:
+            type: object
+            required: [id, time, state, options, problems]
+            properties:
+              id: { type: string }
+              name: { type: string }
+              time: { type: string, format: date-time }
+              state: { enum: [solved, refused, pending] }
+              filename: { type: string }
+              options: { $ref: "#/components/schemas/Options" }
+              problems: { $ref: "#/components/schemas/Problems" }
+              reading: { $ref: "#/components/schemas/Reading", description: Only for a refused file. }
+    Evening:
+      { description: The evening., content: { application/json: { schema: { $ref: "#/components/schemas/Evening" } } } }
+    Scorecard:
+      { description: The card., content: { application/json: { schema: { $ref: "#/components/schemas/Scorecard" } } } }
+    Refusal:
+      description: The file was refused. `problems` says where and why.
+      content: { application/problem+json: { schema: { $ref: "#/components/schemas/ProblemDocument" } } }
+    Problem:
+      description: >
+        400 for a wrong option or body, 401 for a wrong guest's key, 404 for an unknown id, 409 for the wrong state,
+        413 for a body that is too large, 415 for text that isn't UTF-8, and 503 for a fault that is worth a retry.
+      content: { application/problem+json: { schema: { $ref: "#/components/schemas/ProblemDocument" } } }
+
+  schemas:
+    Texts: { type: array, items: { type: string } }
+    Options:
+      description: Each is explained in interfaces.md.
+      type: object
+      properties:
+        columns: { type: string, examples: ["rater=Name,rating=C"] }
+        scale: { enum: [auto, rating, rank, percent] }
+        sheets: { type: string }
+        same: { type: string, description: It may be repeated., examples: [Tom=Tom Baker] }
+        groups: { enum: [auto, one, two] }
+        least: { type: string, examples: ["6"] }
+        matches: { type: string, examples: ["2", all] }
+        solver: { enum: [auto, permutation, assignment] }
+        name: { type: string }
+        date: { type: string }
+
+    Result:
+      type: object
+      required: [version, events, warnings]
+      properties:
+        version: { const: 1 }
+        name: { type: string }
+        date: { type: string }
+        least: { type: number }
+        events: { type: array, items: { $ref: "#/components/schemas/Matching" } }
+        warnings: { $ref: "#/components/schemas/Problems" }
+        reading: { $ref: "#/components/schemas/Reading" }
+    Matching:
+      type: object
+      required: [name, score, difference, tied, solver, pairs, unmatched]
+      properties:
+        name: { type: string }
+        score: { type: number }
+        difference: { type: number }
+        tied: { type: boolean, description: "Another matching was just as good, so names decided." }
+        solver: { enum: [permutation, assignment, blossom] }
+        pool: { const: true }
+        mutualYeses: { type: integer, description: "Where guests said yes or no. The couples are among them." }
+        pairs: { type: array, items: { $ref: "#/components/schemas/Couple" } }
+        further: { type: array, items: { $ref: "#/components/schemas/Couple" } }
+        unmatched:
+          type: array
+          items:
+            type: object
+            required: [name, reason]
+            properties: { name: { type: string }, reason: { type: string }, contact: { type: string } }
+        friends:
+          type: array
+          items:
+            type: object
+            required: [first, second]
+            properties:
+              first: { type: string }
+              second: { type: string }
+              firstContact: { type: string }
+              secondContact: { type: string }
+    Couple:
+      type: object
+      required: [first, second, firstRating, secondRating, score]
+      properties:
+        first: { type: string }
+        second: { type: string }
+        firstRating: { type: number, description: The rating that `first` gave. }
+        secondRating: { type: number }
+        score: { type: number }
+        firstContact: { type: string }
+        secondContact: { type: string }
+        choice: { type: integer, minimum: 2, description: The round that made a further match. }
+    Reading:
+      description: How a spreadsheet was read. A classic file has none.
+      type: object
+      required: [summary, sheets, tables, leftOut, doubts]
+      properties:
+        summary: { $ref: "#/components/schemas/Texts" }
+        scale: { enum: [rating, rank, percent, decision] }
+        guests: { type: integer }
+        answers: { type: integer }
+        contacts: { type: integer }
+        leftOut: { $ref: "#/components/schemas/Texts" }
+        sheets:
+          type: array
+          items:
+            { type: object, required: [name, used], properties: { name: { type: string }, used: { type: boolean } } }
+        doubts:
+          type: array
+          items:
+            { type: object, required: [name, likely], properties: { name: { type: string }, likely: { type: string } } }
+        tables: { type: array, items: { $ref: "#/components/schemas/Table" } }
+    Table:
+      type: object
+      required: [line, columns, rows]
+      properties:
+        sheet: { type: string }
+        line: { type: integer }
+        layout: { enum: [grid, rows, dates, couples, lists, roster], description: A table with none was left out. }
+        columns:
+          type: array
+          items:
+            type: object
+            required: [letter, header]
+            properties:
+              letter: { type: string }
+              header: { type: string }
+              question: { type: string }
+              role: { enum: [rater, rated, rating, decision, contact, event, group] }
+        rows:
+          description: The first rows, and those with a problem.
+          type: array
+          items:
+            type: object
+            required: [line, cells]
+            properties:
+              line: { type: integer }
+              cells: { $ref: "#/components/schemas/Texts" }
+              faults: { $ref: "#/components/schemas/Texts", description: The letters of the cells at fault. }
+    Problems:
+      type: array
+      items:
+        type: object
+        required: [message]
+        properties:
+          message: { type: string }
+          line: { type: integer }
+    ProblemDocument:
+      description: RFC 9457.
+      type: object
+      required: [type, title, status, detail, problems]
+      properties:
+        type: { type: string }
+        title: { type: string }
+        status: { type: integer }
+        detail: { type: string }
+        problems: { $ref: "#/components/schemas/Problems" }
+        reading: { $ref: "#/components/schemas/Reading" }
+    Listed:
+      type: object
+      required: [id, time, state]
+      properties:
+        id: { type: string }
+        name: { type: string, description: "The event's name, or else the file's." }
+        time: { type: string, format: date-time }
+        state: { enum: [solved, refused, pending] }
+    Outcome:
+      type: object
+      required: [value, couples, alone]
+      properties:
+        value: { anyOf: [{ type: number }, { const: all }] }
+        couples: { type: integer, description: Further matches count too. }
+        alone: { type: integer, description: The guests with no match at all. }
+
+    State: { enum: [open, closed, published] }
+    Round: { type: integer, minimum: 1, maximum: 50 }
+    Apart: { type: array, items: { type: array, minItems: 2, maxItems: 2, items: { type: string } } }
+    NewGuest:
+      type: object
+      required: [name]
+      properties:
+        name: { type: string, maxLength: 60 }
+        contact: { type: string }
+        group: { type: string }
+        seeks: { $ref: "#/components/schemas/Texts", description: "Groups. Without it, every other group." }
+    Evening:
+      type: object
+      required: [version, id, name, state, guests, apart, rounds, warnings]
+      properties:
+        version: { const: 1 }
+        id: { type: string }
+        name: { type: string }
+        date: { type: string, format: date }
+        state: { $ref: "#/components/schemas/State" }
+        guests:
+          type: array
+          items:
+            type: object
+            required: [name, badge, link, answered, unanswered]
+            properties:
+              name: { type: string }
+              contact: { type: string }
+              group: { type: string }
+              seeks: { $ref: "#/components/schemas/Texts" }
+              absent: { type: boolean }
+              badge: { type: integer }
+              link: { type: string, description: "Relative to the API's address, unless it has a custom domain." }
+              answered: { type: integer, description: How many dates have an answer. }
+              unanswered: { type: array, items: { type: integer }, description: The rounds that have no decision. }
+        apart: { $ref: "#/components/schemas/Apart" }
+        rounds:
+          type: array
+          items:
+            type: array
+            items:
+              type: object
+              required: [table, first, second]
+              properties: { table: { type: integer }, first: { type: string }, second: { type: string } }
+        warnings: { $ref: "#/components/schemas/Texts" }
+        matching: { type: string, description: "Once closed, an id for `/matchings/{id}`." }
+        options: { $ref: "#/components/schemas/Options" }
+    Scorecard:
+      type: object
+      required: [name, badge, evening, state, dates]
+      properties:
+        name: { type: string }
+        badge: { type: integer }
+        evening: { type: string }
+        state: { $ref: "#/components/schemas/State" }
+        dates:
+          type: array
+          items:
+            type: object
+            required: [round, table, badge, name]
+            properties:
+              round: { type: integer }
+              table: { type: integer }
+              badge: { type: integer }
+              name: { type: string }
+              rating: { type: number }
+              decision: { enum: ["yes", friend, "no"] }
+        matches: { $ref: "#/components/schemas/People" }
+        friends: { $ref: "#/components/schemas/People" }
+    People:
+      description: Only once published.
+      type: array
+      items: { type: object, required: [name], properties: { name: { type: string }, contact: { type: string } } }

@@ -1,0 +1,100 @@
+import { Validator } from '@seriousme/openapi-schema-validator';
+import { Ajv2020 } from 'ajv/dist/2020.js';
+import { expect, test } from 'vitest';
+import { OPTION_NAMES } from '../../lambda/input/options.ts';
+import { FORMATS } from '../../lambda/output/formats.ts';
+import { host, inGroups, yes } from '../support/evening.ts';
+import { example, oneCouple, SAMPLE, workbook } from '../support/files.ts';
+import { testStack } from '../support/stack.ts';
+
+const stack = await testStack();
+const validator = new Validator();
+const verdict = await validator.validate('docs/openapi.yaml');
+const document = validator.resolveRefs();
+const ajv = new Ajv2020({ validateFormats: false });
+
+const OPERATIONS = new Map(
+  Object.entries(document.paths).flatMap(([path, { parameters, ...methods }]) =>
+    Object.entries(methods).map(([method, operation]) => [`${method.toUpperCase()} ${path}`, operation]),
+  ),
+);
+
+/** The document allows for fields of a later release. Here every field must be in it. */
+const closed = (schema) =>
+  JSON.parse(JSON.stringify(schema), (_, part) =>
+    part?.type === 'object' ? { additionalProperties: false, ...part } : part,
+  );
+
+function expectToFit(schema, value, route) {
+  expect(ajv.validate(closed(schema), value), `${route}: ${JSON.stringify(ajv.errors)}`).toBe(true);
+}
+
+test('is a valid OpenAPI 3.1 document, with every option and format', () => {
+  expect([verdict, validator.version]).toEqual([{ valid: true }, '3.1']);
+  expect(Object.keys(document.components.schemas.Options.properties)).toEqual(OPTION_NAMES);
+  expect(document.components.parameters.format.schema.enum).toEqual(FORMATS);
+});
+
+test("has the template's routes, and says which need the token", () => {
+  const routes = stack.template
+    .all('AWS::ApiGatewayV2::Route')
+    .map(({ properties }) => [properties.RouteKey, properties.AuthorizationType !== 'NONE']);
+  const documented = [...OPERATIONS].map(([route, { security }]) => [route, security === undefined]);
+  expect(documented.sort()).toEqual(routes.sort());
+});
+
+test('fits the real requests and responses of every route', async () => {
+  const tried = new Set();
+  async function send(method, path, body, token) {
+    const response = await stack.send(method, path, body, token);
+    const route = [...OPERATIONS.keys()].find((own) =>
+      new RegExp(`^${own.replace(/\{\w+\}/g, '[^/?]+')}(\\?|$)`).test(`${method} ${path}`),
+    );
+    const { requestBody, responses } = OPERATIONS.get(route);
+    if (body?.constructor === Object) expectToFit(requestBody.content['application/json'].schema, body, route);
+    const { content } = responses[response.status] ?? (response.status >= 400 ? responses.default : undefined);
+    if (response.body !== '') {
+      const { schema } = content[response.headers.get('content-type').split(';')[0]];
+      if (schema) expectToFit(schema, response.body, route);
+    }
+    if (response.status < 300) tried.add(route);
+    return response;
+  }
+
+  for (const [method, path] of [
+    ['GET', '/'],
+    ['HEAD', '/'],
+    ['GET', '/card'],
+    ['GET', '/matchings/none'],
+  ])
+    await send(method, path);
+  const sheets = await workbook({ Notes: ['Bring pens'], Ratings: [...oneCouple(5).trim().split('\n'), 'Bea,All,4'] });
+  for (const file of [SAMPLE, example('yes-or-no.csv'), example('one-pool.csv'), sheets, oneCouple(77)]) {
+    const path = (await send('POST', '/matchings?matches=2&filename=a.csv', file)).headers.get('location');
+    await send('PATCH', `${path}?least=2&name=Spring&date=2026-03-06`);
+    for (const rest of ['/status', '/outcomes', ...FORMATS.map((format) => `?format=${format}`)])
+      await send('GET', path + rest);
+  }
+  await send('GET', '/matchings?limit=2');
+  const { body: ticket } = await send('POST', '/uploads');
+  await send('GET', `/matchings/${ticket.id}`);
+  await send('DELETE', `/matchings/${ticket.id}`);
+
+  await send('POST', '/guest-lists', 'Name,Email,Group,Seeks,Age\nAl,al@example.com,men,women,30');
+  const evening = await host({ send }, inGroups({ men: ['Al', 'Cy'], women: ['Bea'] }), {
+    date: '2026-03-06',
+    rounds: 3,
+  });
+  await evening.answer('Al', 'Bea', yes(7));
+  await evening.answer('Bea', 'Al', yes(8));
+  await evening.send('PATCH', '', {
+    absent: ['Cy'],
+    add: [{ name: 'Di', group: 'women', seeks: ['men'] }],
+    apart: [['Di', 'Cy']],
+  });
+  for (const step of ['/publish', '/close?matches=all', '/publish']) await evening.send('POST', step);
+  await evening.card('Al');
+  await send('GET', '/evenings');
+  for (const method of ['GET', 'DELETE']) await evening.send(method);
+  expect([...tried].sort()).toEqual([...OPERATIONS.keys()].sort());
+});
