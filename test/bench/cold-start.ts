@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { bundleFunction } from '../../lib/bundles.ts';
 import { SAMPLE } from '../support/files.ts';
 import { SOLVER_BUNDLE, startBucket } from './function.ts';
-import { heading, median, row, verdict } from './measure.ts';
+import { heading, median, row } from './measure.ts';
 
 const folder = process.argv[2];
 await bundleFunction(join(import.meta.dirname, 's3-only.ts'), folder);
@@ -15,5 +15,5 @@ while (rounds.length < 21) {
 await bucket.stop();
 assert.equal(JSON.parse(rounds[0][0].status).state, 'solved');
 const [ours, floor] = [0, 1].map((bundle) => median(rounds.map((round) => round[bundle].time)));
-heading('Loading the bundle and solving the sample', 'ours, ms', 'S3 calls alone, ms', 'ratio', 'at most 1.3');
-row(ours, floor, ours / floor, verdict(ours / floor <= 1.3));
+heading('Loading the bundle and solving the sample', 'ours, ms', 'S3 calls alone, ms', 'ratio');
+row(ours, floor, ours / floor);

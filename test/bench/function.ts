@@ -1,18 +1,18 @@
 import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
+import { FULL_MEMORY_MIB } from '../../lambda/input/limits.ts';
 import { Services } from '../../lib/local/services.ts';
 import { synthesise, Template } from '../../lib/local/template.ts';
-import { SOLVER_MEMORY_MIB } from '../../lib/stack/solver.ts';
 
 export const SOLVER_BUNDLE = 'dist/functions/solver/index.mjs';
 
 /** A local bucket, and a way to put a file in it and have a bundle solve it from cold. */
-export async function startBucket(folder) {
+export async function startBucket(folder, memory = FULL_MEMORY_MIB) {
   await synthesise(folder);
   const services = await Services.start(new Template(folder), '');
-  const env = { ...services.environment, BUCKET_NAME: services.bucket };
-  const heap = `--max-old-space-size=${Math.round(0.9 * SOLVER_MEMORY_MIB)}`;
+  const env = { ...services.environment, BUCKET_NAME: services.bucket, MATCHMAKER_MEMORY_MIB: String(memory) };
+  const heap = `--max-old-space-size=${Math.round(0.9 * memory)}`;
   let files = 0;
 
   async function invoke(bundle, file) {

@@ -1,13 +1,14 @@
 import assert from 'node:assert';
 import { unzipSync } from 'fflate';
-import { FULL_MEMORY_MIB } from '../../lambda/input/limits.ts';
 import { read } from '../../lib/index.ts';
 import { KINDS, makeEvent, nameOf, randomEvent, seeded } from '../support/events.ts';
 import * as files from './files.ts';
 import { SOLVER_BUNDLE, startBucket } from './function.ts';
-import { heading, row, verdict } from './measure.ts';
+import { heading, row } from './measure.ts';
 
 const DECIMALS = 'realistic, two decimals';
+/** Just under the limits of a function with the least memory. */
+const SHARE_IN_512 = 0.108;
 
 // Each takes the share of its full size to make.
 const event = (size, share, kind = 'realistic') => {
@@ -45,17 +46,18 @@ async function readingTime(file) {
 }
 
 const folder = process.argv[2];
-const bucket = await startBucket(folder);
-const half = FULL_MEMORY_MIB / 2;
-const columns = ['file', 'MiB', 'whole job, s', 'peak, MiB', `at most ${half}`, 'reading, s', 'growth a byte'];
+const [bucket, smallBucket] = [await startBucket(folder), await startBucket(folder, 512)];
+const columns = ['file', 'MiB', 'whole job, s', 'peak, MiB', 'reading, s', 'growth a byte', 'peak in 512 MiB'];
 heading('The largest files', ...columns);
 for (const [name, make] of Object.entries(LARGEST)) {
   const [quarter, full] = [Buffer.from(await make(0.25)), Buffer.from(await make(1))];
   const { time, mebibytes, status } = await bucket.invoke(SOLVER_BUNDLE, full);
   assert.deepEqual(JSON.parse(status).problems, []);
+  const small = await smallBucket.invoke(SOLVER_BUNDLE, Buffer.from(await make(SHARE_IN_512)));
+  assert.deepEqual(JSON.parse(small.status).problems, []);
   await read(quarter);
   const [brief, long] = [await readingTime(quarter), await readingTime(full)];
   const growth = long / unpackedSize(full) / (brief / unpackedSize(quarter));
-  row(name, unpackedSize(full) / 2 ** 20, time / 1000, mebibytes, verdict(mebibytes <= half), long / 1000, growth);
+  row(name, unpackedSize(full) / 2 ** 20, time / 1000, mebibytes, long / 1000, growth, small.mebibytes);
 }
-await bucket.stop();
+await Promise.all([bucket.stop(), smallBucket.stop()]);

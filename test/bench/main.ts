@@ -3,7 +3,16 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 
-const PARTS = ['small-events', 'large-events', 'whole-command', 'largest-files', 'cold-start'];
+const PARTS = [
+  'small-events',
+  'large-events',
+  'pools',
+  'slow-shapes',
+  'whole-command',
+  'largest-files',
+  'evenings',
+  'cold-start',
+];
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : PARTS;
 if (!names.every((name) => PARTS.includes(name))) {

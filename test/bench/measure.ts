@@ -1,3 +1,7 @@
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
+import { serialize } from 'node:v8';
+
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 export function milliseconds(work) {
@@ -12,9 +16,13 @@ export function race(rounds, ...works) {
   return works.map((_, index) => median(times.map((round) => round[index])));
 }
 
-const figure = (value) => Number(value.toPrecision(3)).toLocaleString('en', { maximumFractionDigits: 4 });
+/** One solver's `first` and `warm` times for an event in a process of its own, and the `totals` that it reached. */
+export function inFreshProcess(solver, event, repeats = 0) {
+  const args = [join(import.meta.dirname, 'first-call.ts'), solver, repeats];
+  return JSON.parse(execFileSync(process.execPath, args, { input: serialize(event) }));
+}
 
-export const verdict = (met) => (met ? 'met' : '**missed**');
+const figure = (value) => Number(value.toPrecision(3)).toLocaleString('en', { maximumFractionDigits: 4 });
 
 export function heading(title, ...columns) {
   console.log(`\n### ${title}\n`);

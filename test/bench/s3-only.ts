@@ -8,7 +8,7 @@ const get = async (Key) => (await s3.send(new GetObjectCommand({ Bucket, Key }))
 
 export async function handler({ Records }) {
   const { key } = Records[0].s3.object;
-  const outputs = ['1', '2', '3', '4', '5'].map((name) => `results/${key}/${name}`);
+  const outputs = ['1', '2', '3', '4', '5', '6'].map((name) => `results/${key}/${name}`);
   const status = `results/${key}/status.json`;
   await Promise.allSettled([head(key), get(status)]);
   const Body = await get(key);

@@ -15,4 +15,4 @@ for _ in range(rounds):
     started = time.perf_counter()
     _, partners = linear_sum_assignment(costs)
     times.append(1000 * (time.perf_counter() - started))
-json.dump({"time": statistics.median(times), "partners": partners.tolist()}, sys.stdout)
+json.dump({"first": times[0], "warm": statistics.median(times[1:]), "partners": partners.tolist()}, sys.stdout)

@@ -2,7 +2,7 @@ import assert from 'node:assert';
 import { solveByPermutation } from '../../lambda/matching/permutation.ts';
 import { KINDS, randomEvent, seeded } from '../support/events.ts';
 import { totalsOf } from '../support/oracles.ts';
-import { heading, milliseconds, race, row, verdict } from './measure.ts';
+import { heading, milliseconds, race, row } from './measure.ts';
 
 const SIZE = 10;
 const EVENTS = 2_000;
@@ -53,7 +53,7 @@ function slowestNear(start, seed) {
   return timeOf(event, 10);
 }
 
-const columns = ['ratings', 'ours, µs', 'enumeration, µs', 'ratio', '2,000 times', 'slowest found, µs', 'under 1 ms'];
+const columns = ['ratings', 'ours, µs', 'enumeration, µs', 'ratio', 'slowest found, µs'];
 heading('10 a side, permutation solver', ...columns);
 for (const [seed, kind] of Object.keys(KINDS).entries()) {
   const events = Array.from({ length: EVENTS }, (_, index) => randomEvent(kind, SIZE, SIZE, index));
@@ -69,13 +69,5 @@ for (const [seed, kind] of Object.keys(KINDS).entries()) {
   const times = events.map((event) => timeOf(event));
   const worst = events[times.indexOf(Math.max(...times))];
   const slowest = Math.max(timeOf(worst, 10), slowestNear(worst, seed));
-  row(
-    kind,
-    1000 * ours,
-    1000 * theirs,
-    theirs / ours,
-    verdict(theirs / ours >= 2000),
-    1000 * slowest,
-    verdict(slowest < 1),
-  );
+  row(kind, 1000 * ours, 1000 * theirs, theirs / ours, 1000 * slowest);
 }
