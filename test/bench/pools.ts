@@ -48,5 +48,13 @@ for (const [kind, size] of POOLS) {
   const events = SEEDS.map((seed) => runsFor(randomPool(kind, size, seed)));
   const [ours, script, native] = events[0].map((_, solver) => median(events.map((runs) => runs[solver].first)));
   const warm = median(events.map(([own]) => own.warm));
-  row(kind, size, ours, warm, ...(hasLemon ? [native, native / ours] : ['not installed', '']), script, script / ours);
+  row(
+    kind,
+    size.toLocaleString('en'),
+    ours,
+    warm,
+    ...(hasLemon ? [native, native / ours] : ['not installed', '']),
+    script,
+    script / ours,
+  );
 }

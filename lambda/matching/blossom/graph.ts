@@ -5,44 +5,55 @@ export interface Graph {
   readonly size: number;
   /** A person's row runs from their start to the next person's. */
   readonly rowStart: Int32Array;
-  readonly others: Int32Array;
+  readonly others: Uint16Array;
   readonly worths: Float64Array;
 }
 
 /** `worthOf` gives the same whole number either way round, or 0 for a pair that isn't possible. */
 export function graphOf(size: number, worthOf: (person: number, other: number) => number): Graph {
-  const rowStart = new Int32Array(size + 1);
-  const others = new Int32Array(size * size);
-  const worths = new Float64Array(size * size);
-  let end = 0;
-  for (let person = 0; person < size; person++) {
+  return rowByRow(size, size * size, ({ rowStart, others, worths }, person) => {
+    let end = rowStart[person];
     for (let other = 0; other < size; other++) {
       const worth = other === person ? 0 : worthOf(person, other);
       if (worth <= 0) continue;
       others[end] = other;
       worths[end++] = worth;
     }
-    rowStart[person + 1] = end;
-  }
-  return { size, rowStart, others: others.subarray(0, end), worths: worths.subarray(0, end) };
+    return end;
+  });
 }
 
 /** The same people, with each pair's worth changed, and those now worth 0 left out. */
-export function reweighed(graph: Graph, worthOf: (person: number, other: number, worth: number) => number): Graph {
-  const rowStart = new Int32Array(graph.size + 1);
-  const others = new Int32Array(graph.others.length);
-  const worths = new Float64Array(graph.others.length);
-  let end = 0;
-  for (let person = 0; person < graph.size; person++) {
-    for (let at = graph.rowStart[person]; at < graph.rowStart[person + 1]; at++) {
-      const worth = worthOf(person, graph.others[at], graph.worths[at]);
+export function reweighed(old: Graph, worthOf: (person: number, other: number, worth: number) => number): Graph {
+  return rowByRow(old.size, old.others.length, ({ rowStart, others, worths }, person) => {
+    let end = rowStart[person];
+    for (let at = old.rowStart[person]; at < old.rowStart[person + 1]; at++) {
+      const worth = worthOf(person, old.others[at], old.worths[at]);
       if (worth <= 0) continue;
-      others[end] = graph.others[at];
+      others[end] = old.others[at];
       worths[end++] = worth;
     }
-    rowStart[person + 1] = end;
+    return end;
+  });
+}
+
+/** `fillRow` returns where the row ends. */
+function rowByRow(size: number, room: number, fillRow: (graph: Graph, person: number) => number): Graph {
+  const rowStart = new Int32Array(size + 1);
+  const graph = { size, rowStart, others: new Uint16Array(room), worths: new Float64Array(room) };
+  for (let person = 0; person < size; person++) rowStart[person + 1] = fillRow(graph, person);
+  const end = rowStart[size];
+  return { size, rowStart, others: graph.others.subarray(0, end), worths: graph.worths.subarray(0, end) };
+}
+
+/** The most that a person would get from any pair, once the other has had their share. It is never below 0. */
+export function bestOffer({ rowStart, others, worths }: Graph, person: number, shares: Float64Array): number {
+  let best = 0;
+  for (let at = rowStart[person]; at < rowStart[person + 1]; at++) {
+    const offer = worths[at] - shares[others[at]];
+    if (offer > best) best = offer;
   }
-  return { size: graph.size, rowStart, others: others.subarray(0, end), worths: worths.subarray(0, end) };
+  return best;
 }
 
 /** Where a pair is in the first person's row, found by bisection. */

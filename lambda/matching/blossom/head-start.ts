@@ -2,7 +2,7 @@
 
 import type { Markets } from '../assignment/solve.ts';
 import { NOBODY } from '../model.ts';
-import { placeOf } from './graph.ts';
+import { bestOffer, placeOf } from './graph.ts';
 import type { Pool } from './pool.ts';
 
 /**
@@ -21,13 +21,7 @@ export function takeHeadStart(pool: Pool, { byScore, byDifference }: Markets, sc
 
 /** Makes the pool's invariant hold whatever the estimates were, so that they can only affect the speed. */
 function coverEveryPair({ graph, hopes }: Pool): void {
-  const { rowStart, others, worths } = graph;
-  for (let person = 0; person < graph.size; person++) {
-    let hope = 0;
-    for (let at = rowStart[person]; at < rowStart[person + 1]; at++)
-      hope = Math.max(hope, worths[at] - hopes[others[at]]);
-    hopes[person] = hope;
-  }
+  for (const person of hopes.keys()) hopes[person] = bestOffer(graph, person, hopes);
 }
 
 function pairAlong({ graph, hopes, partners }: Pool, start: number, next: Int32Array): void {

@@ -1,7 +1,7 @@
 // The primal and dual solutions of Edmonds' weighted blossom algorithm.
 
 import { NOBODY } from '../model.ts';
-import type { Graph } from './graph.ts';
+import { bestOffer, type Graph } from './graph.ts';
 
 /** A pair that joins two blossoms, with a person in each. */
 export type Link = readonly [from: number, to: number];
@@ -36,15 +36,11 @@ export class Pool {
   readonly alone: readonly Blossom[];
 
   constructor(graph: Graph) {
-    const { size, rowStart, worths } = graph;
+    const { size } = graph;
     this.graph = graph;
     this.partners = new Int32Array(size).fill(NOBODY);
-    this.hopes = new Float64Array(size);
-    for (let person = 0; person < size; person++) {
-      let best = 0;
-      for (let at = rowStart[person]; at < rowStart[person + 1]; at++) if (worths[at] > best) best = worths[at];
-      this.hopes[person] = best / 2;
-    }
+    const noShares = new Float64Array(size);
+    this.hopes = noShares.map((_, person) => bestOffer(graph, person, noShares) / 2);
     this.alone = Array.from({ length: size }, (_, person) => blossomOf([person], person, [], []));
     this.outermost = [...this.alone];
   }

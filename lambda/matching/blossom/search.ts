@@ -44,7 +44,7 @@ export class Search {
     for (let next = 0, settled = false; !settled; ) {
       if (this.tight.length > 0) settled = this.followTightPairs();
       else if (next < this.waiting.length) this.bid(this.waiting[next++]);
-      else settled = this.concede();
+      else settled = this.concede(root);
     }
     this.clear();
   }
@@ -53,11 +53,12 @@ export class Search {
     const { graph, hopes, outermost } = this.pool;
     const { others, worths } = graph;
     const { bids, nearest, conceded } = this;
+    const own = outermost[seeker];
     const opening = hopes[seeker] + conceded;
     for (let at = graph.rowStart[seeker], end = graph.rowStart[seeker + 1]; at < end; at++) {
       const other = others[at];
       const bid = opening - worths[at];
-      if (bid >= bids[other] || outermost[other] === outermost[seeker]) continue;
+      if (bid >= bids[other] || outermost[other] === own) continue;
       bids[other] = bid;
       nearest[other] = seeker;
       this.touch(other);
@@ -88,10 +89,10 @@ export class Search {
   }
 
   /** Lowers every seeker's hope until something new can happen. Returns whether the search is over. */
-  private concede(): boolean {
+  private concede(root: number): boolean {
     const { hopes, outermost } = this.pool;
     const { roles, touched } = this;
-    const amount = this.leastConcession();
+    const amount = this.leastConcession(root);
     this.conceded += amount;
     let resigned = NOBODY;
     const spent: Blossom[] = [];
@@ -114,7 +115,7 @@ export class Search {
     return false;
   }
 
-  private leastConcession(): number {
+  private leastConcession(root: number): number {
     const { hopes, outermost } = this.pool;
     const { roles, nearest } = this;
     let least = Infinity;
@@ -127,6 +128,8 @@ export class Search {
     // Between two seekers, both hopes fall. A bid from inside the same blossom is replaced only once it matters.
     for (const person of this.touched) {
       if (roles[person] !== SEEKING || this.slackOf(person) > 2 * least) continue;
+      // Each such pair is known at both ends, so the root's blossom, which is often huge, can be passed over.
+      if (outermost[person] === outermost[root]) continue;
       if (outermost[nearest[person]] === outermost[person]) this.findNearest(person);
       least = Math.min(least, this.slackOf(person) / 2);
     }

@@ -49,13 +49,14 @@ export function heaviestMatching(graph: Graph): Int32Array {
 
 function reordered(event: DatingEvent, order: readonly number[]): DatingEvent {
   const size = order.length;
-  const [firstRatings, secondRatings] = [event.firstRatings, event.secondRatings].map((chart) => {
-    const sorted = new Int16Array(chart.length);
-    for (let row = 0; row < size; row++) {
-      for (let column = 0; column < size; column++)
-        sorted[row * size + column] = chart[order[row] * size + order[column]];
+  const firstRatings = new Int16Array(size * size);
+  const secondRatings = new Int16Array(size * size);
+  order.forEach((person, row) => {
+    for (let column = 0; column < size; column++) {
+      const cell = person * size + order[column];
+      firstRatings[row * size + column] = event.firstRatings[cell];
+      secondRatings[row * size + column] = event.secondRatings[cell];
     }
-    return sorted;
   });
   return { ...event, firstRatings, secondRatings };
 }

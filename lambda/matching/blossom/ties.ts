@@ -1,7 +1,7 @@
 // The lexicographically first maximum-weight matching, found on the optimal face that complementary slackness gives.
 
 import { NOBODY } from '../model.ts';
-import { type Graph, placeOf, reweighed } from './graph.ts';
+import { bestOffer, type Graph, placeOf, reweighed } from './graph.ts';
 import { type Blossom, Pool } from './pool.ts';
 import { Search } from './search.ts';
 
@@ -95,6 +95,6 @@ function favourEarlyPartners(pool: Pool, person: number): void {
     const other = graph.others[at];
     graph.worths[at] += graph.size - other;
     graph.worths[placeOf(graph, other, person)] = graph.worths[at];
-    hopes[person] = Math.max(hopes[person], graph.worths[at] - hopes[other]);
   }
+  hopes[person] = Math.max(hopes[person], bestOffer(graph, person, hopes));
 }
