@@ -1,23 +1,34 @@
-/** A list of whole numbers in a typed array, for when there can be millions. */
+const PAGE_BITS = 16;
+const PAGE_SIZE = 1 << PAGE_BITS;
+
+/** A list of whole numbers, for when there can be millions. It is kept in pages, so a long one is never copied to grow. */
 export class IntList {
   length = 0;
-  private values = new Int32Array(8);
+  private readonly pages = [new Int32Array(16)];
 
   push(value: number): void {
-    if (this.length === this.values.length) {
-      const grown = new Int32Array(Math.ceil(1.5 * this.length));
-      grown.set(this.values);
-      this.values = grown;
-    }
-    this.values[this.length++] = value;
+    const page = this.length >> PAGE_BITS;
+    const place = this.length++ & (PAGE_SIZE - 1);
+    if (page === this.pages.length) this.pages.push(new Int32Array(PAGE_SIZE));
+    // Most lists are short, so the first page starts small.
+    if (place === this.pages[page].length) this.pages[page] = grown(this.pages[page]);
+    this.pages[page][place] = value;
   }
 
   at(index: number): number {
-    return this.values[index];
+    return this.pages[index >> PAGE_BITS][index & (PAGE_SIZE - 1)];
   }
 
-  /** A view, which later pushes don't reach. */
-  toArray(): Int32Array {
-    return this.values.subarray(0, this.length);
+  /** A copy of the first `count` numbers. */
+  toArray(count = this.length): Int32Array {
+    const values = new Int32Array(Math.min(count, this.length));
+    for (let index = 0; index < values.length; index++) values[index] = this.at(index);
+    return values;
   }
+}
+
+function grown(values: Int32Array): Int32Array<ArrayBuffer> {
+  const larger = new Int32Array(Math.min(PAGE_SIZE, 4 * values.length));
+  larger.set(values);
+  return larger;
 }

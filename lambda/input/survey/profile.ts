@@ -7,21 +7,19 @@ import type { Block, Column, Counts, Holds, Table } from './table.ts';
 export function profile({ headers, ...block }: Block): Table {
   const { sheet } = block;
   const counts = headers.map(noCounts);
-  const summaryRows: number[] = [];
-  const labels = new Map<Cell, boolean>();
-  const rows = block.rows.filter((row) => {
-    if (!sheet.fields && isSummaryRow(sheet, row, labels)) return !summaryRows.push(row);
+  const summaryRows = sheet.fields ? new Set<number>() : summaryRowsOf(sheet, block.rows);
+  const rows = summaryRows.size > 0 ? block.rows.filter((row) => !summaryRows.has(row)) : block.rows;
+  for (const row of rows) {
     for (let index = 0, width = sheet.widthOf(row); index < width; index++) {
       counts[index] ??= noCounts();
       count(sheet.cell(row, index), counts[index]);
     }
-    return true;
-  });
+  }
   const columns = counts.map((own, index): Column => {
     const header = headers[index] ?? '';
     return { index, header, headerKinds: kindsOf(header), holds: holdsOf(own), counts: own };
   });
-  return { ...block, rows, columns, summaryRows };
+  return { ...block, rows, columns, summaryRows: [...summaryRows] };
 }
 
 /** The counts of several columns as one, such as those of one question. */
@@ -63,15 +61,23 @@ function count({ kind, number, said }: Cell, counts: Counts): void {
   }
 }
 
-/** A label such as "Average", with no name after it. `labels` remembers the verdict on each text. */
-function isSummaryRow(sheet: Sheet, row: number, labels: Map<Cell, boolean>): boolean {
+/** The rows with a label such as "Average", and no name after it. */
+function summaryRowsOf(sheet: Sheet, rows: Int32Array): Set<number> {
+  const found = new Set<number>();
+  for (const row of rows) {
+    const label = onlyTextOf(sheet, row);
+    if (label && isSummary(label.text)) found.add(row);
+  }
+  return found;
+}
+
+function onlyTextOf(sheet: Sheet, row: number): Cell | undefined {
   let label: Cell | undefined;
   for (let column = 0, width = sheet.widthOf(row); column < width; column++) {
     const cell = sheet.cell(row, column);
     if (cell.kind !== 'text' || cell === label) continue;
-    if (label) return false;
+    if (label) return undefined;
     label = cell;
   }
-  if (label && !labels.has(label)) labels.set(label, isSummary(label.text));
-  return label !== undefined && labels.get(label) === true;
+  return label;
 }

@@ -161,7 +161,7 @@ class Body {
 
   /** In a table of names, a row of names is nothing new. Where the answers were, it is a header. */
   private liesOverAnswers(cells: readonly Cell[]): boolean {
-    const above = [...this.rows.toArray().subarray(0, 50)];
+    const above = [...this.rows.toArray(50)];
     const isOverText = (column: number): boolean => above.some((row) => this.sheet.cell(row, column).kind === 'text');
     const columns = [...cells.keys()].filter((column) => column > this.side && !cells[column].isEmpty);
     return shareOf(columns, isOverText) < 0.5 || (cells[this.side]?.isEmpty && shareOf(columns, isOverText) < 1);
