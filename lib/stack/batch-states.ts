@@ -9,7 +9,7 @@ import { Construct } from 'constructs';
 import { INPUT_PREFIXES, PREFIX } from '../../lambda/jobs/keys.ts';
 import type { BatchEvent } from '../../lambda/triggers/batch.ts';
 
-/** Even a group of the slowest files takes at most half the function's time: see docs/performance.md. */
+/** With one match each, even a group of the slowest files fits the function's time: see docs/performance.md. */
 const GROUP_SIZE = 5;
 
 const { stringAt, objectAt } = sfn.JsonPath;
