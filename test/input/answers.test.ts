@@ -144,3 +144,15 @@ describe('scales', () => {
     ).toEqual([expect.stringContaining('rounded')]);
   });
 });
+
+describe('a column of remarks', () => {
+  const remarks = (word) => rows('Rating,Remarks', RATINGS, ['', 'checked', '', '', word, '', '', '']);
+
+  test('decides nothing with a "checked" here and there', async () => {
+    expect(await couplesOf(remarks('checked'))).toEqual(['Al 8 Cy 9', 'Bo 7 Di 6']);
+  });
+
+  test('is heeded when it holds a no', async () => {
+    expect(await couplesOf(remarks('no'))).not.toContain('Al 8 Cy 9');
+  });
+});

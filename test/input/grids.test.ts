@@ -24,6 +24,8 @@ describe('two charts', () => {
     ],
     ['with numbered rows', [...numbered(MEN), '', ...numbered(WOMEN)]],
     ['with totals', [',Cy,Di,Total', 'Al,8,3,11', 'Bo,4,7,11', 'Total,12,10,22', '', ...WOMEN, 'Average,7,4']],
+    ['with a date beside a title', [...MEN, '', 'The women,,2026-05-03', ...WOMEN]],
+    ['with a line ruled under each header', [MEN[0], '---,---,---', ...MEN.slice(1), '-', ...WOMEN]],
     ['with a remark beside a title', [',Cy,Di,Notes', 'Al,8,3,ok', 'Bo,4,7,ok', 'The women,,,ok', ...WOMEN]],
   ])('%s', async (_, rows) => {
     expect(await couplesOf(lines(...rows))).toEqual(COUPLES);
@@ -138,8 +140,49 @@ describe('form exports', () => {
     expect(await warningsOf(file)).toEqual([expect.stringContaining('"Di" is there to be rated, but never rates')]);
   });
 
+  test('the first to respond is in the first group, even with no answers', async () => {
+    const file = lines(
+      `Timestamp,Your name,${asked('Rate')}`,
+      '3/6/2026,Di,,,,',
+      '3/6/2026,Al,,,8,3',
+      '3/6/2026,Cy,9,,,',
+    );
+    expect(await couplesOf(file)).toEqual(['Cy 9 Al 8']);
+  });
+
+  test("one form for two events puts nobody in an event that they weren't at", async () => {
+    const rows = ['May,Al,,,8,', 'May,Cy,9,,,', 'June,Bo,,,,7', 'June,Di,,6,,'];
+    const file = lines(`Event,Your name,${asked('Rate')}`, ...rows);
+    expect(await couplesOf(file)).toEqual(COUPLES);
+    expect((await resultOf(file)).events.map(({ unmatched }) => unmatched)).toEqual([[], []]);
+  });
+
   test('says what is missing from a form with no responses, or no names', async () => {
     expect(await refusalOf(google().split('\n')[0])).toBe('The form has a header, but no responses below it.');
     expect(await refusalOf(google().replace(/^([^,]*),[^,]*/gm, '$1'))).toContain("its rater's name");
+  });
+});
+
+describe('a guest who never answered', () => {
+  test.each(['', 'Name'])('stays a guest when everyone rated her, in a chart whose corner is "%s"', async (corner) => {
+    const file = lines(
+      `${corner},Eve,Cy,Di`,
+      'Al,5,8,',
+      'Bo,6,4,7',
+      'Fin,2,,3',
+      '',
+      ',Al,Bo,Fin',
+      'Cy,9,2,',
+      'Di,,6,1',
+    );
+    expect((await resultOf(file)).events[0].unmatched).toContainEqual({ name: 'Eve', reason: 'rated nobody' });
+  });
+
+  test('is not taken for another who has a column of his own', async () => {
+    const file = lines(',Cy,Di', 'Al,8,3', 'Finn,4,7', '', ',Al,Finn,Hugo', 'Cy,9,,2', 'Di,5,,6');
+    expect(await warningsOf(file)).toEqual([
+      expect.stringMatching(/"Finn" is rated by nobody\.$/),
+      expect.stringMatching(/"Hugo" is there to be rated, but never rates anyone\.$/),
+    ]);
   });
 });

@@ -1,6 +1,6 @@
 import { strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { read } from '../../lib/index.ts';
+import { RefusalError, read } from '../../lib/index.ts';
 import { couplesOf, lines, refusalOf, resultOf, warningsOf, workbook } from '../support/files.ts';
 
 const COUPLES = ['Al 8 Cy 9', 'Bo 7 Di 6'];
@@ -200,6 +200,11 @@ describe('worksheets and files', () => {
     );
   });
 
+  test('a name with a comma can be chosen', async () => {
+    const file = await workbook({ Friday: ['Rater,Rated,Rating', 'Ed,Flo,5', 'Flo,Ed,5'], 'Friday, late': RATINGS });
+    expect(await couplesOf(file, { sheets: ['Friday', 'late'] })).toEqual(COUPLES);
+  });
+
   test('a merged cell counts for each cell that it covers', async () => {
     const parts = unzipSync(await workbook({ Ratings: RATINGS.with(2, ',Di,3') }));
     const sheet = 'xl/worksheets/sheet1.xml';
@@ -248,4 +253,17 @@ test('the reading says who rated whom and what was left out, and a refusal has i
   const refusal = await read(lines(...rows.with(8, 'Di,Bo,toll,nett'))).catch((error) => error);
   expect(refusal.reading.tables[0].columns.map(({ role }) => role)).toEqual(['rater', 'rated', 'rating', undefined]);
   expect(refusal.reading.tables[0].rows.at(-1)).toMatchObject({ line: 9, faults: ['C'] });
+});
+
+test('badge 1.0 is badge 1', async () => {
+  expect(await couplesOf(lines('Rater,Rated,Rating', '1,2.0,8', '2,1.0,9'))).toEqual(['1 8 2 9']);
+});
+
+test('a column of numbers beside other numbers is not taken for the badges that guests liked', async () => {
+  const file = lines('Year,Quarter', '1,2', '2,1', '3,4', '4,3');
+  await expect(read(file)).rejects.toThrow(RefusalError);
+});
+
+test('an empty column of raters is named', async () => {
+  expect(await refusalOf(lines('Rater,Rated,Rating', ',Cy,8', ',Di,3'))).toContain('The column "Rater" is empty.');
 });

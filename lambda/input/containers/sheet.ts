@@ -6,8 +6,10 @@ import { Cell, EMPTY } from './cell.ts';
 
 /** Past this many different texts, the rest are ids and timestamps, which aren't worth looking up. */
 const MOST_SHARED = 2 ** 20;
+/** A row of nothing else is a line drawn across the table. */
+const RULING = /^[\s`~:=_|+–—-]*$/;
 
-/** A table of cells, whatever kind of file held it. Empty rows are left out, so `row` is an index and `line` a place. */
+/** A table of cells, whatever kind of file held it. Empty and ruled rows are left out, so `row` is an index and `line` a place. */
 export class Sheet {
   /** A worksheet's name, or a file's where there are several. */
   name?: string;
@@ -34,7 +36,7 @@ export class Sheet {
   addRow(line: number, texts: readonly string[]): void {
     let width = texts.length;
     while (width > 0 && texts[width - 1].trim() === '') width--;
-    if (width === 0) return;
+    if (texts.every((text) => RULING.test(text))) return;
     if (width > LIMITS.columns)
       throw overLimit(`The table is ${formatCount(width)} columns wide`, LIMITS.columns, line);
     for (let column = 0; column < width; column++) this.codes.push(this.codeOf(texts[column]));

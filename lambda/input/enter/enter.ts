@@ -28,6 +28,7 @@ export interface Desk {
 export function enter(plan: Plan, desk: Desk): void {
   const clerk = new Clerk(plan, desk);
   for (const row of latestResponses(plan, desk.directory, desk.ledger.sources.findings)) clerk.enterRow(row);
+  clerk.enterGridBlanks();
 }
 
 /** The row being entered. */
@@ -48,6 +49,7 @@ class Clerk {
   /** For each slot, where its answers and its names come from. */
   private readonly sources: { answer: number; name: number }[];
   private readonly crossIsNo: boolean;
+  private readonly gridRows: Row[] = [];
   private readonly traits: { decided: boolean; hasHeadings: boolean; listsOnly: boolean };
 
   constructor(plan: Plan, desk: Desk) {
@@ -103,7 +105,28 @@ class Clerk {
     if (plan.label) details.label ??= nameAt(plan.table, index, plan.label).text || undefined;
 
     const row = { index, line, event, name, rater };
-    for (let at = 0; at < plan.slots.length; at++) this.enterSlot(row, at);
+    if (plan.layout === 'grid') this.gridRows.push(row);
+    for (let at = 0; at < plan.slots.length; at++) if (!this.isGridBlank(row, at)) this.enterSlot(row, at);
+  }
+
+  /**
+   * A grid has a cell for every guest, whether or not the two met. So its blanks come last, and where it holds several
+   * events, they put nobody in one.
+   */
+  enterGridBlanks(): void {
+    const { plan, desk, gridRows } = this;
+    const isOneEvent = gridRows.every(({ event }) => event === gridRows[0].event);
+    const headings = plan.slots.map(({ about }) => 'heading' in about && desk.directory.resolve(about.heading));
+    for (const row of gridRows) {
+      headings.forEach((name, at) => {
+        if (name && this.isGridBlank(row, at) && (isOneEvent || row.event.has(name))) this.enterSlot(row, at);
+      });
+    }
+  }
+
+  private isGridBlank({ index }: Row, at: number): boolean {
+    const { about, column } = this.plan.slots[at];
+    return 'heading' in about && this.sheet.cell(index, column.index).isBlank;
   }
 
   private enterSlot(row: Row, at: number): void {

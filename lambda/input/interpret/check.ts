@@ -5,7 +5,7 @@ import { listed } from '../../matching/wording.ts';
 import type { Sheet } from '../containers/sheet.ts';
 import { type Findings, quote } from '../findings.ts';
 import type { Columns } from '../options.ts';
-import { placeOfHeader, type Table } from '../survey/table.ts';
+import { headed, placeOfHeader, type Table } from '../survey/table.ts';
 import { castOf, shareAmong } from './cast.ts';
 import { Chosen } from './chosen.ts';
 import type { Interpretation } from './interpret.ts';
@@ -84,6 +84,10 @@ function whyNot(sheets: readonly Sheet[], tables: readonly Table[], findings: Fi
       isForm ? 'The form has a header, but no responses below it.' : 'The table has a header, but no ratings below it.',
     );
   }
+  const [empty] = (['rater', 'rated', 'rating'] as const).flatMap((kind) =>
+    headed(table?.columns ?? [], kind).filter(({ holds }) => holds === 'nothing'),
+  );
+  if (empty) return findings.refusal(`The column ${quote(empty.header)} is empty.`, placeOfHeader(table, empty));
   const texts = table?.columns.filter(({ holds }) => holds === 'text') ?? [];
   if (texts.length > 2 && table.rows.length > 1) {
     const { text } = table.sheet.cell(table.rows[0], texts[texts.length - 1].index);

@@ -99,16 +99,18 @@ function mayBeSilentGuest(table: Table, column: Column, guests: readonly Heading
   );
   if (holds === 'text' || hasOtherRole || isSummary(header) || !couldBeAName(header)) return false;
   if (column === table.columns[0] && holds !== 'nothing') return false;
-  const filled = ({ counts: own }: Column): number => own.number + own.decision;
-  // In a form for two groups, a guest is rated by about half. A question is answered by all.
-  const isAskedOfAll =
-    filled(column) === table.rows.length &&
-    guests.length > 0 &&
-    guests.every((guest) => filled(guest.column) < 0.9 * table.rows.length);
   const guestColumns = guests.map((guest) => guest.column);
+  // In a form for two groups, at most half of the guests' cells are filled. A question is answered by all.
+  const isForm = table.columns[0].header !== '' && shareFilled(table, guestColumns) <= 0.5;
+  const isAskedOfAll = isForm && shareFilled(table, [column]) === 1;
   const isOffScale = counts.least > 10 && countsOf(guestColumns).aboveTen === 0;
   const isQuizScore = headerKinds.has('rating') && counts.greatest === 0;
   return !isAskedOfAll && !isOffScale && !isQuizScore && !isTotalColumn(table, column, guestColumns);
+}
+
+function shareFilled({ rows }: Table, columns: readonly Column[]): number {
+  const { number, decision } = countsOf(columns);
+  return (number + decision) / (rows.length * columns.length);
 }
 
 /** The column whose names are rated in turn. Failing that, the one that its header or its place suggests. */

@@ -86,7 +86,9 @@ export function listSlots(
     );
     if (!mayHoldNames || hasOtherRole || asksSomethingElse(column.header)) return false;
     const { known, several } = namesUnder(shape, column, guests);
-    return known > 0.5 && (several || isListHeader(column.header) || (isAlone && !isSchedule(column)));
+    // Any small numbers pass for badges, so without a header's word they need a rater who is surely one.
+    const mayBePicks = isAlone && !isSchedule(column) && (column.holds === 'text' || namesGuests(shape.rater[0]));
+    return known > 0.5 && (several || isListHeader(column.header) || mayBePicks);
   });
   const choices = lists.filter(({ header }) => saysChoice(header) && givesOf(header) === 'decision');
   const areRanked = choices.length > 1;
@@ -115,6 +117,10 @@ function isListHeader(header: string): boolean {
     asksForVeto(header) ||
     /^likes?$/i.test(header)
   );
+}
+
+function namesGuests({ headerKinds }: Column): boolean {
+  return headerKinds.has('rater') || headerKinds.has('badge');
 }
 
 /** Who sat opposite whom is not who liked whom. */

@@ -6,6 +6,7 @@ const AGAINST =
   /\b(not|never|don['’]?t|avoid|block|exclude|veto|reject|nicht|jamais|nunca)\b|^no\b(?! ?(\/|or\b))|\b(said|say) no\b/i;
 const ABOUT_MEETING = /\b(met|did you (meet|talk)|know|knew|before|already|attend\w*|present|schedule)\b/i;
 const ABOUT_THE_EVENT = /newsletter|mailing|consent|terms|\bpaid\b|venue|\bevents?\b|come (back|again)|recommend/i;
+const REMARKS = /^(remarks?|notes?|comments?|bemerkung(en)?|remarques?|notas?)$/i;
 const RANK =
   /\brank|first choice|1st choice|\b1 ?(=|is|for|being) ?(the |your )?(best|top|fav|most|first)|order of pref|\brang|classement/i;
 const HIGH_IS_BEST = /\b(5|10) ?(=|is|for|being) ?(the |your )?(best|top|fav|most|high)/i;
@@ -28,6 +29,10 @@ export function asksForVeto(heading: string): boolean {
 /** Whether it asks who met, or about the night itself. */
 export function asksSomethingElse(heading: string): boolean {
   return ABOUT_THE_EVENT.test(heading) || (ABOUT_MEETING.test(heading) && !ASKS.test(heading));
+}
+
+export function saysRemarks(heading: string): boolean {
+  return REMARKS.test(heading);
 }
 
 export function saysRanks(heading: string): boolean {

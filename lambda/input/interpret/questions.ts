@@ -7,7 +7,7 @@ import { kindsOf } from '../survey/header-words.ts';
 import { countsOf, holdsOf } from '../survey/profile.ts';
 import { type Column, placeOfHeader, type Table } from '../survey/table.ts';
 import type { Chosen } from './chosen.ts';
-import { asksForDecision, asksForVeto, asksSomethingElse, isQuizColumn } from './phrases.ts';
+import { asksForDecision, asksForVeto, asksSomethingElse, isQuizColumn, saysRemarks } from './phrases.ts';
 import type { Gives, Note } from './plan.ts';
 
 /** Something asked about each date: one column, or a column for each person or round. */
@@ -58,7 +58,7 @@ export function chooseQuestions(table: Table, questions: readonly Question[], ch
   }
   if (namedDecision) gives.set(namedDecision, 'decision');
   else {
-    const decisions = yesOrNo.filter((question) => !gives.has(question) && !asksSomethingElse(question.title));
+    const decisions = yesOrNo.filter((question) => !gives.has(question) && mayBeTheDecision(question));
     pick('decision', decisions, ({ title }) => asksForDecision(title));
   }
   if (namedRating) gives.set(namedRating, 'rating');
@@ -118,6 +118,12 @@ function isYesOrNo(question: Question): boolean {
     holdsOf(counts) === 'decisions' ||
     (isBare && asksForDecision(question.title) && !kindsOf(question.title).has('rating'))
   );
+}
+
+/** A "checked" among the remarks decides nothing. A no does, wherever it stands. */
+function mayBeTheDecision({ title, columns }: Question): boolean {
+  const { decision, yeses } = countsOf(columns);
+  return !asksSomethingElse(title) && !(saysRemarks(title) && yeses === decision);
 }
 
 function isClosedQuestion({ title }: Question): boolean {

@@ -50,6 +50,10 @@ export class EventLedger {
     this.sources = sources;
   }
 
+  has({ key }: Cell): boolean {
+    return this.nameIndex.has(key);
+  }
+
   /** The index of a name, which is added if it is new. */
   mention({ text, key }: Cell, source: number, line: number): number {
     return this.nameIndex.get(key) ?? this.addName({ text, key, source, line });

@@ -46,10 +46,12 @@ export function warnOfMisspellings(
     const alike = [...all.keys()].filter((other) => couldBe(odd, other) && gapBetween(all[odd], all[other]) < 1);
     const open = opposites.filter((other) => couldBe(odd, other));
     const byLikeness = (a: number, b: number): number => gapBetween(all[odd], all[a]) - gapBetween(all[odd], all[b]);
+    // A nickname needn't look like the name. But a name that was there to be rated is no nickname.
+    const isOnlyOneLeft = open.length === 1 && mentions[odd] === 0 && !event.listsOnly;
     return (
       alike.filter((other) => open.includes(other)).sort(byLikeness)[0] ??
       alike.sort(byLikeness)[0] ??
-      (open.length === 1 && !event.listsOnly ? open[0] : undefined)
+      (isOnlyOneLeft ? open[0] : undefined)
     );
   };
 

@@ -17,6 +17,7 @@ export interface Person {
 /** An event's people, and which of them each entry is from and about. */
 export interface People {
   readonly all: readonly Person[];
+  readonly firstRater: number;
   from(entry: number): number;
   about(entry: number): number;
 }
@@ -114,6 +115,7 @@ function listPeople(
   const ofRater = raters.map(({ name }, rater) => firstOfName[name] + (isSplit[name] ? sideOfRater[rater] : 0));
   return {
     all: raters.some(({ label }) => label) ? withBadgesOnRepeats(all) : all,
+    firstRater: ofRater[0],
     from: (entry) => ofRater[entries.rater(entry)],
     about: (entry) => {
       const name = entries.rated(entry);

@@ -29,7 +29,7 @@ export function findHeader(sheet: Sheet, from: number): Header | undefined {
   let body = isData(rows[spanning], rows.slice(spanning + 1)) ? spanning : spanning + 1;
   while (body > spanning && body - spanning < MOST_HEADER_ROWS && isMoreHeader(rows, body)) body++;
   const last = rows.slice(0, body).findLastIndex((row) => !isImportIds(row));
-  const hasHeader = last >= spanning || (last >= 0 && !isTitle(rows[last]) && !isFarAbove(sheet, from + last));
+  const hasHeader = last >= spanning || (last >= 0 && !isTitle(rows[last]) && !hasGapAbove(sheet, from + last + 1));
   const cells = hasHeader ? rows[last] : [];
   return {
     title: textOf(rows.slice(0, hasHeader ? last : body)),
@@ -67,8 +67,8 @@ export function recursBelow(sheet: Sheet, row: number, { key }: Cell): boolean {
   return false;
 }
 
-function isFarAbove(sheet: Sheet, row: number): boolean {
-  return sheet.lineOf(row + 1) > sheet.lineOf(row) + 1;
+export function hasGapAbove(sheet: Sheet, row: number): boolean {
+  return sheet.lineOf(row) > sheet.lineOf(row - 1) + 1;
 }
 
 function spansNextRow(row: readonly Cell[], below: readonly (readonly Cell[])[]): boolean {

@@ -2,7 +2,7 @@ import { type Cell, EMPTY } from '../containers/cell.ts';
 import type { Sheet } from '../containers/sheet.ts';
 import { IntList } from '../int-list.ts';
 import { LIMITS, overLimit } from '../limits.ts';
-import { filled, findHeader, type Header, isTitle, isValue, recursBelow, textOf } from './header.ts';
+import { filled, findHeader, type Header, hasGapAbove, isTitle, isValue, recursBelow, textOf } from './header.ts';
 import { kindsOf } from './header-words.ts';
 import { type Block, shareOf } from './table.ts';
 
@@ -32,9 +32,16 @@ function withoutTitles(sheet: Sheet, rows: Int32Array, next: number, names: Name
   let end = rows.length;
   for (; end > Math.max(0, rows.length - MOST_TITLE_ROWS); end--) {
     const cells = sheet.cellsOf(rows[end - 1]);
-    if (!isTitle(cells) || filled(cells).some(isGuest)) break;
+    const looksLikeTitle = isTitle(cells) || standsApartFromAnswers(sheet, rows[end - 1]);
+    if (!looksLikeTitle || filled(cells).some(isGuest)) break;
   }
   return rows.subarray(0, end);
+}
+
+/** A title may have a date or a note beside it. It is then told by the gap above it, and by holding no answer. */
+function standsApartFromAnswers(sheet: Sheet, row: number): boolean {
+  const hasAnswer = (own: number): boolean => sheet.cellsOf(own).some(({ isAnswer }) => isAnswer);
+  return row > 0 && hasGapAbove(sheet, row) && hasAnswer(row - 1) && !hasAnswer(row);
 }
 
 /** The names seen so far on a sheet. They are gathered only when asked for, since most rows never need them. */
@@ -168,7 +175,6 @@ class Body {
   }
 
   private followsGap(row: number): boolean {
-    const { sheet } = this;
-    return sheet.lineOf(row) > sheet.lineOf(row - 1) + 1 || isTitle(sheet.cellsOf(row - 1));
+    return hasGapAbove(this.sheet, row) || isTitle(this.sheet.cellsOf(row - 1));
   }
 }
