@@ -24,6 +24,7 @@ describe('two charts', () => {
     ],
     ['with numbered rows', [...numbered(MEN), '', ...numbered(WOMEN)]],
     ['with totals', [',Cy,Di,Total', 'Al,8,3,11', 'Bo,4,7,11', 'Total,12,10,22', '', ...WOMEN, 'Average,7,4']],
+    ['with a tick beside the second header', [...MEN, '', `${WOMEN[0]},,checked`, ...WOMEN.slice(1)]],
     ['with a date beside a title', [...MEN, '', 'The women,,2026-05-03', ...WOMEN]],
     ['with a line ruled under each header', [MEN[0], '---,---,---', ...MEN.slice(1), '-', ...WOMEN]],
     ['with a remark beside a title', [',Cy,Di,Notes', 'Al,8,3,ok', 'Bo,4,7,ok', 'The women,,,ok', ...WOMEN]],

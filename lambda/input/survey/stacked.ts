@@ -146,7 +146,8 @@ class Body {
     const isBadge = (cell: Cell): boolean => this.mayHaveBadges && names.has(cell, row);
     const answers = headings.filter(isValue);
     const hasAnswers = shareOf(answers, (cell) => !isBadge(cell)) > 0.5 || new Set(answers).size < answers.length;
-    if (hasAnswers) return false;
+    const isGuest = (cell: Cell): boolean => cell.kind === 'text' && names.has(cell, row);
+    if (hasAnswers) return label.isEmpty && shareOf(headings, isGuest) > 0.5 && this.liesOverAnswers(cells);
     if (cells.some((cell, column) => cell.kind === 'text' && cell === this.header.cells[column])) return true;
     if (!this.headsValues(cells, row) || (!label.isEmpty && names.has(label, row))) return false;
     if (shareOf(headings, (cell) => names.has(cell, row)) >= 0.5) return this.liesOverAnswers(cells);
