@@ -267,3 +267,15 @@ test('a column of numbers beside other numbers is not taken for the badges that 
 test('an empty column of raters is named', async () => {
   expect(await refusalOf(lines('Rater,Rated,Rating', ',Cy,8', ',Di,3'))).toContain('The column "Rater" is empty.');
 });
+
+test.each([
+  ['Timestamp', '3/6/2026'],
+  ['Round', '1'],
+  ['Notes', 'late'],
+])('a row whose first cell, under %s, is blank is still a row of answers', async (header, value) => {
+  for (const blank of ROWS.keys()) {
+    const file = lines(`${header},Rater,Rated,Rating`, ...ROWS.map((row, at) => `${at === blank ? '' : value},${row}`));
+    expect(await couplesOf(file)).toEqual(COUPLES);
+    expect((await read(file)).reading.answers).toBe(8);
+  }
+});

@@ -146,13 +146,19 @@ class Body {
     const isBadge = (cell: Cell): boolean => this.mayHaveBadges && names.has(cell, row);
     const answers = headings.filter(isValue);
     const hasAnswers = shareOf(answers, (cell) => !isBadge(cell)) > 0.5 || new Set(answers).size < answers.length;
-    const isGuest = (cell: Cell): boolean => cell.kind === 'text' && names.has(cell, row);
-    if (hasAnswers) return label.isEmpty && shareOf(headings, isGuest) > 0.5 && this.liesOverAnswers(cells);
+    if (hasAnswers) return label.isEmpty && this.countGuestsUnderAnswers(cells, row) > headings.length / 2;
     if (cells.some((cell, column) => cell.kind === 'text' && cell === this.header.cells[column])) return true;
     if (!this.headsValues(cells, row) || (!label.isEmpty && names.has(label, row))) return false;
     if (shareOf(headings, (cell) => names.has(cell, row)) >= 0.5) return this.liesOverAnswers(cells);
     const standsApart = this.followsGap(row) || cells.length > this.header.headers.length + 1;
     return standsApart && (label.isEmpty || !recursBelow(this.sheet, row, label));
+  }
+
+  /** A row of answers has its names under other names. Only a header has them where the first row has answers. */
+  private countGuestsUnderAnswers(cells: readonly Cell[], row: number): number {
+    const isUnderAnswer = (column: number): boolean => this.sheet.cell(this.header.body, column).isAnswer;
+    return cells.filter((cell, column) => cell.kind === 'text' && isUnderAnswer(column) && this.names.has(cell, row))
+      .length;
   }
 
   private hasHeaderWords(cells: readonly Cell[]): boolean {
