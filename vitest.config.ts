@@ -5,8 +5,9 @@ const shared = { globalSetup: 'test/support/assembly.ts', testTimeout: 300_000, 
 export default defineConfig({
   test: {
     projects: [
-      { test: { name: 'node', include: ['test/**/*.test.ts'], exclude: ['test/browser/**'], ...shared } },
+      { test: { name: 'node', include: ['test/**/*.test.ts'], exclude: ['test/{browser,versioned}/**'], ...shared } },
       { test: { name: 'browser', include: ['test/browser/*.test.ts'], ...shared } },
+      { test: { name: 'versioned', include: ['test/versioned/*.test.ts'], ...shared } },
     ],
   },
 });

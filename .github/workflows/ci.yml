@@ -21,4 +21,5 @@ jobs:
         with:
           node-version: 24
           cache: npm
+      - uses: mamba-org/setup-micromamba@v2
       - run: .ci/run

@@ -1,0 +1,105 @@
+import {
+  CreateBucketCommand,
+  DeleteObjectCommand,
+  ListObjectVersionsCommand,
+  PutBucketVersioningCommand,
+  PutObjectCommand,
+} from '@aws-sdk/client-s3';
+import { expect, test } from 'vitest';
+import { host, inGroups, yes } from '../support/evening.ts';
+import { oneCouple } from '../support/files.ts';
+import { testMinio } from '../support/minio.ts';
+import { sendWithTicket, testStack, uploadEvent } from '../support/stack.ts';
+
+const { s3, environment } = await testMinio();
+const stack = await testStack({ environment });
+const Bucket = stack.services.bucket;
+const { VersioningConfiguration } = stack.template.only('AWS::S3::Bucket').properties;
+await s3.send(new CreateBucketCommand({ Bucket }));
+await s3.send(new PutBucketVersioningCommand({ Bucket, VersioningConfiguration }));
+
+const put = (Key, Body) => s3.send(new PutObjectCommand({ Bucket, Key, Body }));
+
+/** Every version and delete marker with this id in its key, but for the empty notes under `work/`. */
+async function versionsOf(id) {
+  const versions = [];
+  let page = { IsTruncated: true };
+  while (page.IsTruncated) {
+    const after = { KeyMarker: page.NextKeyMarker, VersionIdMarker: page.NextVersionIdMarker };
+    page = await s3.send(new ListObjectVersionsCommand({ Bucket, ...after }));
+    versions.push(...(page.Versions ?? []), ...(page.DeleteMarkers ?? []));
+  }
+  return versions.filter(({ Key }) => Key.includes(id) && !Key.startsWith('work/'));
+}
+const oldVersionsOf = async (id) => (await versionsOf(id)).filter(({ IsLatest }) => !IsLatest);
+
+async function solve(rating) {
+  const path = (await stack.send('POST', '/matchings', oneCouple(rating))).headers.get('location');
+  return { path, id: path.split('/').at(-1) };
+}
+
+test('erasing leaves no version or delete marker of an input or its results, and spares others', async () => {
+  const [doomed, other] = [await solve(5), await solve(6)];
+  await put(`requests/${doomed.id}`, oneCouple(7));
+  await stack.invoke(uploadEvent(`requests/${doomed.id}`));
+  await s3.send(new DeleteObjectCommand({ Bucket, Key: `results/requests/${doomed.id}/guests.csv` }));
+  expect((await oldVersionsOf(doomed.id)).length).toBeGreaterThan(5);
+  const spared = await versionsOf(other.id);
+
+  expect((await stack.send('DELETE', doomed.path)).status).toBe(204);
+  expect(await versionsOf(doomed.id)).toEqual([]);
+  expect(await versionsOf(other.id)).toEqual(spared);
+  expect((await stack.send('GET', other.path)).status).toBe(200);
+});
+
+test('trying several options leaves one copy of the ratings and of each result', async () => {
+  const { path, id } = await solve(5);
+  for (const least of [2, 3, 6]) await stack.send('PATCH', `${path}?least=${least}`);
+  expect((await stack.send('GET', path)).body).toMatchObject({ least: 6, events: [{ pairs: [] }] });
+  expect(await oldVersionsOf(id)).toEqual([]);
+});
+
+test('a presigned upload is accepted, and goes with its results when erased', async () => {
+  const { body: ticket } = await stack.send('POST', '/uploads');
+  expect((await sendWithTicket(ticket, oneCouple(5))).status).toBe(204);
+  await stack.invoke(uploadEvent(ticket.fields.key));
+  expect((await stack.send('GET', `/matchings/${ticket.id}`)).body.events[0].score).toBe(5);
+  await stack.send('DELETE', `/matchings/${ticket.id}`);
+  expect(await versionsOf(ticket.id)).toEqual([]);
+});
+
+test('a presigned upload is good for its own key alone', async () => {
+  const { body: ticket } = await stack.send('POST', '/uploads');
+  const elsewhere = { ...ticket, fields: { ...ticket.fields, key: 'incoming/elsewhere' } };
+  expect((await sendWithTicket(elsewhere, oneCouple(5))).status).toBe(403);
+});
+
+test('a presigned upload is held to the size limit', async () => {
+  const { body: ticket } = await stack.send('POST', '/uploads');
+  const refusal = await sendWithTicket(ticket, new Uint8Array(64 * 2 ** 20 + 1));
+  expect(await refusal.text()).toContain('EntityTooLarge');
+  expect(await versionsOf(ticket.id)).toEqual([]);
+});
+
+test('answers that race on one card are all kept', async () => {
+  const men = ['Al', 'Bo', 'Cy', 'Ed'];
+  const evening = await host(stack, inGroups({ women: ['Ann'], men }));
+  const saved = await Promise.all(men.map((man) => evening.answer('Ann', man, yes(8))));
+  expect(saved.map(({ status }) => status)).toEqual([200, 200, 200, 200]);
+  expect((await evening.card('Ann')).dates).toMatchObject(men.map(() => yes(8)));
+});
+
+test('deleting an evening erases more versions than one listing holds', async () => {
+  const evening = await host(stack, ['Ann', 'Bo']);
+  await evening.answer('Ann', 'Bo', yes(8));
+  await evening.answer('Bo', 'Ann', yes(9));
+  expect((await evening.close()).score).toBe(8);
+  await evening.send('POST', '/publish');
+  // Each answer is a version, so a real evening has thousands.
+  for (let answer = 0; answer < 1_100; answer++)
+    await put(`evenings/${evening.id}/cards/${3 + (answer % 50)}.json`, '{}');
+  expect((await oldVersionsOf(evening.id)).length).toBeGreaterThan(1_000);
+
+  expect((await evening.send('DELETE')).status).toBe(204);
+  expect(await versionsOf(evening.id)).toEqual([]);
+});
