@@ -25,6 +25,7 @@ const WORDS = [
   ['yes', 'maybe'],
   ['👍', '👎'],
   ['Yes', 'Just friends'],
+  ['Yes, why not', 'Definitely not'],
 ];
 
 describe('decisions', () => {
@@ -32,6 +33,47 @@ describe('decisions', () => {
     expect(await couplesOf(rows('Rating,Verdict', RATINGS, decisions(yes, no)))).toEqual(WITH_THE_NO);
     expect(await couplesOf(rows('Verdict', decisions(yes, no)))).toEqual(ALL_TENS);
   });
+
+  test.each(['Contact?', 'Email', 'Date', 'Number?', 'Response', 'Preference', 'Consent', 'Get to know better?'])(
+    'a no under "%s" is a no, whatever else the header can mean',
+    async (header) => {
+      expect(await couplesOf(rows(`Rating,${header}`, RATINGS, decisions('Yes', 'No')))).toEqual(WITH_THE_NO);
+    },
+  );
+
+  test('ticks under "Contact?" are yeses, and a blank is not', async () => {
+    expect(await couplesOf(rows('Rating,Contact?', RATINGS, decisions('✓', '')))).toEqual(WITH_THE_NO);
+  });
+
+  test.each([
+    ['Paid', PAIRS.map((pair) => (pair.startsWith('Al') ? 'No' : 'Yes'))],
+    ['Status', decisions('checked', '')],
+    ['Group', PAIRS.map((pair) => (/^(Al|Bo)/.test(pair) ? 'X' : 'Y'))],
+    ['Notes', decisions('lovely laugh', 'tall')],
+  ])('"%s" decides nothing, and needs no warning', async (header, cells) => {
+    const file = rows(`Rating,${header}`, RATINGS, cells);
+    expect([await couplesOf(file), await warningsOf(file)]).toEqual([BY_RATINGS, []]);
+  });
+
+  test('a no among words that are not understood is pointed out', async () => {
+    const form = lines(
+      'Name,Rating [Al],Verdict [Al],Rating [Cy],Verdict [Cy],Rating [Di],Verdict [Di]',
+      'Al,,,8,Smitten,3,Smitten',
+      'Cy,9,No,,,,',
+      'Di,5,Smitten,,,,',
+    );
+    for (const file of [form, rows('Rating,Verdict', RATINGS, decisions('Smitten', 'No'))])
+      expect(await warningsOf(file)).toContainEqual(expect.stringContaining('decision=Verdict'));
+  });
+
+  test.each(['Yes but no contact', "Yes - don't share my number", 'Yes, only if he asks', 'Ja, aber nicht jetzt'])(
+    '"%s" is left for the organiser to judge',
+    async (hedged) => {
+      expect(await refusalOf(rows('Rating,Again?', RATINGS, decisions('Yes', `"${hedged}"`)))).toContain(
+        `Row 6, column D: Found "${hedged}"`,
+      );
+    },
+  );
 
   test('1 and 0 decide only if the header asks, or the option names them', async () => {
     expect(await couplesOf(rows('Rating,See again?', RATINGS, decisions(1, 0)))).toEqual(WITH_THE_NO);

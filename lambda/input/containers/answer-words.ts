@@ -15,7 +15,13 @@ const YES_WORDS = anyOf(
     'definitely, absolutely, sure, はい, 是, 是的, 네, 예, [✓✔✅☑☒√○◯⭕👍❤♥💚💖]',
 );
 const NO_WORDS = anyOf(
-  'n, ne, ei, nem, false, falsch, faux, falso, unchecked, pass, いいえ, 否, 不, 아니요, [✗✘❌✖❎☐👎]',
+  'n, ne, ei, nem, false, falsch, faux, falso, unchecked, pass, never, (?:absolutely|definitely|probably) not, ' +
+    'いいえ, 否, 不, 아니요, [✗✘❌✖❎☐👎]',
+);
+/** What turns "Yes, ..." into something that only the organiser can judge. */
+const HEDGE_WORDS = anyOf(
+  "but, although, though, unless, except, only, if, maybe, and no, or no, (?:do not|don'?t|never) (?:share|give|pass|send), " +
+    'aber, nur, mais, pero, mas, maar, ale, но',
 );
 const FRIEND_WORDS = anyOf(
   'friends?, friendship, platonic, freunde?, freundschaft, amie?s?, amitié, amig[oa]s?, amistad, amizade, amic[oia], ' +
@@ -29,10 +35,12 @@ const NOTHING_WORDS = anyOf(
 );
 
 const whole = (pattern: string): RegExp => new RegExp(`^${pattern}$`, 'u');
+const anywhere = (word: string): RegExp => new RegExp(`(?<!\\p{L})${word}(?!\\p{L})`, 'u');
 const REST = '(?:\\s*[,!.:;(–—-].*| [^/|]*)?';
 const YES = whole(`(?:${YES_OPENINGS}${REST}|${YES_WORDS}[.!]*)`);
 const NO = whole(`(?:${NO_OPENINGS}${REST}|${NO_WORDS}[.!]*)`);
-const FRIEND = new RegExp(`(?<!\\p{L})${FRIEND_WORDS}(?!\\p{L})`, 'u');
+const FRIEND = anywhere(FRIEND_WORDS);
+const HEDGE = anywhere(HEDGE_WORDS);
 const NOT_FRIENDS = new RegExp(`(?:not|no|nor)(?: even| as| a)* ${FRIEND_WORDS}`, 'u');
 const MORE_THAN_FRIENDS = /more than/;
 const NOTHING = whole(NOTHING_WORDS);
@@ -64,5 +72,5 @@ export function decisionIn(text: string): Said | undefined {
   if (NOT_FRIENDS.test(words)) return 'no';
   if (FRIEND.test(words) && !MORE_THAN_FRIENDS.test(words)) return 'friend';
   if (NO.test(words)) return 'no';
-  return YES.test(words) ? 'yes' : undefined;
+  return YES.test(words) && !HEDGE.test(words) ? 'yes' : undefined;
 }

@@ -1,4 +1,4 @@
-import { type Column, holdsAnswers, type Table } from '../survey/table.ts';
+import { type Column, holdsAnswers, includesANo, type Table } from '../survey/table.ts';
 import type { Chosen } from './chosen.ts';
 import type { Candidate } from './names.ts';
 import { comingBack, type People } from './pairs.ts';
@@ -11,13 +11,15 @@ import { followsName } from './roles.ts';
 export function datesShape(table: Table, people: People, chosen: Chosen): Shape | undefined {
   const { rater } = people;
   const taken = new Set([rater, ...people.rated].flatMap(({ columns }) => columns));
-  const free = table.columns.filter((column) => !taken.has(column) && mayHoldAnswers(column, chosen));
+  const rest = table.columns.filter((column) => !taken.has(column));
+  const free = rest.filter((column) => mayHoldAnswers(table, column, rater, chosen));
   const { rated, questions } = datesAndQuestions(table, people, free, chosen);
   const isMutual = rated.length === 1 && areBothSides(questions, rater, rated[0]);
   if (!people.confirmed && !isMutual && questions.length !== 1) return undefined;
 
   const asked = isMutual ? inTwos(questions, rater, rated[0]) : questions;
-  const { gives, notes } = chooseQuestions(table, asked, chosen);
+  const remarks = rest.filter((column) => !free.includes(column) && isFreeText(column, chosen));
+  const { gives, notes } = chooseQuestions(table, asked, chosen, remarks.map(asQuestion));
   const slots = [...gives].flatMap(([{ title, columns }, role]) =>
     columns.map(
       (column, at): Slot => ({
@@ -34,12 +36,31 @@ export function datesShape(table: Table, people: People, chosen: Chosen): Shape 
   return { table, layout, rater: rater.columns, slots, notes, unconfirmed: !people.confirmed && !isMutual };
 }
 
-function mayHoldAnswers(column: Column, chosen: Chosen): boolean {
+function mayHoldAnswers(table: Table, column: Column, rater: Candidate, chosen: Chosen): boolean {
   if (column === chosen.column('rating') || column === chosen.column('decision')) return true;
   if (chosen.isTaken(column) || column.holds === 'times') return column.headerKinds.has('rating');
   const { headerKinds, header } = column;
   if (headerKinds.has('rating') || asksForDecision(header)) return !headerKinds.has('seeks') || holdsAnswers(column);
-  return headerKinds.size === 0 && (holdsAnswers(column) || column.holds === 'nothing');
+  if (headerKinds.size > 0) return decidesDespiteHeader(table, column, rater);
+  return holdsAnswers(column) || column.holds === 'nothing';
+}
+
+/** Yeses and noes under "Contact?" or "Partner" are no contacts or partners. */
+function decidesDespiteHeader(table: Table, column: Column, rater: Candidate): boolean {
+  const { holds, counts, headerKinds } = column;
+  // Groups, rounds and events may be called X and Y.
+  const isLabel = headerKinds.has('group') || headerKinds.has('round') || headerKinds.has('event');
+  if (holds !== 'decisions' || counts.contact > 0 || isLabel) return false;
+  // A detail such as "Status" is about the guest, unless it says no to only some of their dates.
+  return !headerKinds.has('detail') || (includesANo(counts) && followsName(table, column, rater.columns) === 'no');
+}
+
+function isFreeText(column: Column, chosen: Chosen): boolean {
+  return column.holds === 'text' && column.headerKinds.size === 0 && !chosen.isTaken(column);
+}
+
+function asQuestion(column: Column): Question {
+  return { title: column.header, columns: [column] };
 }
 
 /** Gives each column of names its answers. Names with none, such as a column of favourites, are not dates. */
@@ -67,7 +88,7 @@ function datesAndQuestions(
   const kept = aboutDates.some(holdsAnswers)
     ? answers.filter((column) => aboutDates.includes(column) || (!hasRating && column.headerKinds.has('rating')))
     : answers;
-  return { rated: [date], questions: kept.map((column) => ({ title: column.header, columns: [column] })) };
+  return { rated: [date], questions: kept.map(asQuestion) };
 }
 
 /** The questions that are asked once for each date: told by their headers, or else by their place after the name. */

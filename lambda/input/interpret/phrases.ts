@@ -1,11 +1,13 @@
 // What a heading says about its answers. Cells can't tell a rank from a rating, or a yes list from a no list.
 
 const ASKS =
-  /again|^date\?$|romanc|romantic|interest|\bmatch|\bdec(ision)?\b|\byes\b|second date|another date|keep in touch|share (my|your)|(would|do) you (like|want)|\bliked\b|\bfancy|\btick|\bpick|\bchoose|\bchoice|wieder|revoir|otra vez|volver a|de nuevo|rivede|opnieuw/i;
+  /again|^date\?$|romanc|romantic|interest|\bmatch|\bdec(ision)?\b|\byes\b|second date|another date|keep in touch|get to know|know (them|him|her) better|share (my|your)|(would|do) you (like|want)|\bliked\b|\bfancy|\btick|\bpick|\bchoose|\bchoice|wieder|revoir|otra vez|volver a|de nuevo|rivede|opnieuw/i;
 const AGAINST =
   /\b(not|never|don['’]?t|avoid|block|exclude|veto|reject|nicht|jamais|nunca)\b|^no\b(?! ?(\/|or\b))|\b(said|say) no\b/i;
 const ABOUT_MEETING = /\b(met|did you (meet|talk)|know|knew|before|already|attend\w*|present|schedule)\b/i;
-const ABOUT_THE_EVENT = /newsletter|mailing|consent|terms|\bpaid\b|venue|\bevents?\b|come (back|again)|recommend/i;
+const ABOUT_THE_EVENT =
+  /newsletter|mailing|consent|terms|\bpaid\b|^finished$|venue|\bevents?\b|come (back|again)|recommend/i;
+const CONSENT_TO_SHARE = /^consent\W*$|consent.*\b(share|swap|exchange)/i;
 const REMARKS = /^(remarks?|notes?|comments?|bemerkung(en)?|remarques?|notas?)$/i;
 const RANK =
   /\brank|first choice|1st choice|\b1 ?(=|is|for|being) ?(the |your )?(best|top|fav|most|first)|order of pref|\brang|classement/i;
@@ -29,6 +31,10 @@ export function asksForVeto(heading: string): boolean {
 /** Whether it asks who met, or about the night itself. */
 export function asksSomethingElse(heading: string): boolean {
   return ABOUT_THE_EVENT.test(heading) || (ABOUT_MEETING.test(heading) && !ASKS.test(heading));
+}
+
+export function asksForConsent(heading: string): boolean {
+  return CONSENT_TO_SHARE.test(heading);
 }
 
 export function saysRemarks(heading: string): boolean {

@@ -5,9 +5,16 @@ import { mentionsFriends } from '../containers/answer-words.ts';
 import { columnLetters, quote } from '../findings.ts';
 import { kindsOf } from '../survey/header-words.ts';
 import { countsOf, holdsOf } from '../survey/profile.ts';
-import { type Column, placeOfHeader, type Table } from '../survey/table.ts';
+import { type Column, includesANo, placeOfHeader, type Table } from '../survey/table.ts';
 import type { Chosen } from './chosen.ts';
-import { asksForDecision, asksForVeto, asksSomethingElse, isQuizColumn, saysRemarks } from './phrases.ts';
+import {
+  asksForConsent,
+  asksForDecision,
+  asksForVeto,
+  asksSomethingElse,
+  isQuizColumn,
+  saysRemarks,
+} from './phrases.ts';
 import type { Gives, Note } from './plan.ts';
 
 /** Something asked about each date: one column, or a column for each person or round. */
@@ -21,8 +28,16 @@ export interface Asked {
   readonly notes: readonly Note[];
 }
 
-/** Decides which question gives the rating and which the decision. Where two are as likely, it refuses. */
-export function chooseQuestions(table: Table, questions: readonly Question[], chosen: Chosen): Asked {
+/**
+ * Decides which question gives the rating and which the decision. Where two are as likely, it refuses.
+ * `remarks` give neither, but a no among them is pointed out.
+ */
+export function chooseQuestions(
+  table: Table,
+  questions: readonly Question[],
+  chosen: Chosen,
+  remarks: readonly Question[] = [],
+): Asked {
   const gives = new Map<Question, Gives>();
   const notes: Note[] = [];
   const [namedRating, namedDecision] = (['rating', 'decision'] as const).map((role) => named(questions, chosen, role));
@@ -81,8 +96,10 @@ export function chooseQuestions(table: Table, questions: readonly Question[], ch
     if (isMeant && !chosen.isNone(role) && ![...gives.values()].includes(role)) gives.set(question, role);
   }
   if (![...gives.values()].includes('decision') && !chosen.isNone('decision')) {
-    for (const question of unused.filter((q) => !gives.has(q) && (isBinary(q) || yesOrNo.includes(q)))) {
-      const advice = useOption('columns', `decision=${handleOf(question, questions)}`);
+    const all = [...questions, ...remarks];
+    const mayDecide = (q: Question): boolean => isBinary(q) || yesOrNo.includes(q) || hasANoAmongWords(q);
+    for (const question of all.filter((q) => !gives.has(q) && mayDecide(q))) {
+      const advice = useOption('columns', `decision=${handleOf(question, all)}`);
       const message = `${titlesOf([question])} may hold a yes or no for each date, but it was left out.${advice}`;
       notes.push({ message, place: placeOfHeader(table, question.columns[0]) });
     }
@@ -120,10 +137,16 @@ function isYesOrNo(question: Question): boolean {
   );
 }
 
-/** A "checked" among the remarks decides nothing. A no does, wherever it stands. */
+/** The other words may be ways of saying yes that we don't know. */
+function hasANoAmongWords({ columns }: Question): boolean {
+  const counts = countsOf(columns);
+  return holdsOf(counts) === 'text' && includesANo(counts);
+}
+
+/** A "checked" among the remarks decides nothing, and nor does everyone's consent. A no there does. */
 function mayBeTheDecision({ title, columns }: Question): boolean {
-  const { decision, yeses } = countsOf(columns);
-  return !asksSomethingElse(title) && !(saysRemarks(title) && yeses === decision);
+  if (saysRemarks(title) || asksForConsent(title)) return includesANo(countsOf(columns));
+  return !asksSomethingElse(title);
 }
 
 function isClosedQuestion({ title }: Question): boolean {

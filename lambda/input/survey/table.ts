@@ -58,6 +58,10 @@ export function holdsAnswers({ holds }: Column): boolean {
   return holds === 'numbers' || holds === 'decisions';
 }
 
+export function includesANo({ decision, yeses }: Counts): boolean {
+  return decision > yeses;
+}
+
 /** The share of the items that pass the test, or 0 if there are none. */
 export function shareOf<Item>(items: Iterable<Item>, test: (item: Item) => boolean): number {
   let [all, passed] = [0, 0];
