@@ -1,9 +1,8 @@
 import { nameKey } from '../matching/names.ts';
 import { listed } from '../matching/wording.ts';
+import { stemOf } from './containers/files.ts';
 import type { Sheet } from './containers/sheet.ts';
 import { type Findings, quote } from './findings.ts';
-
-const EXTENSION = /\.\w{3,4}$/;
 
 /** The sheets not to read, each with the reason: those that weren't asked for, or else those that can't be seen. */
 export function sheetsToSkip(
@@ -40,7 +39,7 @@ function sheetsNamed(sheets: readonly Sheet[], parts: readonly string[], finding
 /** Among several files, "men: Sheet1" also goes by "Sheet1", "men" and "men.xlsx". */
 function isCalled({ name: own = '' }: Sheet, name: string): boolean {
   const keys = [own, ...own.split(': ')].map(nameKey);
-  return keys.includes(nameKey(name)) || keys.includes(nameKey(name.replace(EXTENSION, '')));
+  return keys.includes(nameKey(name)) || keys.includes(nameKey(stemOf({ name })));
 }
 
 function noSuchSheet(name: string, sheets: readonly Sheet[], findings: Findings): Error {

@@ -3,6 +3,8 @@ import { type Findings, quote } from './findings.ts';
 
 const SAMPLE_BYTES = 2 ** 18;
 const CHUNK_BYTES = 2 ** 20;
+const OPENING_FENCE = /^```\w*(?=[\r\n])/;
+const CLOSING_FENCE = /```\s*$/;
 
 /** What Excel and Notepad write when they don't write Unicode, the likeliest first. */
 const CODE_PAGES = ['windows-1252', 'macintosh', 'windows-1250', 'windows-1251'];
@@ -25,8 +27,20 @@ const DOUBLE_BYTE_ODDITIES: Readonly<Record<string, readonly RegExp[]>> = {
   gbk: [/[^\p{ASCII}\p{Script=Han}\p{Script=Latin}\p{P}]|[a-z]\p{Script=Han}|\p{Script=Han}[a-z]/giu],
 };
 
-/** A text file in any common encoding, as UTF-8 with no byte-order mark. */
+/** A text file in any common encoding, as UTF-8 with no byte-order mark and no Markdown fence. */
 export function toUtf8(bytes: Buffer, findings: Findings): Buffer {
+  return unfenced(fromAnyEncoding(bytes, findings));
+}
+
+/** Text copied from a chat keeps its fence. The first line's break stays, so that line numbers still hold. */
+function unfenced(utf8: Buffer): Buffer {
+  const [opening] = OPENING_FENCE.exec(utf8.toString('latin1', 0, 40)) ?? [];
+  if (!opening) return utf8;
+  const [closing = ''] = CLOSING_FENCE.exec(utf8.subarray(-40).toString('latin1')) ?? [];
+  return utf8.subarray(opening.length, utf8.length - closing.length);
+}
+
+function fromAnyEncoding(bytes: Buffer, findings: Findings): Buffer {
   const utf16 = utf16Flavour(bytes);
   if (utf16) return Buffer.from(new TextDecoder(utf16).decode(bytes));
   const unmarked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? bytes.subarray(3) : bytes;

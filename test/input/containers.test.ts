@@ -54,6 +54,21 @@ describe('CSV', () => {
   });
 });
 
+describe('a Markdown fence', () => {
+  const fenced = (language, text) => `\`\`\`${language}\n${text}\n\`\`\`\n`;
+
+  test.each([
+    ['json', '[{"rater": "Al", "rated": "Cy", "rating": 8}, {"rater": "Cy", "rated": "Al", "rating": 9}]'],
+    ['', 'Rater,Rated,Rating\nAl,Cy,8\nCy,Al,9'],
+  ])('round a "%s" file is dropped', async (language, text) => {
+    expect(await couplesOf(fenced(language, text))).toEqual(['Al 8 Cy 9']);
+  });
+
+  test('still counts as a line', async () => {
+    expect(await refusalOf(fenced('csv', 'Rater,Rated,Rating\nAl,Cy,8\nCy,Al,12'))).toContain('Row 4');
+  });
+});
+
 describe('JSON', () => {
   test('may be a bare list, with null for a blank', async () => {
     const entry = (from, to, score) => ({ from, to, score });

@@ -200,6 +200,11 @@ describe('worksheets and files', () => {
     );
   });
 
+  test('a number after a dot is part of a name, and no extension', async () => {
+    const file = await workbook({ 'Night 1': ['Rater,Rated,Rating', 'Ed,Flo,5', 'Flo,Ed,5'], 'Night 1.2': RATINGS });
+    expect(await couplesOf(file, { sheets: ['Night 1.2'] })).toEqual(COUPLES);
+  });
+
   test('a name with a comma can be chosen', async () => {
     const file = await workbook({ Friday: ['Rater,Rated,Rating', 'Ed,Flo,5', 'Flo,Ed,5'], 'Friday, late': RATINGS });
     expect(await couplesOf(file, { sheets: ['Friday', 'late'] })).toEqual(COUPLES);

@@ -88,8 +88,9 @@ function unpackedSize({ bytes }: InputFile): number {
   }
 }
 
-function stemOf({ name = 'file' }: InputFile): string {
-  return name.replace(/(?<=.)\.\w{1,5}$/, '');
+/** A file's name without its extension, which serves as a worksheet's name. */
+export function stemOf({ name = 'file' }: Pick<InputFile, 'name'>): string {
+  return name.replace(/(?<=.)\.[a-z]\w{1,4}$/i, '');
 }
 
 function subjectOf({ name }: InputFile): string {
