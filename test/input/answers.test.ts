@@ -75,6 +75,38 @@ describe('decisions', () => {
     },
   );
 
+  test("one decision beside both people's ratings counts for both", async () => {
+    const file = lines(
+      'Him,Her,His rating,Her rating,Match?',
+      'Al,Cy,8,9,No',
+      'Al,Di,3,5,Yes',
+      'Bo,Cy,4,2,Yes',
+      'Bo,Di,7,6,Yes',
+    );
+    expect(await couplesOf(file)).toEqual(WITH_THE_NO);
+  });
+
+  test('his decision and hers both count, however they are worded', async () => {
+    const answers = ['Al,Cy,8,9,Yes,No', 'Al,Di,3,5,Yes,Yes', 'Bo,Cy,4,2,Yes,Yes', 'Bo,Di,7,6,Yes,Yes'];
+    expect(await couplesOf(lines('Him,Her,His rating,Her rating,He is keen,She would like to', ...answers))).toEqual(
+      WITH_THE_NO,
+    );
+  });
+
+  test.each([
+    ['No', ['', '', 'Al', '']],
+    ['Contact', ['Cy;Di', 'Cy;Di', 'Bo', 'Al;Bo']],
+  ])('names under "%s" decide, beside a form of ratings', async (header, lists) => {
+    const answers = ['Al,,,8,3', 'Bo,,,4,7', 'Cy,9,2,,', 'Di,5,6,,'].map((row, at) => `${row},${lists[at]}`);
+    expect(await couplesOf(lines(`Name,Rate [Al],Rate [Bo],Rate [Cy],Rate [Di],${header}`, ...answers))).toEqual(
+      WITH_THE_NO,
+    );
+  });
+
+  test.each(['9 (no)', '9 - friends only', '9 - no contact please'])('"%s" makes no couple', async (labelled) => {
+    expect(await couplesOf(rows('Rating', RATINGS.with(4, labelled)))).toEqual(WITH_THE_NO);
+  });
+
   test('1 and 0 decide only if the header asks, or the option names them', async () => {
     expect(await couplesOf(rows('Rating,See again?', RATINGS, decisions(1, 0)))).toEqual(WITH_THE_NO);
     const file = rows('Rating,Flag', RATINGS, decisions(1, 0));

@@ -83,9 +83,10 @@ function numberIn(text: string): number {
   return Number(digits?.replace(',', '.'));
 }
 
-/** Only a label of one word decides: "2 - not bad" is just a 2. */
+/** Only a label of one word or a set phrase decides: "2 - not bad" is just a 2. */
 function decisionInLabel(text: string): Said | undefined {
   const label = /\p{L}[\p{L} ]*/u.exec(text)?.[0].trim() ?? '';
-  const isOneWord = /^(\S+|no thanks|just friends)$/i.test(label) && !/^(maybe|unsure)$/i.test(label);
+  const isOneWord =
+    /^(\S+|no thanks|no contact.*|just friends|friends only)$/i.test(label) && !/^(maybe|unsure)$/i.test(label);
   return isOneWord ? decisionIn(label) : undefined;
 }

@@ -17,7 +17,7 @@ export function datesShape(table: Table, people: People, chosen: Chosen): Shape 
   const isMutual = rated.length === 1 && areBothSides(questions, rater, rated[0]);
   if (!people.confirmed && !isMutual && questions.length !== 1) return undefined;
 
-  const asked = isMutual ? inTwos(questions, rater, rated[0]) : questions;
+  const asked = isMutual ? askedOfBoth(questions, rater, rated[0]) : questions;
   const remarks = rest.filter((column) => !free.includes(column) && isFreeText(column, chosen));
   const { gives, notes } = chooseQuestions(table, asked, chosen, remarks.map(asQuestion));
   const slots = [...gives].flatMap(([{ title, columns }, role]) =>
@@ -136,13 +136,24 @@ function areBothSides(questions: readonly Question[], rater: Candidate, rated: C
   return inTwos(questions, rater, rated).length > 0 && comingBack(rater, [rated]) < 0.1;
 }
 
+/** Where the two have no decisions of their own, a yes or no for the couple counts for each of them. */
+function askedOfBoth(questions: readonly Question[], ...people: Candidate[]): Question[] {
+  const twos = inTwos(questions, ...people);
+  const decides = ({ columns }: Question): boolean => columns[0].holds === 'decisions';
+  const shared = twos.some(decides) ? [] : questions.filter(decides);
+  return [...twos, ...shared.map(({ title, columns: [column] }) => ({ title, columns: [column, column] }))];
+}
+
 function inTwos(questions: readonly Question[], ...people: Candidate[]): Question[] {
   const sides = people.flatMap(({ column }) => wordsOf(column.header));
   const columns = questions.map((question) => question.columns[0]).filter(holdsAnswers);
   const twos: Question[] = [];
   for (let first = columns.shift(); first; first = columns.shift()) {
     const own = first;
-    const at = columns.findIndex((other) => other.holds === own.holds && areParallel(own.header, other.header, sides));
+    const at = columns.findIndex(
+      (other) =>
+        other.holds === own.holds && (areParallel(own.header, other.header, sides) || areHisAndHers(own, other)),
+    );
     if (at >= 0) twos.push({ title: own.header, columns: [own, ...columns.splice(at, 1)] });
   }
   return twos;
@@ -156,6 +167,12 @@ function areParallel(a: string, b: string, sides: readonly string[]): boolean {
   const [own, other] = [a, b].map(wordsOf);
   const differing = [...own.filter((word) => !other.includes(word)), ...other.filter((word) => !own.includes(word))];
   return differing.every((word) => SIDE_WORDS.test(word) || sides.includes(word));
+}
+
+/** "She wants to" and "He would like" are worded differently, but each is one side's decision. */
+function areHisAndHers(a: Column, b: Column): boolean {
+  const [his, hers] = [/^(he|his)\b/i, /^(she|her)\b/i];
+  return a.holds === 'decisions' && [his, hers].every((side) => side.test(a.header) || side.test(b.header));
 }
 
 function wordsOf(header: string): string[] {

@@ -81,10 +81,7 @@ export function listSlots(
     if (used.has(column) || chosen.isTaken(column, 'decision', 'rated')) return false;
     if (isNamed(column)) return true;
     const mayHoldNames = column.holds === 'text' || (column.holds === 'numbers' && (isAlone || column.counts.text > 0));
-    const hasOtherRole = [...column.headerKinds.keys()].some(
-      (kind) => kind !== 'rated' && kind !== 'seeks' && kind !== 'rating',
-    );
-    if (!mayHoldNames || hasOtherRole || asksSomethingElse(column.header)) return false;
+    if (!mayHoldNames || hasOtherRole(column) || asksSomethingElse(column.header)) return false;
     const { known, several } = namesUnder(shape, column, guests);
     // Any small numbers pass for badges, so without a header's word they need a rater who is surely one.
     const mayBePicks = isAlone && !isSchedule(column) && (column.holds === 'text' || namesGuests(shape.rater[0]));
@@ -107,6 +104,12 @@ export function listSlots(
     if (!isAlone && chosen.isNone('decision')) return [];
     return gives === 'decision' && (isDecided || isFavourite) ? [] : [{ ...slot, gives }];
   });
+}
+
+/** Other guests' names under "No" or "Contact" are a list, though numbers there are badges or phones. */
+function hasOtherRole({ headerKinds, holds }: Column): boolean {
+  const allowed = ['rated', 'seeks', 'rating', ...(holds === 'text' ? ['badge', 'contact'] : [])];
+  return [...headerKinds.keys()].some((kind) => !allowed.includes(kind));
 }
 
 function isListHeader(header: string): boolean {
