@@ -160,6 +160,11 @@ describe('decisions', () => {
 });
 
 describe('lists', () => {
+  test('badges in scientific notation match those in a list', async () => {
+    const cards = ['1E+00,Al,3;12', '2.0,Bo,3;12', '3.00E+00,Cy,2', '1.2E+01,Di,1;2'];
+    expect(await couplesOf(lines('Badge,Name,Badges I liked', ...cards))).toEqual(ALL_TENS);
+  });
+
   test.each([
     ['names', ['Name,Your matches', 'Al,Cy;Di;', 'Bo,Cy and Di', 'Cy,Bo', 'Di,"al, bo"']],
     [

@@ -5,8 +5,8 @@ import { decisionIn, meansNothing, type Said } from './answer-words.ts';
 export type Kind = 'empty' | 'nothing' | 'number' | 'decision' | 'contact' | 'time' | 'text';
 
 const UNTIDY = /[^!-~]/;
-/** Some programs write a column of badges with gaps as 1.0, 2.0 and so on. */
 const WHOLE_WITH_POINT = /^(\d+)\.00?$/;
+const SMALL_SCIENTIFIC = /^\d(?:\.\d+)?E\+0[0-3]$/i;
 const NUMBER =
   /^\+?(\d{1,9}(?:[.,]\d{0,20})?(?:e[+-]?\d{1,3})?)(?: ?(?:\/|out of) ?(?:5|10|100)| ?%| stars?|st|nd|rd|th)?$/i;
 const ORDINAL_CHOICE = /^(\d{1,3})(?:st|nd|rd|th) (?:choice|place)$/i;
@@ -41,7 +41,7 @@ export class Cell {
 
   constructor(raw: string) {
     this.raw = raw;
-    this.text = tidy(raw).replace(WHOLE_WITH_POINT, '$1');
+    this.text = asPlainNumber(tidy(raw));
     const text = UNTIDY.test(this.text) ? this.text.slice(0, 300).normalize('NFKC') : this.text.slice(0, 300);
     if (text === '') this.kind = 'empty';
     else if (TIME.test(text)) this.kind = 'time';
@@ -75,6 +75,11 @@ export class Cell {
 }
 
 export const EMPTY = new Cell('');
+
+/** Some programs write badge 1 as 1.0 or 1E+00, and it must still match the 1 in a list. */
+function asPlainNumber(text: string): string {
+  return SMALL_SCIENTIFIC.test(text) ? String(Number(text)) : text.replace(WHOLE_WITH_POINT, '$1');
+}
 
 function numberIn(text: string): number {
   if (STARS.test(text)) return text.match(/[★⭐🌟*]/gu)?.length ?? 0;
