@@ -12,6 +12,7 @@ const NUMBER =
 const ORDINAL_CHOICE = /^(\d{1,3})(?:st|nd|rd|th) (?:choice|place)$/i;
 const LABELLED = /^(\d{1,3}(?:[.,]\d+)?)(?: ?[-–—:=] ?| ?\(|[.)] )(\p{L}\D*?)\)?$/u;
 const LABEL_FIRST = /^\p{L}\D*(?: \(| [-–=] )(\d{1,2})\)?$/u;
+const WORD_OR_SET_PHRASE = /^(\S+|no thanks|no contact.*|just friends|friends only)$/i;
 const STARS = /^(?:[★⭐🌟*]\ufe0f? ?){1,10}[☆ ]*$/u;
 const TIME = /^(?:\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}(?:$|[ T,])|\d{1,2}:\d\d)/;
 const EMAIL = /^[^@\s]+@[^@\s]+\.[^@\s]+$/;
@@ -91,7 +92,6 @@ function numberIn(text: string): number {
 /** Only a label of one word or a set phrase decides: "2 - not bad" is just a 2. */
 function decisionInLabel(text: string): Said | undefined {
   const label = /\p{L}[\p{L} ]*/u.exec(text)?.[0].trim() ?? '';
-  const isOneWord =
-    /^(\S+|no thanks|no contact.*|just friends|friends only)$/i.test(label) && !/^(maybe|unsure)$/i.test(label);
-  return isOneWord ? decisionIn(label) : undefined;
+  const mayDecide = WORD_OR_SET_PHRASE.test(label) && !/^(maybe|unsure)$/i.test(label);
+  return mayDecide ? decisionIn(label) : undefined;
 }
