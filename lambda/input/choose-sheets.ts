@@ -1,8 +1,8 @@
-import { nameKey } from '../matching/names.ts';
-import { listed } from '../matching/wording.ts';
+import { nameKey } from '../common/names.ts';
+import { listed, quote } from '../common/wording.ts';
 import { stemOf } from './containers/files.ts';
 import type { Sheet } from './containers/sheet.ts';
-import { type Findings, quote } from './findings.ts';
+import type { Findings } from './findings.ts';
 
 /** The sheets not to read, each with the reason: those that weren't asked for, or else those that can't be seen. */
 export function sheetsToSkip(

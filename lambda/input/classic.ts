@@ -1,8 +1,8 @@
 import { isAscii } from 'node:buffer';
+import { formatCount, quote } from '../common/wording.ts';
 import { type DatingEvent, POINT } from '../matching/model.ts';
 import { RefusalError } from '../matching/refusal.ts';
-import { formatCount } from '../matching/wording.ts';
-import { Findings, quote } from './findings.ts';
+import { Findings } from './findings.ts';
 import { Allowance, LIMITS, overLimit, tooLong } from './limits.ts';
 import { Tokens } from './tokens.ts';
 

@@ -1,7 +1,7 @@
+import { counted, listed, quote } from '../common/wording.ts';
 import type { ColumnRole, Layout, Reading, RowPreview, TableReading } from '../matching/reading.ts';
-import { counted, listed } from '../matching/wording.ts';
 import type { Sheet } from './containers/sheet.ts';
-import { columnLetters, type Place, quote } from './findings.ts';
+import { columnLetters, type Place } from './findings.ts';
 import type { Interpretation } from './interpret/interpret.ts';
 import type { Plan, Slot } from './interpret/plan.ts';
 import type { Roster } from './interpret/roster.ts';

@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
-import { type Findings, quote } from './findings.ts';
+import { quote } from '../common/wording.ts';
+import type { Findings } from './findings.ts';
 
 const SAMPLE_BYTES = 2 ** 18;
 const CHUNK_BYTES = 2 ** 20;

@@ -1,13 +1,12 @@
+import { formatCount, quote } from '../common/wording.ts';
 import { withoutAdvice } from '../matching/advice.ts';
 import type { Problem } from '../matching/model.ts';
 import { RefusalError } from '../matching/refusal.ts';
-import { formatCount } from '../matching/wording.ts';
 
 const MOST_PROBLEMS = 50;
 const MOST_WARNINGS = 200;
 /** Up to this many findings of one kind get a message each. */
 const FEW = 3;
-const LONGEST_QUOTE = 60;
 
 /** Where in a file something is. */
 export interface Place {
@@ -92,12 +91,6 @@ export class Findings {
   refuseIfProblems(): void {
     if (this.problems.size > 0) throw new RefusalError(this.problems.list());
   }
-}
-
-/** A user's text as a message shows it: short, and with nothing that a terminal would obey. */
-export function quote(text: string): string {
-  const shown = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
-  return `"${shown.replace(/\p{Cc}/gu, ' ')}"`;
 }
 
 export function columnLetters(column: number): string {

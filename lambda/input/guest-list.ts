@@ -1,9 +1,9 @@
-import { nameKey } from '../matching/names.ts';
-import { listed } from '../matching/wording.ts';
+import { nameKey } from '../common/names.ts';
+import { listed, quote } from '../common/wording.ts';
 import type { Cell } from './containers/cell.ts';
 import { filesIn, sheetsOf } from './containers/files.ts';
 import type { Sheet } from './containers/sheet.ts';
-import { Findings, quote } from './findings.ts';
+import { Findings } from './findings.ts';
 import { overLimit } from './limits.ts';
 import { type HeaderKind, kindsOf } from './survey/header-words.ts';
 

@@ -1,7 +1,6 @@
+import { formatCount, quote } from '../common/wording.ts';
 import type { DatingEvent } from '../matching/model.ts';
 import { RefusalError } from '../matching/refusal.ts';
-import { formatCount } from '../matching/wording.ts';
-import { quote } from './findings.ts';
 
 /** The memory that the full limits are measured for, and how much of it goes to the runtime whatever the file. */
 export const FULL_MEMORY_MIB = 2560;

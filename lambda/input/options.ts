@@ -1,6 +1,6 @@
+import { InvalidError } from '../common/invalid.ts';
 import { COLUMN_ROLES, type ColumnRole, type Scale } from '../matching/reading.ts';
 import { SOLVERS, type SolveOptions } from '../matching/solve.ts';
-import { InvalidError } from './invalid.ts';
 
 /** Which columns hold what, each by its header or by its letter. `none` says that no column has that role. */
 export type Columns = { readonly [Role in ColumnRole]?: string };

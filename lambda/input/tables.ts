@@ -1,3 +1,4 @@
+import { quote } from '../common/wording.ts';
 import type { DatingEvent, Input } from '../matching/model.ts';
 import { RefusalError } from '../matching/refusal.ts';
 import { sheetsToSkip } from './choose-sheets.ts';
@@ -6,7 +7,7 @@ import type { InputFile } from './containers/signatures.ts';
 import { describe, type Progress } from './describe.ts';
 import { Directory } from './enter/directory.ts';
 import { type Desk, enter } from './enter/enter.ts';
-import { type Findings, quote } from './findings.ts';
+import type { Findings } from './findings.ts';
 import { checkPlans } from './interpret/check.ts';
 import { interpret } from './interpret/interpret.ts';
 import { scaleOf } from './interpret/scale.ts';

@@ -1,9 +1,9 @@
+import { formatCount } from '../common/wording.ts';
 import { useOption } from './advice.ts';
 import { cellsOf, coupleAt, forEachPossible, without } from './couples.ts';
 import type { DatingEvent, Pairing } from './model.ts';
 import { RefusalError } from './refusal.ts';
 import type { Couple } from './result.ts';
-import { formatCount } from './wording.ts';
 
 /** In a whole file. Each is written in every output, and twice in the guest list. */
 export const MOST_FURTHER = 100_000;

@@ -1,5 +1,5 @@
+import { inKeyOrder, nameKey } from '../common/names.ts';
 import { type DatingEvent, NOBODY } from './model.ts';
-import { inKeyOrder, nameKey } from './names.ts';
 
 /**
  * The order in which ties are settled. The group with the earliest name are the suitors. In name order, each suitor

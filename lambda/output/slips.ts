@@ -1,5 +1,5 @@
+import { formatCount } from '../common/wording.ts';
 import type { Result } from '../matching/result.ts';
-import { formatCount } from '../matching/wording.ts';
 import { type Guest, guestsOf } from './guests.ts';
 import { letterTo, titleOf } from './letter.ts';
 import { wholePage } from './report/document.ts';

@@ -1,5 +1,5 @@
-import { nameKey } from '../matching/names.ts';
-import { counted, listed } from '../matching/wording.ts';
+import { nameKey } from '../common/names.ts';
+import { counted, listed } from '../common/wording.ts';
 import { type Attendee, MOST_ROUNDS, type Pair, type Round } from './model.ts';
 import { datesOfEach } from './plan.ts';
 import { groupsOf, stillToMeet } from './seeking.ts';

@@ -1,4 +1,4 @@
-import { nameKey } from '../matching/names.ts';
+import { nameKey } from '../common/names.ts';
 import type { Attendee, Pair, Round } from './model.ts';
 
 /** For each guest, the guests whom they have yet to meet: each seeks the other, and they aren't kept apart. */

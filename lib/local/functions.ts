@@ -2,9 +2,14 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { pathToFileURL } from 'node:url';
 import { MessageChannel, Worker } from 'node:worker_threads';
+import { buildSync } from 'esbuild';
 import type { Json, Resource, Template } from './template.ts';
 
 export const LARGEST_PAYLOAD = 6 * 2 ** 20;
+
+/** Compiled once, so that a thread starts with no TypeScript loader. */
+const [runtime] = buildSync({ entryPoints: [join(import.meta.dirname, 'runtime.ts')], write: false }).outputFiles;
+const RUNTIME = new URL(`data:text/javascript,${encodeURIComponent(runtime.text)}`);
 
 /** Runs the template's own bundles, each in a thread that has only the template's environment and the given one. */
 export class Functions {
@@ -46,7 +51,7 @@ export class Functions {
   private start({ id, properties, metadata }: Resource): Worker {
     const [file, handlerName] = properties.Handler.split('.');
     const module = pathToFileURL(join(this.template.folder, metadata['aws:asset:path'], `${file}.mjs`)).href;
-    const worker = new Worker(new URL('./runtime.ts', import.meta.url), {
+    const worker = new Worker(RUNTIME, {
       workerData: { module, handlerName, functionName: id },
       env: { ...properties.Environment?.Variables, ...this.environment },
       execArgv: [],

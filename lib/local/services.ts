@@ -2,7 +2,7 @@ import { devNull } from 'node:os';
 import { buffer } from 'node:stream/consumers';
 import { CreateBucketCommand, GetObjectCommand, NoSuchKey, PutObjectCommand, S3Client } from '@aws-sdk/client-s3';
 import { CreateQueueCommand, SendMessageCommand, SQSClient } from '@aws-sdk/client-sqs';
-import { buildApp } from 'fauxqs';
+import { loadFauxqs } from './fauxqs.ts';
 import { LOOPBACK, type Server, serve } from './serve.ts';
 import { ACCOUNT, REGION, type Template } from './template.ts';
 
@@ -17,6 +17,7 @@ export class Services {
   private readonly servers: readonly [storage: Server, secrets: Server];
 
   static async start(template: Template, token: string): Promise<Services> {
+    const { buildApp } = await loadFauxqs();
     const app = buildApp({ logger: false });
     // A parser that reads the stream itself isn't held to the server's 11 MiB.
     app.addContentTypeParser('*', (_request: unknown, body: NodeJS.ReadableStream) => buffer(body));

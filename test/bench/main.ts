@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { script } from '../support/scripts.ts';
 
 const PARTS = [
   'small-events',
@@ -24,7 +25,7 @@ console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}
 // A process each, so that no part inherits another's heap or compiled code.
 for (const name of names) {
   const folder = mkdtempSync(join(tmpdir(), 'matchmaker-bench-'));
-  const { status } = spawnSync(process.execPath, [join(import.meta.dirname, `${name}.ts`), folder], {
+  const { status } = spawnSync(process.execPath, script(join(import.meta.dirname, `${name}.ts`), folder), {
     stdio: 'inherit',
   });
   rmSync(folder, { recursive: true });

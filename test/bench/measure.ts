@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { serialize } from 'node:v8';
+import { script } from '../support/scripts.ts';
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
@@ -18,7 +19,7 @@ export function race(rounds, ...works) {
 
 /** One solver's `first` and `warm` times for an event in a process of its own, and the `totals` that it reached. */
 export function inFreshProcess(solver, event, repeats = 0) {
-  const args = [join(import.meta.dirname, 'first-call.ts'), solver, repeats];
+  const args = script(join(import.meta.dirname, 'first-call.ts'), solver, repeats);
   return JSON.parse(execFileSync(process.execPath, args, { input: serialize(event) }));
 }
 

@@ -12,6 +12,7 @@ import {
   textsOf,
 } from '../support/browser.ts';
 import { lines } from '../support/files.ts';
+import { latch } from '../support/latch.ts';
 import { EVENTUALLY, testStack } from '../support/stack.ts';
 
 const stack = await testStack();
@@ -181,7 +182,7 @@ test('an unsent answer outlasts a reload, and is tried until it is saved', async
 
 test('a change of mind while an answer is on its way is the one that stays', async () => {
   const { phone, stored } = await couple();
-  const release = Promise.withResolvers();
+  const release = latch();
   await phone.route('**/scorecard/*', (route) => release.promise.then(() => route.continue()));
   await answer(phone, 'Dan', 'Yes');
   await answer(phone, 'Dan', 'No');

@@ -13,6 +13,7 @@ import {
   textsOf,
 } from '../support/browser.ts';
 import { couplesOf, example, lines, manyEvents, oneCouple, SAMPLE, workbook } from '../support/files.ts';
+import { latch } from '../support/latch.ts';
 import { EVENTUALLY, testStack } from '../support/stack.ts';
 import { s3Error } from '../support/wiretap.ts';
 
@@ -154,7 +155,7 @@ describe('a file', () => {
   });
 
   test('that is large goes straight to the bucket, with progress, and its settings can change', async () => {
-    const release = Promise.withResolvers();
+    const release = latch();
     stack.wiretap.intercept = async (call, forward) => {
       if (call.method === 'POST' && !call.target) await release.promise;
       return withCors(call, forward);

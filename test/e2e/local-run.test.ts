@@ -2,9 +2,10 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { oneCouple, SAMPLE, SAMPLE_TEXT } from '../support/files.ts';
+import { script } from '../support/scripts.ts';
 
 const cwd = mkdtempSync(join(tmpdir(), 'matchmaker-test-'));
 afterAll(() => rmSync(cwd, { recursive: true }));
@@ -13,7 +14,7 @@ const FILES = { 'may/good.txt': SAMPLE, 'bad.csv': oneCouple('x'), '.DS_Store': 
 for (const [name, text] of Object.entries(FILES)) writeFileSync(join(cwd, 'nights', name), text);
 
 const start = (...args) =>
-  spawnSync(process.execPath, [resolve('bin/start.ts'), ...args], { cwd, env: {}, encoding: 'utf8' });
+  spawnSync(process.execPath, script('bin/start.ts', ...args), { cwd, env: {}, encoding: 'utf8' });
 const saved = (key) => readFileSync(join(cwd, 'out/results', key, 'matching.txt'), 'utf8');
 
 test('npm start prints the sample as read back from the bucket, and saves it', () => {
@@ -45,7 +46,7 @@ test('npm start -- --batch ends with the summary', () => {
 
 test('npm run dev serves the API on the loopback address, with the given token', async () => {
   const env = { PORT: '0', MATCHMAKER_TOKEN: 'open-sesame' };
-  const dev = spawn(process.execPath, ['bin/dev.ts'], { env, stdio: ['ignore', 'pipe', 'ignore'] });
+  const dev = spawn(process.execPath, script('bin/dev.ts'), { env, stdio: ['ignore', 'pipe', 'ignore'] });
   onTestFinished(() => dev.kill());
   const [, url] = /Page: +(http:\/\/127\.0\.0\.1:\d+)/.exec(await once(dev.stdout, 'data'));
   const post = (headers) => fetch(`${url}/matchings?format=text`, { method: 'POST', body: SAMPLE, headers });

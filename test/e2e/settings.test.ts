@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { Workflow } from '../../lib/local/workflow.ts';
 import { host } from '../support/evening.ts';
 import { oneCouple } from '../support/files.ts';
+import { latch } from '../support/latch.ts';
 import { testStack } from '../support/stack.ts';
 
 const environment = { MATCHMAKER_MEMORY_MIB: '512', RETENTION_DAYS: '30', PUBLIC_URL: 'https://dates.example.com' };
@@ -52,7 +53,7 @@ test('the local workflow, like the real one, lets nothing catch States.Runtime',
 const impatient = await testStack({ gatewayMilliseconds: 50 });
 
 test('the local gateway, like the real one, stops waiting for a function', async () => {
-  const release = Promise.withResolvers();
+  const release = latch();
   impatient.wiretap.intercept = (_, forward) => release.promise.then(forward);
   expect((await impatient.send('GET', '/matchings')).status).toBe(503);
   release.resolve();

@@ -1,6 +1,7 @@
 import { execFile } from 'node:child_process';
 import { expect, onTestFinished, test } from 'vitest';
 import { serve } from '../../lib/local/serve.ts';
+import { script } from '../support/scripts.ts';
 import { testStack } from '../support/stack.ts';
 
 const stack = await testStack();
@@ -14,7 +15,7 @@ function smoke(environment, ...args) {
     ...environment,
   };
   return new Promise((resolve) => {
-    execFile(process.execPath, ['bin/smoke.ts', ...args], { env }, (error, stdout) =>
+    execFile(process.execPath, script('bin/smoke.ts', ...args), { env }, (error, stdout) =>
       resolve({ status: error?.code ?? 0, lines: stdout.trim().split('\n') }),
     );
   });

@@ -1,4 +1,4 @@
-import { nameKey } from '../../matching/names.ts';
+import { nameKey } from '../../common/names.ts';
 import { decisionIn, meansNothing, type Said } from './answer-words.ts';
 
 /** What a cell looks like. Any of them can still be a name: there are guests called X, Na and 12. */

@@ -1,5 +1,6 @@
+import { quote } from '../../common/wording.ts';
 import { toUtf8 } from '../encoding.ts';
-import { type Findings, quote } from '../findings.ts';
+import type { Findings } from '../findings.ts';
 import { checkFileSize, LIMITS, overLimit } from '../limits.ts';
 import type { Sheet } from './sheet.ts';
 import { type InputFile, isArchive, isOldWorkbook, openingOf, SURELY_CLASSIC } from './signatures.ts';

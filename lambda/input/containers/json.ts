@@ -1,5 +1,6 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
-import { type Findings, quote } from '../findings.ts';
+import { quote } from '../../common/wording.ts';
+import type { Findings } from '../findings.ts';
 import { overLimit } from '../limits.ts';
 import { checkCellCount, Sheet } from './sheet.ts';
 

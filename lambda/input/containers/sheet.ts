@@ -1,4 +1,4 @@
-import { formatCount } from '../../matching/wording.ts';
+import { formatCount } from '../../common/wording.ts';
 import type { Place } from '../findings.ts';
 import { IntList } from '../int-list.ts';
 import { LIMITS, overLimit } from '../limits.ts';

@@ -1,7 +1,8 @@
-import { nameKey } from '../../matching/names.ts';
+import { nameKey } from '../../common/names.ts';
+import { quote } from '../../common/wording.ts';
 import { Cell } from '../containers/cell.ts';
 import type { Sheet } from '../containers/sheet.ts';
-import { type Findings, quote } from '../findings.ts';
+import type { Findings } from '../findings.ts';
 import { nameAt } from '../interpret/plan.ts';
 import type { Roster } from '../interpret/roster.ts';
 import type { Lookup } from '../ledger/people.ts';

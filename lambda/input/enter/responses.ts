@@ -1,5 +1,6 @@
+import { quote } from '../../common/wording.ts';
 import type { Cell } from '../containers/cell.ts';
-import { type Findings, quote } from '../findings.ts';
+import type { Findings } from '../findings.ts';
 import { nameAt, type Plan } from '../interpret/plan.ts';
 import type { Directory } from './directory.ts';
 import { isEarlier } from './timestamps.ts';

@@ -1,8 +1,8 @@
+import { quote } from '../../common/wording.ts';
 import { useOption } from '../../matching/advice.ts';
 import { BLANK, POINT, TOP_RATING } from '../../matching/model.ts';
 import type { Scale } from '../../matching/reading.ts';
 import type { Cell } from '../containers/cell.ts';
-import { quote } from '../findings.ts';
 import type { Gives } from '../interpret/plan.ts';
 import { DECISION } from '../ledger/entries.ts';
 

@@ -1,9 +1,9 @@
+import { nameKey } from '../../common/names.ts';
+import { listed, quote } from '../../common/wording.ts';
 import { useOption } from '../../matching/advice.ts';
-import { nameKey } from '../../matching/names.ts';
 import { COLUMN_ROLES, type ColumnRole } from '../../matching/reading.ts';
-import { listed } from '../../matching/wording.ts';
 import type { Sheet } from '../containers/sheet.ts';
-import { type Findings, quote } from '../findings.ts';
+import type { Findings } from '../findings.ts';
 import type { Columns } from '../options.ts';
 import { headed, placeOfHeader, type Table } from '../survey/table.ts';
 import { castOf, shareAmong } from './cast.ts';

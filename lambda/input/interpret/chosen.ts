@@ -1,4 +1,4 @@
-import { nameKey } from '../../matching/names.ts';
+import { nameKey } from '../../common/names.ts';
 import type { ColumnRole } from '../../matching/reading.ts';
 import { columnLetters } from '../findings.ts';
 import type { Columns } from '../options.ts';

@@ -1,5 +1,5 @@
-import { nameKey } from '../../matching/names.ts';
-import { quote } from '../findings.ts';
+import { nameKey } from '../../common/names.ts';
+import { quote } from '../../common/wording.ts';
 import { isSummary } from '../survey/header-words.ts';
 import { countsOf } from '../survey/profile.ts';
 import { type Column, holdsAnswers, placeOfHeader, type Table } from '../survey/table.ts';

@@ -1,4 +1,4 @@
-import { nameKey } from '../../matching/names.ts';
+import { nameKey } from '../../common/names.ts';
 import type { Column } from '../survey/table.ts';
 
 /** A column's heading, cut into the person that it is about and what it asks. */

@@ -1,4 +1,4 @@
-import { nameKey } from '../../matching/names.ts';
+import { nameKey } from '../../common/names.ts';
 import type { ReadOptions } from '../options.ts';
 import type { Table } from '../survey/table.ts';
 import { castOf, ratersOf, shareAmong } from './cast.ts';

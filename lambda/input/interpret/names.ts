@@ -1,4 +1,4 @@
-import { nameKey } from '../../matching/names.ts';
+import { nameKey } from '../../common/names.ts';
 import type { Cell } from '../containers/cell.ts';
 import { LIMITS } from '../limits.ts';
 import { type Column, headed, shareOf, type Table } from '../survey/table.ts';

@@ -1,8 +1,8 @@
+import { nameKey } from '../../common/names.ts';
+import { listed, quote } from '../../common/wording.ts';
 import { useOption } from '../../matching/advice.ts';
-import { nameKey } from '../../matching/names.ts';
-import { listed } from '../../matching/wording.ts';
 import { mentionsFriends } from '../containers/answer-words.ts';
-import { columnLetters, quote } from '../findings.ts';
+import { columnLetters } from '../findings.ts';
 import { kindsOf } from '../survey/header-words.ts';
 import { countsOf, holdsOf } from '../survey/profile.ts';
 import { type Column, includesANo, placeOfHeader, type Table } from '../survey/table.ts';

@@ -1,5 +1,5 @@
+import { quote } from '../../common/wording.ts';
 import type { DatingEvent, Friends, Group } from '../../matching/model.ts';
-import { quote } from '../findings.ts';
 import type { Allowance } from '../limits.ts';
 import type { EventLedger } from './event-ledger.ts';
 import type { Groups } from './groups.ts';

@@ -1,5 +1,6 @@
+import { quote } from '../../common/wording.ts';
 import type { Cell } from '../containers/cell.ts';
-import { type Place, quote } from '../findings.ts';
+import type { Place } from '../findings.ts';
 import { LIMITS, overLimit, tooLong } from '../limits.ts';
 import { Entries } from './entries.ts';
 import type { Sources } from './sources.ts';

@@ -1,6 +1,6 @@
+import { inKeyOrder } from '../../common/names.ts';
+import { quote } from '../../common/wording.ts';
 import { useOption } from '../../matching/advice.ts';
-import { inKeyOrder } from '../../matching/names.ts';
-import { quote } from '../findings.ts';
 import type { ReadOptions } from '../options.ts';
 import { Circles } from './circles.ts';
 import { isInFavour } from './entries.ts';

@@ -1,8 +1,9 @@
+import { nameKey } from '../../common/names.ts';
+import { quote } from '../../common/wording.ts';
 import type { DatingEvent } from '../../matching/model.ts';
-import { nameKey } from '../../matching/names.ts';
 import type { Doubt } from '../../matching/reading.ts';
 import type { Sheet } from '../containers/sheet.ts';
-import { type Findings, type Place, quote } from '../findings.ts';
+import type { Findings, Place } from '../findings.ts';
 import { Allowance, LIMITS, overLimit, tooLong } from '../limits.ts';
 import type { ReadOptions } from '../options.ts';
 import { buildEvent } from './build-event.ts';

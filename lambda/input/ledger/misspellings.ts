@@ -1,8 +1,8 @@
 import { distance } from 'fastest-levenshtein';
+import { quote } from '../../common/wording.ts';
 import { useOption } from '../../matching/advice.ts';
 import { BLANK } from '../../matching/model.ts';
 import type { Doubt } from '../../matching/reading.ts';
-import { quote } from '../findings.ts';
 import type { EventLedger } from './event-ledger.ts';
 import type { Groups } from './groups.ts';
 import type { People, Person } from './people.ts';

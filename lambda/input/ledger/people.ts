@@ -1,4 +1,5 @@
-import { type Place, quote } from '../findings.ts';
+import { quote } from '../../common/wording.ts';
+import type { Place } from '../findings.ts';
 import { isInFavour } from './entries.ts';
 import type { EventLedger } from './event-ledger.ts';
 

@@ -1,5 +1,6 @@
+import { quote } from '../../common/wording.ts';
 import { BLANK, POINT, TOP_RATING } from '../../matching/model.ts';
-import { describePlace, quote } from '../findings.ts';
+import { describePlace } from '../findings.ts';
 import { DECISION } from './entries.ts';
 import type { EventLedger } from './event-ledger.ts';
 import type { People } from './people.ts';

@@ -1,4 +1,4 @@
-import { nameKey } from '../../matching/names.ts';
+import { nameKey } from '../../common/names.ts';
 
 // Headers only break ties between readings that the cells allow, so a header in another language still works.
 

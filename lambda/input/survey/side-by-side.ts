@@ -1,4 +1,4 @@
-import { nameKey } from '../../matching/names.ts';
+import { nameKey } from '../../common/names.ts';
 import { type Column, holdsAnswers, shareOf, type Table } from './table.ts';
 
 /** Tables side by side are typed by hand, so they are never tall. */

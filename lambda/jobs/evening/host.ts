@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
-import { quote } from '../../input/findings.ts';
-import { InvalidError } from '../../input/invalid.ts';
-import { nameKey } from '../../matching/names.ts';
+import { InvalidError } from '../../common/invalid.ts';
+import { nameKey } from '../../common/names.ts';
+import { quote } from '../../common/wording.ts';
 import { MOST_GUESTS } from '../../rounds/model.ts';
 import { planRounds } from '../../rounds/plan.ts';
 import { StateError } from '../errors.ts';

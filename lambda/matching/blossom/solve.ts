@@ -1,8 +1,8 @@
 // Maximum-weight matching in a general graph, by Edmonds' blossom algorithm.
 
+import { inNameOrder } from '../../common/names.ts';
 import { clearMarkets } from '../assignment/solve.ts';
 import { type DatingEvent, NOBODY, type Pairing, scoreOf, TOP_RATING } from '../model.ts';
-import { inNameOrder } from '../names.ts';
 import { type Graph, graphOf } from './graph.ts';
 import { takeHeadStart } from './head-start.ts';
 import { Pool } from './pool.ts';

@@ -1,8 +1,8 @@
+import { counted } from '../../common/wording.ts';
 import { useOption, withoutAdvice } from '../../matching/advice.ts';
 import type { DatingEvent, Friends, Input, Problem } from '../../matching/model.ts';
 import type { Reading } from '../../matching/reading.ts';
 import type { Couple, Matching, Result, Unmatched } from '../../matching/result.ts';
-import { counted } from '../../matching/wording.ts';
 import { titleOf } from '../letter.ts';
 import { wholePage } from './document.ts';
 import { heatMap } from './heat-map.ts';

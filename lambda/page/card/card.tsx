@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { counted } from '../../matching/wording.ts';
+import { counted } from '../../common/wording.ts';
 import type { Answer, CardDate, Scorecard } from '../../rounds/scorecard.ts';
 import { DateRow } from './date-row.tsx';
 import { Matches } from './matches.tsx';

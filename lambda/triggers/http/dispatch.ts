@@ -1,5 +1,5 @@
 import type { APIGatewayProxyEventV2 } from 'aws-lambda';
-import { InvalidError } from '../../input/invalid.ts';
+import { InvalidError } from '../../common/invalid.ts';
 import { MissingError, StateError } from '../../jobs/errors.ts';
 import { logger } from '../../jobs/telemetry.ts';
 import { RefusalError } from '../../matching/refusal.ts';

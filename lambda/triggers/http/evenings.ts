@@ -1,15 +1,14 @@
 import * as v from 'valibot';
+import { nameKey } from '../../common/names.ts';
 import { tidy } from '../../input/containers/cell.ts';
-import { readGuestList } from '../../input/guest-list.ts';
 import { LIMITS } from '../../input/limits.ts';
 import { closeEvening, publishEvening } from '../../jobs/evening/close.ts';
 import { changeEvening, createEvening, readEvening } from '../../jobs/evening/host.ts';
 import { allPlans, eraseEvening } from '../../jobs/evening/store.ts';
 import { summaryOf, viewOf } from '../../jobs/evening/view.ts';
-import { nameKey } from '../../matching/names.ts';
-import { MOST_GUESTS, MOST_ROUNDS } from '../../rounds/model.ts';
+import { MOST_ROUNDS } from '../../rounds/model.ts';
 import { jsonBody } from './json-body.ts';
-import { optionsIn, queryOf, type Request, submissionOf } from './request.ts';
+import { optionsIn, queryOf, type Request } from './request.ts';
 import { json, noContent, type Response } from './responses.ts';
 
 const LARGEST_BODY = 1_000_000;
@@ -56,12 +55,6 @@ const CHANGES = v.strictObject({
   rounds: v.optional(round),
   reopen: v.optional(v.boolean()),
 });
-
-/** `POST /guest-lists` */
-export async function postGuestList(request: Request): Promise<Response> {
-  const { file } = await submissionOf(request);
-  return json(200, await readGuestList(Buffer.from(file), MOST_GUESTS));
-}
 
 /** `POST /evenings` */
 export async function postEvening(request: Request): Promise<Response> {

@@ -46,7 +46,7 @@ export async function submissionOf(request: Request): Promise<{ file: Uint8Array
   const fields = new URLSearchParams();
   for (const [name, value] of form ?? []) {
     if (typeof value === 'string') fields.append(name, value);
-    else files.push({ name: value.name, content: await value.bytes() });
+    else files.push({ name: value.name, content: new Uint8Array(await value.arrayBuffer()) });
   }
   for (const [name, value] of query) fields.append(name, value);
   if (!fields.has('filename')) fields.set('filename', files.map(({ name }) => name).join(', '));

@@ -29,7 +29,7 @@ const ROUTES = new Map<string, Route>([
   ['PATCH /matchings/{id}', changeMatching],
   ['DELETE /matchings/{id}', deleteMatching],
   ['POST /uploads', async (request) => (await import('./uploads.ts')).createUpload(request)],
-  ['POST /guest-lists', evenings('postGuestList')],
+  ['POST /guest-lists', async (request) => (await import('./guest-lists.ts')).postGuestList(request)],
   ['POST /evenings', evenings('postEvening')],
   ['GET /evenings', evenings('getEvenings')],
   ['GET /evenings/{id}', evenings('getEvening')],

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { counted } from '../../../matching/wording.ts';
+import { counted } from '../../../common/wording.ts';
 import { longDate } from '../../../output/letter.ts';
 import { DeleteButton } from '../parts/delete-button.tsx';
 import { Failure } from '../parts/failure.tsx';

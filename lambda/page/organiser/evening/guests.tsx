@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { counted } from '../../../matching/wording.ts';
+import { counted } from '../../../common/wording.ts';
 import { spreadsheet } from '../../../output/csv.ts';
 import type { GuestView } from '../../../rounds/view.ts';
 import { Confirm } from '../parts/confirm.tsx';

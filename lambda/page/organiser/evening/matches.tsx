@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { counted } from '../../../common/wording.ts';
 import type { OptionText } from '../../../input/options.ts';
 import { outcomeOf } from '../../../matching/outcomes.ts';
-import { counted } from '../../../matching/wording.ts';
 import { queryFor } from '../api.ts';
 import { Choose, inWords } from '../matching/choose.tsx';
 import { loadSolved, type Solved } from '../matching/load.ts';

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { counted, listed } from '../../../matching/wording.ts';
+import { counted, listed } from '../../../common/wording.ts';
 import type { EveningView } from '../../../rounds/view.ts';
 
 /** Who has yet to say yes, friend or no, for the rounds up to this one. */

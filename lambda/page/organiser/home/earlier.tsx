@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { counted } from '../../../matching/wording.ts';
+import { counted } from '../../../common/wording.ts';
 import { longDate } from '../../../output/letter.ts';
 import type { Listed, Listing } from '../../../output/listed.ts';
 import type { EveningSummary } from '../../../rounds/view.ts';

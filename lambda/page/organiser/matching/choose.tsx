@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
+import { counted } from '../../../common/wording.ts';
 import type { Outcome } from '../../../matching/outcomes.ts';
-import { counted } from '../../../matching/wording.ts';
 import { type Choice, Select } from '../parts/select.tsx';
 import type { Solved } from './load.ts';
 import type { Settings } from './use-matching.ts';

@@ -1,6 +1,6 @@
+import { listed } from '../../../common/wording.ts';
 import { type Columns, type OptionText, parseOptions } from '../../../input/options.ts';
 import type { ColumnReading, ColumnRole, TableReading } from '../../../matching/reading.ts';
-import { listed } from '../../../matching/wording.ts';
 import type { Choice } from '../parts/select.tsx';
 
 /** Settings have little room where they are stored, so a longer header is given by its letter. */

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
+import { counted } from '../../../common/wording.ts';
 import { outcomeOf } from '../../../matching/outcomes.ts';
-import { counted } from '../../../matching/wording.ts';
 import { DeleteButton } from '../parts/delete-button.tsx';
 import { Failure, Findings } from '../parts/failure.tsx';
 import { useKept } from '../parts/hooks.ts';

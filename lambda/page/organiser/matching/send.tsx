@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { counted } from '../../../matching/wording.ts';
+import { counted } from '../../../common/wording.ts';
 import { type Guest, guestsOf, matchesOf } from '../../../output/guests.ts';
 import { asMessage, letterTo, titleOf } from '../../../output/letter.ts';
 import { Failure } from '../parts/failure.tsx';
