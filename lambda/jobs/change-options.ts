@@ -1,7 +1,7 @@
+import { StateError } from '../common/errors.ts';
 import type { OptionText } from '../input/options.ts';
 import { bringUpToDate } from './bring-up-to-date.ts';
 import { replaceMetadata } from './bucket.ts';
-import { StateError } from './errors.ts';
 import { inputKeyOf, unknownId } from './ids.ts';
 import { PREFIX, resultKey } from './keys.ts';
 import { describeInput } from './listing.ts';

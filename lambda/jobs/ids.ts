@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { MissingError } from './errors.ts';
+import { MissingError } from '../common/errors.ts';
 import { PREFIX } from './keys.ts';
 
 const FOLDERS = { r: PREFIX.requests, u: PREFIX.uploads, e: PREFIX.requests } as const;

@@ -1,4 +1,4 @@
-import type { EveningView } from '../../lambda/rounds/view.ts';
+import type { EveningView } from '../../lambda/evening/view.ts';
 
 const GUESTS = { Women: ['Elif', 'Freya', 'Grace'], Men: ['Arjun', 'Ben', 'Chidi'] };
 

@@ -1,6 +1,6 @@
 import { S3ServiceException } from '@aws-sdk/client-s3';
-import type { Answer, Scorecard } from '../../rounds/scorecard.ts';
-import { MissingError, StateError } from '../errors.ts';
+import { MissingError, StateError } from '../../common/errors.ts';
+import type { Answer, Scorecard } from '../../evening/scorecard.ts';
 import { update } from '../update.ts';
 import { type Card, opens, parseGuestKey } from './card.ts';
 

@@ -1,5 +1,5 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
-import type { Answer, Scorecard } from '../../rounds/scorecard.ts';
+import type { Answer, Scorecard } from '../../evening/scorecard.ts';
 import { PREFIX } from '../keys.ts';
 
 /** One guest's object: all that they may see, and their answers. It is all that the guests' function can reach. */

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { StateError } from '../../common/errors.ts';
 import type { OptionText } from '../../input/options.ts';
 import { RefusalError } from '../../matching/refusal.ts';
 import type { Result } from '../../matching/result.ts';
@@ -7,7 +8,6 @@ import { type Contact, guestsOf, matchesOf } from '../../output/guests.ts';
 import { bringUpToDate } from '../bring-up-to-date.ts';
 import { getText, head, list, put } from '../bucket.ts';
 import { erase, isErased } from '../erase.ts';
-import { StateError } from '../errors.ts';
 import { inputKeyOf } from '../ids.ts';
 import { resultKey } from '../keys.ts';
 import { toMetadata } from '../metadata.ts';

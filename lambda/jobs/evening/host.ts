@@ -1,10 +1,10 @@
 import { randomBytes } from 'node:crypto';
+import { StateError } from '../../common/errors.ts';
 import { InvalidError } from '../../common/invalid.ts';
 import { nameKey } from '../../common/names.ts';
 import { quote } from '../../common/wording.ts';
 import { MOST_GUESTS } from '../../rounds/model.ts';
 import { planRounds } from '../../rounds/plan.ts';
-import { StateError } from '../errors.ts';
 import type { Guest, NewGuest, Plan } from './model.ts';
 import { changePlan, createPlan, type Evening, readPlan, withCards } from './store.ts';
 

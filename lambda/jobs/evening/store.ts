@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import pLimit from 'p-limit';
-import type { CardDate } from '../../rounds/scorecard.ts';
+import { MissingError } from '../../common/errors.ts';
+import type { CardDate } from '../../evening/scorecard.ts';
 import { getText, listFolders } from '../bucket.ts';
 import { erase, isErased, sweep } from '../erase.ts';
-import { MissingError } from '../errors.ts';
 import { PREFIX } from '../keys.ts';
 import { update } from '../update.ts';
 import { type Card, cardKey, hashOf } from './card.ts';

@@ -1,5 +1,5 @@
+import type { EveningSummary, EveningView } from '../../evening/view.ts';
 import { notesOn } from '../../rounds/notes.ts';
-import type { EveningSummary, EveningView } from '../../rounds/view.ts';
 import { guestKey } from './card.ts';
 import type { Plan } from './model.ts';
 import type { Evening } from './store.ts';

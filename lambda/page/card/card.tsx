@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { counted } from '../../common/wording.ts';
-import type { Answer, CardDate, Scorecard } from '../../rounds/scorecard.ts';
+import type { Answer, CardDate, Scorecard } from '../../evening/scorecard.ts';
 import { DateRow } from './date-row.tsx';
 import { Matches } from './matches.tsx';
 import type { Connection, Kept } from './outbox.ts';

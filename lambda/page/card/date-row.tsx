@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { type Answer, type CardDate, DECISIONS } from '../../rounds/scorecard.ts';
+import { type Answer, type CardDate, DECISIONS } from '../../evening/scorecard.ts';
 
 const RATINGS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10];
 const WORDS = { yes: 'Yes', friend: 'Friend', no: 'No' };

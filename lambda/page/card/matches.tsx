@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
+import type { Scorecard } from '../../evening/scorecard.ts';
 import type { Contact } from '../../output/guests.ts';
 import { FRIENDS_NEWS, newsOf } from '../../output/letter.ts';
-import type { Scorecard } from '../../rounds/scorecard.ts';
 
 /** What a slip would say. */
 export function Matches({ matches = [], friends = [] }: Scorecard): VNode {

@@ -1,4 +1,4 @@
-import type { Answer, Scorecard } from '../../rounds/scorecard.ts';
+import type { Answer, Scorecard } from '../../evening/scorecard.ts';
 import { recallJson, remember } from '../storage.ts';
 
 /** Longer than the function may run, so that an answer can't land after the one that replaces it. */

@@ -1,6 +1,6 @@
 import type { APIGatewayProxyEventV2 } from 'aws-lambda';
+import { MissingError, StateError } from '../../common/errors.ts';
 import { InvalidError } from '../../common/invalid.ts';
-import { MissingError, StateError } from '../../jobs/errors.ts';
 import { logger } from '../../jobs/telemetry.ts';
 import { RefusalError } from '../../matching/refusal.ts';
 import { HttpError, problem, type Response, refusal } from './responses.ts';

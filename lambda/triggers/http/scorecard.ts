@@ -1,7 +1,7 @@
 import type { APIGatewayProxyEventV2 } from 'aws-lambda';
 import * as v from 'valibot';
+import { DECISIONS, type Scorecard } from '../../evening/scorecard.ts';
 import { KeyError, readScorecard, saveAnswer } from '../../jobs/evening/answer.ts';
-import { DECISIONS, type Scorecard } from '../../rounds/scorecard.ts';
 import { jsonBody } from './json-body.ts';
 import { json, problem, type Response } from './responses.ts';
 

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { counted } from '../../../common/wording.ts';
-import type { GuestView } from '../../../rounds/view.ts';
+import type { GuestView } from '../../../evening/view.ts';
 import { callForJson } from '../api.ts';
 import { asOneFile, DropZone, pasted } from '../parts/drop-zone.tsx';
 import { Failure, Findings } from '../parts/failure.tsx';

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { counted } from '../../../common/wording.ts';
+import type { GuestView } from '../../../evening/view.ts';
 import { spreadsheet } from '../../../output/csv.ts';
-import type { GuestView } from '../../../rounds/view.ts';
 import { Confirm } from '../parts/confirm.tsx';
 import { Findings } from '../parts/failure.tsx';
 import { download, fileNameOf, printOut } from '../parts/take-away.ts';

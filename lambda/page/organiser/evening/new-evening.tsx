@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import type { EveningView } from '../../../evening/view.ts';
 import { MOST_ROUNDS } from '../../../rounds/model.ts';
-import type { EveningView } from '../../../rounds/view.ts';
 import { callForJson } from '../api.ts';
 import { Failure } from '../parts/failure.tsx';
 import { onSubmit } from '../parts/form.ts';

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
-import type { EveningView } from '../../../rounds/view.ts';
+import type { EveningView } from '../../../evening/view.ts';
 import { type Choice, Select } from '../parts/select.tsx';
 import { hasStarted, useClock } from './clock.ts';
 import { Replan } from './replan.tsx';

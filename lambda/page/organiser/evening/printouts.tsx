@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { encode } from 'uqr';
+import type { EveningView, GuestView } from '../../../evening/view.ts';
 import { longDate } from '../../../output/letter.ts';
-import type { EveningView, GuestView } from '../../../rounds/view.ts';
 
 interface PrintoutProps {
   readonly evening: EveningView;

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { EveningView } from '../../../rounds/view.ts';
+import type { EveningView } from '../../../evening/view.ts';
 import { Findings } from '../parts/failure.tsx';
 import { onSubmit } from '../parts/form.ts';
 import { type Choice, nameChoices, Select } from '../parts/select.tsx';

@@ -1,5 +1,5 @@
 import { useRef, useState } from 'preact/hooks';
-import type { EveningView } from '../../../rounds/view.ts';
+import type { EveningView } from '../../../evening/view.ts';
 import { callForJson } from '../api.ts';
 import { type Task, useInterval, useOnOpen, useTask } from '../parts/hooks.ts';
 

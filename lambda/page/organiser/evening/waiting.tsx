@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { counted, listed } from '../../../common/wording.ts';
-import type { EveningView } from '../../../rounds/view.ts';
+import type { EveningView } from '../../../evening/view.ts';
 
 /** Who has yet to say yes, friend or no, for the rounds up to this one. */
 export function Waiting({ evening, round }: { evening: EveningView; round: number }): VNode {

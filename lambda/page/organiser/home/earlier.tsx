@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { counted } from '../../../common/wording.ts';
+import type { EveningSummary } from '../../../evening/view.ts';
 import { longDate } from '../../../output/letter.ts';
 import type { Listed, Listing } from '../../../output/listed.ts';
-import type { EveningSummary } from '../../../rounds/view.ts';
 import { callForJson, queryFor } from '../api.ts';
 import { STATES } from '../evening/states.ts';
 import { DeleteButton } from '../parts/delete-button.tsx';

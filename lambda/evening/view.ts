@@ -1,4 +1,4 @@
-import type { Attendee } from './model.ts';
+import type { Attendee } from '../rounds/model.ts';
 import type { Scorecard } from './scorecard.ts';
 
 export interface GuestView extends Attendee {
