@@ -1,42 +1,57 @@
-import { nameKey } from '../common/names.ts';
-import type { Attendee, Pair, Round } from './model.ts';
+// Who would like to meet whom.
 
-/** For each guest, the guests whom they have yet to meet: each seeks the other, and they aren't kept apart. */
-export function stillToMeet(
-  guests: readonly Attendee[],
-  apart: readonly Pair[],
-  past: readonly Round[],
-): Set<number>[] {
-  const seeks = seeking(guests);
-  const open = guests.map(
-    (guest, a) =>
-      new Set(
-        [...guests.keys()].filter((b) => a !== b && !guest.absent && !guests[b].absent && seeks(a, b) && seeks(b, a)),
-      ),
-  );
-  for (const [a, b] of [...apart, ...past.flat().map(({ first, second }) => [first, second])]) {
-    open[a].delete(b);
-    open[b].delete(a);
-  }
-  return open;
-}
+import { nameKey } from '../common/names.ts';
+import type { Attendee } from './model.ts';
+
+export type Relation = (guest: number, other: number) => boolean;
 
 export function groupsOf(guests: readonly Attendee[]): string[] {
   return guests.map(({ group = '' }) => nameKey(group));
 }
 
-/** Whether there are two groups, and nobody could meet someone of their own. */
-export function areTwoGroups(guests: readonly Attendee[]): boolean {
-  const groups = groupsOf(guests);
-  const seeks = seeking(guests);
-  const selfSeekers = groups.filter((_, guest) => seeks(guest, guest));
-  return new Set(groups).size === 2 && new Set(selfSeekers).size === selfSeekers.length;
+/** Every group in which those who seek it will find this guest. */
+export function belongingOf({ group = '', also = [] }: Attendee): string[] {
+  return [group, ...also].map(nameKey);
 }
 
 /** Without `seeks`, a guest seeks every other group, or everyone if there is only one. */
-function seeking(guests: readonly Attendee[]): (guest: number, other: number) => boolean {
+export function seeking(guests: readonly Attendee[]): Relation {
   const groups = groupsOf(guests);
-  const isOneGroup = new Set(groups).size === 1;
-  const sought = guests.map(({ seeks }) => (seeks?.length ? new Set(seeks.map(nameKey)) : undefined));
-  return (guest, other) => sought[guest]?.has(groups[other]) ?? (isOneGroup || groups[guest] !== groups[other]);
+  const isOneGroup = countGroups(guests) === 1;
+  const belonging = guests.map(belongingOf);
+  const sought = guests.map(({ seeks = [] }) => new Set(seeks.map(nameKey)));
+  return (guest, other) => {
+    if (sought[guest].size === 0) return isOneGroup || groups[guest] !== groups[other];
+    for (const group of belonging[other]) if (sought[guest].has(group)) return true;
+    return false;
+  };
+}
+
+/** An age that isn't known is in nobody's range. */
+export function isInRange({ ages }: Attendee, { age }: Attendee): boolean {
+  return !ages || (age !== undefined && ages[0] <= age && age <= ages[1]);
+}
+
+/** Whether each of two guests seeks the other's group and age. */
+export function suiting(guests: readonly Attendee[]): Relation {
+  const seeks = seeking(guests);
+  return (a, b) => seeks(a, b) && seeks(b, a) && isInRange(guests[a], guests[b]) && isInRange(guests[b], guests[a]);
+}
+
+/** Whether there are two groups, and nobody seeks someone of their own who seeks them. */
+export function areTwoGroups(everyone: readonly Attendee[]): boolean {
+  const guests = everyone.filter((guest) => !isErased(guest));
+  const groups = groupsOf(guests);
+  const seeks = seeking(guests);
+  const meetsOwn = (group: string, a: number): boolean =>
+    groups.some((other, b) => b < a && other === group && seeks(a, b) && seeks(b, a));
+  return countGroups(guests) === 2 && !groups.some(meetsOwn);
+}
+
+function countGroups(guests: readonly Attendee[]): number {
+  return new Set(groupsOf(guests.filter((guest) => !isErased(guest)))).size;
+}
+
+function isErased({ name, absent }: Attendee): boolean {
+  return name === '' && absent === true;
 }

@@ -1,0 +1,53 @@
+import { type Meeting, type Night, pairsOf, presentAt, type Round } from './model.ts';
+import { type Outlook, outlookOf } from './outlook.ts';
+import { planNight } from './plan.ts';
+import { fillGaps, withNewcomers } from './repair/admit.ts';
+import { Mending } from './repair/mending.ts';
+import { newcomersTo } from './repair/newcomers.ts';
+import { Homes } from './tables/homes.ts';
+import { hostsOf } from './tables/hosts.ts';
+import { atTables } from './tables/seat.ts';
+import { bestPairs } from './timetable/best.ts';
+
+/**
+ * The rounds that are past, and then the `planned` ones that follow them, mended to suit the night as it now is. A date
+ * that can still happen keeps its round and table, unless a newcomer needs its place.
+ */
+export function repairNight(night: Night, past: readonly Round[], planned: readonly Round[]): Round[] {
+  const outlook = outlookOf(night, past);
+  const inTime = planned.slice(0, outlook.rounds);
+  const kept = stillPossible(outlook, inTime);
+  if (kept.every(({ length }) => length === 0)) return planNight(night, past);
+
+  const newcomers = newcomersTo(night, outlook, inTime);
+  const regulars = presentAt(night).filter((guest) => !newcomers.includes(guest));
+  const hosts = hostsOf(night, [...past, ...kept]);
+  const isReseated = kept.flat().some((meeting) => movesChosenGroup(night, hosts, meeting));
+  const homes = isReseated ? new Homes(night, hosts, []) : new Homes(night, hosts, past, kept, regulars);
+
+  let pairs = pairsOf(kept);
+  if (kept.length < outlook.rounds) {
+    // With rounds to spare, those who were here already meet in the gaps, and then in new rounds.
+    const before = without(night, newcomers);
+    pairs = fillGaps(new Mending(outlookOf(before, past), pairs, kept, homes));
+    pairs.push(...bestPairs(before, atTables(night, past, pairs, homes), hosts));
+  }
+  const mending = withNewcomers(() => new Mending(outlook, pairs, kept, homes), newcomers);
+  return atTables(night, past, fillGaps(mending), homes, isReseated ? [] : kept);
+}
+
+function stillPossible({ toMeet }: Outlook, planned: readonly Round[]): Round[] {
+  return planned.map((round) => round.filter(({ first, second }) => toMeet[first].includes(second)));
+}
+
+/** Whether a date was planned before the organiser chose these hosts, and has one of them walk. */
+function movesChosenGroup({ guests, seated }: Night, hosts: readonly number[], { first, second }: Meeting): boolean {
+  return seated !== undefined && hosts.includes(second) && !hosts.includes(first) && !guests[first].stays;
+}
+
+function without(night: Night, leftOut: readonly number[]): Night {
+  return {
+    ...night,
+    guests: night.guests.map((guest, at) => ({ ...guest, absent: guest.absent || leftOut.includes(at) })),
+  };
+}

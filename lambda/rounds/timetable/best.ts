@@ -1,0 +1,64 @@
+import { Bound, isBetter } from '../bound/bound.ts';
+import { Chance } from '../chance.ts';
+import { type Night, type Pair, presentAt, type Round } from '../model.ts';
+import { countPairs, type Outlook, outlookOf } from '../outlook.ts';
+import { filledTimetable } from './fill.ts';
+import { bookInGap } from './fit.ts';
+import { mixGroups } from './mix.ts';
+import { pace } from './pace.ts';
+import { rotation } from './rotation.ts';
+import { Timetable } from './timetable.ts';
+
+/** A search starts again until it has gone through about this many pairs, so small nights get many tries. */
+const EFFORT = 2000;
+const MOST_TRIES = 24;
+
+/** Who meets whom in each round after `past`. `hosts` are the group that stays seated, if there is one. */
+export function bestPairs(night: Night, past: readonly Round[], hosts: readonly number[]): Pair[][] {
+  const outlook = outlookOf(night, past);
+  const bound = new Bound(outlook);
+  if (bound.dates === 0) return [];
+
+  const movers = presentAt(night).filter((guest) => !hosts.includes(guest));
+  const turns = rotation(hosts, movers).slice(past.length, past.length + bound.rounds);
+  const simple = Timetable.of(outlook, turns);
+  // A rotation with holes in it is fair only if it leaves nobody out.
+  const isFair = [turns.flat().length, countPairs(outlook)].includes(simple.merit().dates);
+  if (isFair && bound.isReachedBy(simple.merit())) return simple.toPairs();
+
+  const timetable = shortestTimetable(outlook, bound);
+  mixGroups(timetable, new Chance(0));
+  pace(timetable);
+  if (timetable.merit().dates < bound.dates) bookChanceGaps(timetable);
+  return timetable.toPairs();
+}
+
+export function triesFor(outlook: Outlook): number {
+  return Math.min(MOST_TRIES, Math.ceil(EFFORT / countPairs(outlook)));
+}
+
+/** Takes one more round only while some pair is left out and the night allows it. */
+function shortestTimetable(outlook: Outlook, bound: Bound): Timetable {
+  for (let rounds = bound.rounds; ; rounds++) {
+    const timetable = bestOfTries(outlook, rounds, bound);
+    if (rounds === outlook.rounds || timetable.merit().dates === countPairs(outlook)) return timetable;
+  }
+}
+
+function bestOfTries(outlook: Outlook, rounds: number, bound: Bound): Timetable {
+  const isUnbeatable = (timetable: Timetable): boolean => bound.isReachedBy({ ...timetable.merit(), rounds: 0 });
+  let best = filledTimetable(outlook, rounds, bound, new Chance(0));
+  for (let seed = 1; seed < triesFor(outlook) && !isUnbeatable(best); seed++) {
+    const next = filledTimetable(outlook, rounds, bound, new Chance(seed));
+    if (isBetter(next.merit(), best.merit())) best = next;
+  }
+  return best;
+}
+
+/** Moving dates about can leave two guests free together who haven't met. */
+function bookChanceGaps(timetable: Timetable): void {
+  timetable.outlook.toMeet.forEach((others, guest) => {
+    if (timetable.countRests(guest) === 0) return;
+    for (const other of others) if (timetable.isOpen(guest, other)) bookInGap(timetable, guest, other);
+  });
+}
