@@ -3,7 +3,7 @@ import { logger } from './jobs/telemetry.ts';
 import { CARD_PAGE } from './page/card-page.ts';
 import { dispatch, type Route } from './triggers/http/dispatch.ts';
 import { type Response, webPage } from './triggers/http/responses.ts';
-import { getScorecard, putAnswer } from './triggers/http/scorecard.ts';
+import { deleteAnswer, deleteScorecard, getScorecard, patchScorecard, putAnswer } from './triggers/http/scorecard.ts';
 
 /** The page holds no data, and a phone that has dropped the tab can open it again with no signal. */
 const KEEP_FOR_THE_EVENING = { 'cache-control': 'max-age=21600' };
@@ -11,10 +11,13 @@ const KEEP_FOR_THE_EVENING = { 'cache-control': 'max-age=21600' };
 const ROUTES = new Map<string, Route>([
   ['GET /card', async () => webPage(CARD_PAGE, KEEP_FOR_THE_EVENING)],
   ['GET /scorecard', getScorecard],
+  ['PATCH /scorecard', patchScorecard],
+  ['DELETE /scorecard', deleteScorecard],
   ['PUT /scorecard/{badge}', putAnswer],
+  ['DELETE /scorecard/{badge}', deleteAnswer],
 ]);
 
-/** The guests' function's entry point. Anyone can call it, so it is small, and can reach nothing but cards. */
+/** The guests' function's entry point. Anyone can call it, so it is small, and can read nothing but cards and boards. */
 export function handler(request: APIGatewayProxyEventV2, context: Context): Promise<Response> {
   logger.addContext(context);
   return dispatch(ROUTES, request);

@@ -1,8 +1,8 @@
 import type { APIGatewayProxyEventV2, Context, S3Event } from 'aws-lambda';
 import { logger } from './jobs/telemetry.ts';
 import { type BatchEvent, onBatch } from './triggers/batch.ts';
+import { onNewObject } from './triggers/bucket.ts';
 import { onRequest } from './triggers/http/router.ts';
-import { onUpload } from './triggers/upload.ts';
 
 /** The solver function's entry point. */
 export async function handler(
@@ -10,7 +10,7 @@ export async function handler(
   context: Context,
 ): Promise<unknown> {
   logger.addContext(context);
-  if ('Records' in event) return onUpload(event);
+  if ('Records' in event) return onNewObject(event);
   if ('routeKey' in event) return onRequest(event);
   if ('step' in event) return onBatch(event);
   throw new Error('The event is not from the bucket, the API or the batch workflow.');

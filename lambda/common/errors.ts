@@ -7,3 +7,15 @@ export class MissingError extends Error {
 export class StateError extends Error {
   override readonly name = 'StateError';
 }
+
+/** The key opens no card. It doesn't say whether the card or the secret was wrong. */
+export class KeyError extends Error {
+  override readonly name = 'KeyError';
+  override readonly message = "This link doesn't open a card. Ask the organiser for a new one.";
+}
+
+/** For a `catch`, where something that isn't there is no fault. */
+export function unlessMissing(error: unknown): undefined {
+  if (error instanceof MissingError) return undefined;
+  throw error;
+}

@@ -1,23 +1,35 @@
 import type { Attendee } from '../rounds/model.ts';
+import type { Settings } from './plan.ts';
 import type { Scorecard } from './scorecard.ts';
 
-export interface GuestView extends Attendee {
-  readonly contact?: string;
+export interface GuestProgress {
   readonly badge: number;
-  readonly link: string;
   /** How many dates they have answered for. */
   readonly answered: number;
   /** The rounds for which they have yet to say yes, friend or no. */
   readonly unanswered: readonly number[];
 }
 
+export interface GuestView extends Attendee, GuestProgress {
+  readonly contact?: string;
+  /** What other guests call them, with `firstNames`. */
+  readonly label?: string;
+  readonly link: string;
+}
+
+/** What changes from minute to minute. */
+export interface Progress extends Pick<Scorecard, 'round' | 'timer'> {
+  /** It changes when anything else about the evening does. */
+  readonly revision: number;
+  /** What to send as `since`, to hear only of later answers. */
+  readonly asOf: string;
+  readonly guests: readonly GuestProgress[];
+}
+
 /** An evening as its organiser is shown it. */
-export interface EveningView {
+export interface EveningView extends Settings, Progress, Pick<Scorecard, 'state' | 'eraseOn'> {
   readonly version: 1;
   readonly id: string;
-  readonly name: string;
-  readonly date?: string;
-  readonly state: Scorecard['state'];
   readonly guests: readonly GuestView[];
   readonly apart: readonly (readonly [string, string])[];
   readonly rounds: readonly (readonly { readonly table: number; readonly first: string; readonly second: string }[])[];

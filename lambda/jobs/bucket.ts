@@ -13,22 +13,33 @@ import {
 
 export const BUCKET = process.env.BUCKET_NAME ?? '';
 
-// The SDK waits for ever by default, and a stalled connection would use up the whole invocation.
-export const s3 = new S3Client({ requestHandler: { connectionTimeout: 5_000, socketTimeout: 60_000 } });
+/** The SDK waits for ever by default. S3's guide advises retrying a small request after 2 seconds, and three tries fit in 10. */
+export const s3 = new S3Client({
+  requestHandler: { requestTimeout: 2_000, throwOnRequestTimeout: true, socketTimeout: 60_000 },
+});
+
+/** For a call that S3 answers only after a lot of work. A download's body is never under the short limit. */
+export const PATIENTLY = { requestTimeout: 60_000 };
+const LARGEST_SMALL_BODY = 1_000_000;
 
 export function head(key: string): Promise<HeadObjectCommandOutput | undefined> {
-  return s3.send(new HeadObjectCommand({ Bucket: BUCKET, Key: key })).catch(unlessMissing);
+  return s3.send(new HeadObjectCommand({ Bucket: BUCKET, Key: key })).catch(unlessNotFound);
 }
 
 /** The caller must read the body or cancel it. */
 export function get(key: string): Promise<GetObjectCommandOutput | undefined> {
-  return s3.send(new GetObjectCommand({ Bucket: BUCKET, Key: key })).catch(unlessMissing);
+  return s3.send(new GetObjectCommand({ Bucket: BUCKET, Key: key })).catch(unlessNotFound);
 }
 
 export async function getText(key: string): Promise<string | undefined> {
   const bytes = await (await get(key))?.Body?.transformToByteArray();
   // Buffer keeps a CSV file's byte-order mark, which TextDecoder would drop.
   return bytes && Buffer.from(bytes).toString();
+}
+
+export async function getJson<Value>(key: string): Promise<Value | undefined> {
+  const text = await getText(key);
+  return text === undefined ? undefined : JSON.parse(text);
 }
 
 /** Returns the new object's ETag. */
@@ -48,7 +59,7 @@ export async function put(
     ContentType: contentType,
     Metadata: metadata,
   });
-  return (await s3.send(command)).ETag ?? '';
+  return (await s3.send(command, bytes.length > LARGEST_SMALL_BODY ? PATIENTLY : {})).ETag ?? '';
 }
 
 export async function putJson(key: string, value: unknown): Promise<void> {
@@ -62,7 +73,7 @@ export async function remove(key: string): Promise<void> {
 /** Metadata can change only by copying an object onto itself. */
 export async function replaceMetadata(key: string, metadata: Record<string, string>): Promise<void> {
   const source = { CopySource: `${BUCKET}/${key}`, MetadataDirective: 'REPLACE' } as const;
-  await s3.send(new CopyObjectCommand({ Bucket: BUCKET, Key: key, ...source, Metadata: metadata }));
+  await s3.send(new CopyObjectCommand({ Bucket: BUCKET, Key: key, ...source, Metadata: metadata }), PATIENTLY);
 }
 
 export async function list(prefix: string): Promise<{ key: string; time: Date }[]> {
@@ -82,7 +93,7 @@ export async function listFolders(prefix: string): Promise<string[]> {
   return folders;
 }
 
-function unlessMissing(error: unknown): undefined {
+function unlessNotFound(error: unknown): undefined {
   if (error instanceof S3ServiceException && ['NoSuchKey', 'NotFound'].includes(error.name)) return undefined;
   throw error;
 }

@@ -3,14 +3,18 @@ import { ERASABLE_PREFIXES, PREFIX } from './keys.ts';
 import { removeAllVersions } from './versions.ts';
 
 /**
- * Erases whatever starts with these prefixes, and its results, with all old versions.
+ * Erases whatever starts with this prefix, and its results, with all old versions.
  *
  * A tombstone goes first. From then on nothing there is served or solved, a worker that was already solving erases
  * what it wrote, and the next batch run finishes an erasure that a fault cut short.
  */
-export async function erase(...prefixes: string[]): Promise<void> {
-  for (const prefix of prefixes) await put(PREFIX.erased + prefix, '', 'text/plain');
-  for (const prefix of prefixes) await sweep(prefix);
+export async function erase(prefix: string): Promise<void> {
+  await bury(prefix);
+  await sweep(prefix);
+}
+
+export async function bury(prefix: string): Promise<void> {
+  await put(PREFIX.erased + prefix, '', 'text/plain');
 }
 
 export async function isErased(prefix: string): Promise<boolean> {

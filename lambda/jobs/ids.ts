@@ -21,6 +21,15 @@ export function idOf(key: string): string | undefined {
   return ID.test(id) && inputKeyOf(id) === key ? id : undefined;
 }
 
+export function isEveningMatching(id: string): boolean {
+  return ID.test(id) && id.startsWith('e');
+}
+
+/** The id of an evening's matching is an `e`, the evening's own id, and the revision that closed it. */
+export function eveningOf(matching: string): string {
+  return matching.slice(1, 25);
+}
+
 export function unknownId(): MissingError {
   return new MissingError('No file has been received with this id.');
 }

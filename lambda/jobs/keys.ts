@@ -8,17 +8,22 @@ export const PREFIX = {
   requests: 'requests/',
   results: 'results/',
   runs: 'runs/',
-  /** A folder for each hosted evening, with its plan and a card for each guest. */
+  /** A folder for each hosted evening, with its plan, its board and a card for each guest. */
   evenings: 'evenings/',
   /** Scratch files, such as what the batch workflow's maps leave for its summary. */
   work: 'work/',
   /** An empty object for each upload form that was handed out. */
   tickets: 'work/tickets/',
+  /** An empty object for each evening that needs attending to in the background. */
+  calls: 'work/calls/',
   /** A tombstone for each thing that was erased. */
   erased: 'work/erased/',
 } as const;
 
 export const INPUT_PREFIXES = [PREFIX.batch, PREFIX.incoming, PREFIX.requests] as const;
+
+/** A key under these ends in an evening's id, and sets off the work that the evening is waiting for. */
+export const CALL_PREFIXES = [PREFIX.calls, `${PREFIX.erased}${PREFIX.evenings}`] as const;
 
 /** What came through the API can be erased through it. */
 export const ERASABLE_PREFIXES = [PREFIX.requests, PREFIX.uploads, PREFIX.evenings] as const;

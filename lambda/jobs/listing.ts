@@ -1,6 +1,6 @@
-import type { Described, Listing } from '../output/listed.ts';
+import type { Described, Listed, Listing } from '../output/listed.ts';
 import { list } from './bucket.ts';
-import { idOf, inputKeyOf } from './ids.ts';
+import { idOf, inputKeyOf, isEveningMatching } from './ids.ts';
 import { PREFIX } from './keys.ts';
 import { fileNameIn, fromMetadata } from './metadata.ts';
 import { standingOf } from './status.ts';
@@ -24,15 +24,32 @@ export async function describeInput(id: string): Promise<Described | undefined> 
 
 /** Newest first. S3 lists only by key, so each page lists them all, at one call for each thousand. */
 export async function listInputs(limit: number, cursor?: string): Promise<Listing> {
-  const objects = (await Promise.all([PREFIX.requests, PREFIX.uploads].map((prefix) => list(prefix)))).flat();
-  const places = objects.flatMap(({ key, time }) => (idOf(key) ? [`${time.getTime()}-${idOf(key)}`] : []));
-  const rest = places
+  const [files, evenings] = await Promise.all([storedFiles(), closedEvenings()]);
+  const rest = [...files, ...evenings.values()]
+    .map(({ id, time }) => `${Date.parse(time)}-${id}`)
     .filter((place) => cursor === undefined || place < cursor)
     .sort()
     .reverse();
-  const described = await Promise.all(rest.slice(0, limit).map((place) => describeInput(place.split('-')[1])));
-  const matchings = described
+  const ids = rest.slice(0, limit).map((place) => place.split('-')[1]);
+  const matchings = (await Promise.all(ids.map((id) => evenings.get(id) ?? describeInput(id))))
     .filter((input) => input !== undefined)
     .map(({ id, name, time, state }) => ({ id, name, time, state }));
   return { matchings, next: rest.length > limit ? rest[limit - 1] : undefined };
+}
+
+async function storedFiles(): Promise<Pick<Listed, 'id' | 'time'>[]> {
+  const objects = (await Promise.all([PREFIX.requests, PREFIX.uploads].map((prefix) => list(prefix)))).flat();
+  return objects.flatMap(({ key, time }) => {
+    const id = idOf(key);
+    return id && !isEveningMatching(id) ? [{ id, time: time.toISOString() }] : [];
+  });
+}
+
+async function closedEvenings(): Promise<Map<string, Listed>> {
+  const entries = await (await import('./evening/all.ts')).allEvenings();
+  return new Map(
+    entries.flatMap(({ summary: { name }, matching }) =>
+      matching ? [[matching.id, { ...matching, name, state: 'solved' }]] : [],
+    ),
+  );
 }

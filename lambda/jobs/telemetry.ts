@@ -9,7 +9,18 @@ const metrics = new Metrics({ namespace: 'Matchmaker' });
 const COUNTERS = { solved: 'FilesSolved', refused: 'FilesRefused', failed: 'FilesFailed' } as const;
 
 export function countFile(outcome: keyof typeof COUNTERS): void {
-  metrics.singleMetric().addMetric(COUNTERS[outcome], MetricUnit.Count, 1);
+  count(COUNTERS[outcome]);
+}
+
+export function count(metric: string): void {
+  metrics.singleMetric().addMetric(metric, MetricUnit.Count, 1);
+}
+
+/** For a fault that is caught, and that Lambda's own count of errors would miss. */
+export function reportFault(message: string, error: unknown, about: Record<string, string>): void {
+  // A syntax error quotes the text that it was parsing, which may be someone's answers.
+  logger.error(message, { ...about, error: error instanceof SyntaxError ? error.name : error });
+  count('Faults');
 }
 
 export function recordSolveTime(milliseconds: number): void {

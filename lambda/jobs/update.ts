@@ -11,12 +11,15 @@ const LOST_RACE = [404, 409, 412];
  * Compare-and-swap on a JSON object. `change` is called again with the newer value whenever another write got in
  * first. Returning the value that it was given writes nothing.
  */
-export async function update<Value>(key: string, change: (current: Value | undefined) => Value): Promise<Value> {
+export async function update<Value, Stored = Value>(
+  key: string,
+  change: (current: Stored | undefined) => Value | Promise<Value>,
+): Promise<Value> {
   for (let attempt = 1; ; attempt++) {
     const object = await get(key);
-    const current: Value | undefined = object?.Body && JSON.parse(await object.Body.transformToString());
-    const next = change(current);
-    if (next === current) return next;
+    const current: Stored | undefined = object?.Body && JSON.parse(await object.Body.transformToString());
+    const next = await change(current);
+    if (Object.is(next, current)) return next;
     const condition = object ? { IfMatch: object.ETag } : { IfNoneMatch: '*' };
     try {
       await s3.send(

@@ -28,10 +28,10 @@ export function toCsv({ events }: Result): string {
 }
 
 /** A row for each person, for a mail merge. A guest sees their own row, so it has no ratings, and no reasons. */
-export function toGuestList({ events }: Result): string {
+export function toGuestList({ events }: Result, guestsIn = guestsOf): string {
   const lists = (['further', 'friends'] as const).filter((list) => events.some((event) => event[list]?.length));
   const rows = events.flatMap((event) =>
-    guestsOf(event).map((guest): Cell[] => {
+    guestsIn(event).map((guest): Cell[] => {
       const { name, contact, partner } = guest;
       return [
         event.name,

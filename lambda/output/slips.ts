@@ -10,7 +10,7 @@ import { SLIPS_STYLE } from './report/style.ts';
 const MOST_SLIPS = 5_000;
 
 /** A slip for each guest, to print, cut and hand out. They are in name order, which shows nobody's couple. */
-export function toSlips(result: Result): string {
+export function toSlips(result: Result, guestsIn = guestsOf): string {
   const title = ['Slips', titleOf(result)].filter(Boolean).join(': ');
   const count = result.events.reduce((sum, { pairs, unmatched }) => sum + 2 * pairs.length + unmatched.length, 0);
   if (count > MOST_SLIPS) {
@@ -18,7 +18,7 @@ export function toSlips(result: Result): string {
     return wholePage(title, SLIPS_STYLE, html`<main><h1>${title}</h1><p>${advice}</p></main>`);
   }
   const slips = result.events.flatMap((event) =>
-    guestsOf(event)
+    guestsIn(event)
       .sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }))
       .map((guest) => slip(guest, titleOf(result, event.name))),
   );

@@ -11,8 +11,8 @@ const WRITERS: Readonly<Record<Format, (result: Result, input?: Input) => string
   json: (result) => `${JSON.stringify(result)}\n`,
   csv: toCsv,
   html: toReport,
-  guests: toGuestList,
-  slips: toSlips,
+  guests: (result) => toGuestList(result),
+  slips: (result) => toSlips(result),
 };
 
 /** A result as the text of an output file. Given the input that was solved, the `html` report has heat maps too. */

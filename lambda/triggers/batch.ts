@@ -19,6 +19,7 @@ export async function onBatch(event: BatchEvent): Promise<FileReport[] | RunOutc
     case 'solve-file':
       return solveBatchFile(event.key, event.run);
     case 'summarise':
+      await (await import('../jobs/evening/attend.ts')).tidyEvenings();
       await finishErasures();
       return summariseRun(event);
     default:

@@ -12,7 +12,8 @@ export function startGateway(cloud: Cloud, port?: number, milliseconds = 30_000)
   return serve(async (request, body, response) => {
     const timedOut = sleep(milliseconds, refusal(503, 'Service Unavailable'), { ref: false });
     const answer = await Promise.race([route(cloud, request, body), timedOut]);
-    response.writeHead(answer.statusCode ?? 200, answer.headers as Record<string, string>).end(answer.body);
+    const bytes = Buffer.from(answer.body ?? '', answer.isBase64Encoded ? 'base64' : 'utf8');
+    response.writeHead(answer.statusCode ?? 200, answer.headers as Record<string, string>).end(bytes);
   }, port);
 }
 

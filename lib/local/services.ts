@@ -17,6 +17,8 @@ export class Services {
   private readonly servers: readonly [storage: Server, secrets: Server];
 
   static async start(template: Template, token: string): Promise<Services> {
+    // The SDK would warn of Node 20, which only these local runs use.
+    process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED = 'true';
     const { buildApp } = await loadFauxqs();
     const app = buildApp({ logger: false });
     // A parser that reads the stream itself isn't held to the server's 11 MiB.
@@ -61,6 +63,7 @@ export class Services {
       AWS_CONFIG_FILE: devNull,
       AWS_SHARED_CREDENTIALS_FILE: devNull,
       AWS_EC2_METADATA_DISABLED: 'true',
+      AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED: 'true',
     };
   }
 

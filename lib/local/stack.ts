@@ -5,13 +5,13 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { resultKey, STATUS_FILE } from '../../lambda/jobs/keys.ts';
 import type { Status } from '../../lambda/jobs/status.ts';
+import { startBucketTrigger } from './bucket-trigger.ts';
 import type { Cloud } from './cloud.ts';
 import type { OnProgress } from './distributed-map.ts';
 import { Functions } from './functions.ts';
 import { startGateway } from './gateway.ts';
 import { Services } from './services.ts';
 import { synthesise, Template } from './template.ts';
-import { startUploadTrigger } from './upload-trigger.ts';
 import { type Execution, Workflow } from './workflow.ts';
 
 const PATIENCE_MILLISECONDS = 120_000;
@@ -32,6 +32,8 @@ export interface LocalStackOptions {
   readonly token?: string;
   /** How long the gateway waits for a function, if not an HTTP API's 30 seconds. */
   readonly gatewayMilliseconds?: number;
+  /** With false, nothing happens in the background, and the caller delivers each event. */
+  readonly isTriggered?: boolean;
   /** Added to the functions' environment. */
   readonly environment?: Readonly<Record<string, string>>;
   /** Gets each line that a function logs. */
@@ -46,7 +48,7 @@ export async function startLocalStack(options: LocalStackOptions = {}): Promise<
   const functions = new Functions(template, { ...services.environment, ...options.environment }, log);
   const cloud = { template, services, functions };
   const gateway = await startGateway(cloud, options.port, options.gatewayMilliseconds);
-  const trigger = await startUploadTrigger(cloud);
+  const trigger = options.isTriggered === false ? undefined : await startBucketTrigger(cloud);
 
   return {
     ...cloud,
@@ -61,7 +63,7 @@ export async function startLocalStack(options: LocalStackOptions = {}): Promise<
       throw new Error(`No status was written for ${key}.`);
     },
     async stop() {
-      await Promise.all([trigger.stop(), gateway.stop()]);
+      await Promise.all([trigger?.stop(), gateway.stop()]);
       await functions.stop();
       await services.stop();
     },

@@ -1,6 +1,6 @@
 import { ArnFormat, Stack } from 'aws-cdk-lib';
 import type { IHttpApi } from 'aws-cdk-lib/aws-apigatewayv2';
-import { Alarm, type IMetric, TreatMissingData } from 'aws-cdk-lib/aws-cloudwatch';
+import { Alarm, type IMetric, Metric, TreatMissingData } from 'aws-cdk-lib/aws-cloudwatch';
 import { SnsAction } from 'aws-cdk-lib/aws-cloudwatch-actions';
 import { ServicePrincipal } from 'aws-cdk-lib/aws-iam';
 import type { IFunction } from 'aws-cdk-lib/aws-lambda';
@@ -15,11 +15,14 @@ import { Construct } from 'constructs';
  * error with the time that the invocation began, so a timeout is 15 minutes old when it arrives.
  */
 const PERIODS = 5;
+/** A throttled function reaches its caller as a 5xx. Both pages retry, so a few in one period harm nobody. */
+const MANY_THROTTLES = 50;
 
 export interface AlarmsProps {
   readonly api: IHttpApi;
   readonly deadLetters: IQueue;
   readonly solver: IFunction;
+  readonly guests: IFunction;
   readonly authorizer?: IFunction;
   readonly workflow: IStateMachine;
   readonly email?: string;
@@ -29,7 +32,11 @@ export interface AlarmsProps {
 export class Alarms extends Construct {
   readonly topic: Topic;
 
-  constructor(scope: Construct, id: string, { api, deadLetters, solver, authorizer, workflow, email }: AlarmsProps) {
+  constructor(
+    scope: Construct,
+    id: string,
+    { api, deadLetters, solver, guests, authorizer, workflow, email }: AlarmsProps,
+  ) {
     super(scope, id);
     this.topic = new Topic(this, 'Topic', { enforceSSL: true });
     // Enforcing TLS replaces the topic's default policy, which is what lets alarms publish.
@@ -49,13 +56,21 @@ export class Alarms extends Construct {
     if (authorizer) this.add('AuthorizerErrors', "The authorizer couldn't check a token.", authorizer.metricErrors());
     this.add('FailedRuns', 'A batch run failed.', workflow.metricFailed());
     this.add('TimedOutRuns', 'A batch run timed out.', workflow.metricTimedOut());
-    this.add('ApiErrors', 'The API answered 5xx, for a fault or a throttled function.', api.metricServerError());
+    this.add('GuestErrors', "The guests' function threw, timed out or crashed.", guests.metricErrors());
+    this.add('Faults', 'A request or an evening met a fault.', this.counted('Faults'));
+    this.add('ApiErrors', 'The API answered 5xx many times.', api.metricServerError(), MANY_THROTTLES);
   }
 
-  private add(id: string, meaning: string, metric: IMetric): void {
+  /** One of the functions' own metrics. */
+  private counted(metricName: string): IMetric {
+    const dimensionsMap = { service: Stack.of(this).stackName };
+    return new Metric({ namespace: 'Matchmaker', metricName, dimensionsMap, statistic: 'Sum' });
+  }
+
+  private add(id: string, meaning: string, metric: IMetric, threshold = 1): void {
     new Alarm(this, id, {
       metric,
-      threshold: 1,
+      threshold,
       evaluationPeriods: PERIODS,
       datapointsToAlarm: 1,
       treatMissingData: TreatMissingData.NOT_BREACHING,

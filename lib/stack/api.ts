@@ -39,12 +39,20 @@ const ORGANISER_ROUTES = [
   'POST /evenings',
   'GET /evenings',
   'GET /evenings/{id}',
+  'GET /evenings/{id}/progress',
   'PATCH /evenings/{id}',
   'DELETE /evenings/{id}',
   'POST /evenings/{id}/close',
   'POST /evenings/{id}/publish',
 ];
-const GUEST_ROUTES = ['GET /card', 'GET /scorecard', 'PUT /scorecard/{badge}'];
+const GUEST_ROUTES = [
+  'GET /card',
+  'GET /scorecard',
+  'PATCH /scorecard',
+  'DELETE /scorecard',
+  'PUT /scorecard/{badge}',
+  'DELETE /scorecard/{badge}',
+];
 
 /** Enough for 200 guests who all answer at the bell: see docs/evenings.md. */
 const GUEST_THROTTLE = { ThrottlingRateLimit: 50, ThrottlingBurstLimit: 200 };

@@ -1,9 +1,10 @@
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { type Duration, RemovalPolicy } from 'aws-cdk-lib';
-import { Role, ServicePrincipal } from 'aws-cdk-lib/aws-iam';
+import { PolicyStatement, Role, ServicePrincipal } from 'aws-cdk-lib/aws-iam';
 import { Architecture, Code, Function as LambdaFunction, Runtime } from 'aws-cdk-lib/aws-lambda';
 import { LogGroup, type RetentionDays } from 'aws-cdk-lib/aws-logs';
+import type { IBucket } from 'aws-cdk-lib/aws-s3';
 import { Construct } from 'constructs';
 import { acknowledge } from './acknowledge.ts';
 
@@ -36,6 +37,16 @@ export class BundledFunction extends Construct {
       logGroup,
       role,
     });
-    acknowledge(this.function, { L1: 'The runtime is pinned to the version of Node that the bundles are tested on.' });
+    acknowledge(this.function, { L1: 'The runtime is pinned to the version of Node that the bundles are built for.' });
+  }
+
+  protected allow(
+    bucket: IBucket,
+    action: string,
+    keys: readonly string[],
+    conditions?: Record<string, unknown>,
+  ): void {
+    const resources = keys.map((key) => bucket.arnForObjects(key));
+    this.function.addToRolePolicy(new PolicyStatement({ actions: [action], resources, conditions }));
   }
 }

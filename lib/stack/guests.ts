@@ -1,5 +1,4 @@
 import { Duration, Stack } from 'aws-cdk-lib';
-import { PolicyStatement } from 'aws-cdk-lib/aws-iam';
 import type { RetentionDays } from 'aws-cdk-lib/aws-logs';
 import type { IBucket } from 'aws-cdk-lib/aws-s3';
 import type { Construct } from 'constructs';
@@ -12,7 +11,7 @@ export interface GuestsProps {
   readonly logRetention: RetentionDays;
 }
 
-/** The function behind the guests' routes. Anyone can call it, so it can reach nothing but cards. */
+/** The function behind the guests' routes. Anyone can call it, so it can read nothing but cards and boards. */
 export class Guests extends BundledFunction {
   constructor(scope: Construct, id: string, { bucket, logRetention }: GuestsProps) {
     super(scope, id, {
@@ -23,10 +22,8 @@ export class Guests extends BundledFunction {
       environment: { BUCKET_NAME: bucket.bucketName, POWERTOOLS_SERVICE_NAME: Stack.of(scope).stackName },
       logRetention,
     });
-    const cards = bucket.arnForObjects(`${PREFIX.evenings}*/cards/*`);
-    this.function.addToRolePolicy(
-      new PolicyStatement({ actions: ['s3:GetObject', 's3:PutObject'], resources: [cards] }),
-    );
+    this.allow(bucket, 's3:GetObject', [`${PREFIX.evenings}*/cards/*`, `${PREFIX.evenings}*/board.json`]);
+    this.allow(bucket, 's3:PutObject', [`${PREFIX.evenings}*/cards/*`, `${PREFIX.calls}*`]);
     acknowledge(this, { IAM5: "Cards' keys aren't known in advance, so access is limited to their pattern." });
   }
 }

@@ -74,6 +74,7 @@ export class Matchmaker extends Construct {
     const { topic } = new Alarms(this, 'Alarms', {
       deadLetters,
       solver,
+      guests,
       authorizer,
       workflow,
       api: httpApi,

@@ -26,7 +26,8 @@ export interface MatchmakerProps {
    */
   readonly batchConcurrency?: number;
   /**
-   * After how many days inputs, results, evenings and run summaries are deleted, with their old versions.
+   * After how many days inputs, results, evenings and run summaries are deleted, with their old versions. An
+   * evening's days count from its date or its last change, whichever is later.
    * @default - nothing is deleted
    */
   readonly retention?: Duration;

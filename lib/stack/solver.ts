@@ -6,7 +6,7 @@ import { type Bucket, EventType } from 'aws-cdk-lib/aws-s3';
 import { LambdaDestination } from 'aws-cdk-lib/aws-s3-notifications';
 import type { IQueue } from 'aws-cdk-lib/aws-sqs';
 import type { Construct } from 'constructs';
-import { ERASABLE_PREFIXES, INPUT_PREFIXES, PREFIX } from '../../lambda/jobs/keys.ts';
+import { CALL_PREFIXES, ERASABLE_PREFIXES, INPUT_PREFIXES, PREFIX } from '../../lambda/jobs/keys.ts';
 import { acknowledge } from './acknowledge.ts';
 import { BundledFunction } from './bundled-function.ts';
 
@@ -42,9 +42,8 @@ export class Solver extends BundledFunction {
     });
     this.grantBucketAccess(bucket);
     this.function.configureAsyncInvoke({ retryAttempts: 2, onFailure: new SqsDestination(deadLetters) });
-    bucket.addEventNotification(EventType.OBJECT_CREATED, new LambdaDestination(this.function), {
-      prefix: PREFIX.incoming,
-    });
+    for (const prefix of [PREFIX.incoming, ...CALL_PREFIXES])
+      bucket.addEventNotification(EventType.OBJECT_CREATED, new LambdaDestination(this.function), { prefix });
 
     for (const helper of Stack.of(this).node.children.filter(({ node }) =>
       node.id.startsWith('BucketNotificationsHandler'),
@@ -56,10 +55,13 @@ export class Solver extends BundledFunction {
   }
 
   private grantBucketAccess(bucket: Bucket): void {
-    const allow = (action: string, prefixes: readonly string[], conditions?: Record<string, unknown>): void => {
-      const resources = prefixes.map((prefix) => bucket.arnForObjects(`${prefix}*`));
-      this.function.addToRolePolicy(new PolicyStatement({ actions: [action], resources, conditions }));
-    };
+    const allow = (action: string, prefixes: readonly string[], conditions?: Record<string, unknown>): void =>
+      this.allow(
+        bucket,
+        action,
+        prefixes.map((prefix) => `${prefix}*`),
+        conditions,
+      );
     const erasable = [...ERASABLE_PREFIXES, PREFIX.results];
     allow('s3:GetObject', [...INPUT_PREFIXES, PREFIX.results, PREFIX.work, PREFIX.evenings]);
     allow('s3:PutObject', [
@@ -67,6 +69,7 @@ export class Solver extends BundledFunction {
       PREFIX.results,
       PREFIX.runs,
       PREFIX.tickets,
+      PREFIX.calls,
       PREFIX.erased,
       PREFIX.evenings,
     ]);

@@ -1,10 +1,12 @@
 import { Duration, RemovalPolicy } from 'aws-cdk-lib';
 import { BlockPublicAccess, Bucket, BucketEncryption } from 'aws-cdk-lib/aws-s3';
 import type { Construct } from 'constructs';
-import { PREFIX } from '../../lambda/jobs/keys.ts';
+import { INPUT_PREFIXES, PREFIX } from '../../lambda/jobs/keys.ts';
 import { acknowledge } from './acknowledge.ts';
 
 const DAY = Duration.days(1);
+/** S3 ages each object by itself, which would take an evening apart, so the batch run erases those. */
+const AGED_BY_S3 = [...INPUT_PREFIXES, PREFIX.results, PREFIX.runs];
 
 /** The bucket of inputs and results. Its id must never change: CloudFormation would replace it with an empty one. */
 export function createBucket(scope: Construct, retention?: Duration): Bucket {
@@ -20,10 +22,18 @@ export function createBucket(scope: Construct, retention?: Duration): Bucket {
     lifecycleRules: [
       { id: 'Leftovers', abortIncompleteMultipartUploadAfter: Duration.days(7), expiredObjectDeleteMarker: true },
       { id: 'Scratch', prefix: PREFIX.work, expiration: Duration.days(7), noncurrentVersionExpiration: DAY },
+      // Each tap on a card leaves an old version.
+      { id: 'Taps', prefix: PREFIX.evenings, noncurrentVersionExpiration: DAY },
     ],
   });
   // Expiry only makes an object an old version, so old versions must go soon after, or ratings would linger.
-  if (retention) bucket.addLifecycleRule({ id: 'Retention', expiration: retention, noncurrentVersionExpiration: DAY });
+  for (const prefix of retention ? AGED_BY_S3 : [])
+    bucket.addLifecycleRule({
+      id: `Retention of ${prefix}`,
+      prefix,
+      expiration: retention,
+      noncurrentVersionExpiration: DAY,
+    });
   acknowledge(bucket, {
     S1: 'Access logs need a second bucket that outlives the stack. CloudTrail data events can audit this one.',
   });

@@ -1,100 +1,75 @@
-import * as v from 'valibot';
-import { nameKey } from '../../common/names.ts';
-import { tidy } from '../../input/containers/cell.ts';
-import { LIMITS } from '../../input/limits.ts';
+import type { Evening } from '../../evening/evening.ts';
+import { progressOf, viewOf } from '../../evening/for-organiser.ts';
+import { allEvenings } from '../../jobs/evening/all.ts';
 import { closeEvening, publishEvening } from '../../jobs/evening/close.ts';
-import { changeEvening, createEvening, readEvening } from '../../jobs/evening/host.ts';
-import { allPlans, eraseEvening } from '../../jobs/evening/store.ts';
-import { summaryOf, viewOf } from '../../jobs/evening/view.ts';
-import { MOST_ROUNDS } from '../../rounds/model.ts';
+import { deleteEvening } from '../../jobs/evening/delete.ts';
+import { cardsChangedSince, changeEvening, createEvening, readEvening } from '../../jobs/evening/host.ts';
+import { readPlan } from '../../jobs/evening/plans.ts';
+import { SITE } from '../../jobs/evening/site.ts';
+import { CHANGES, NEW_EVENING } from './evening-bodies.ts';
 import { jsonBody } from './json-body.ts';
+import { idIn } from './path.ts';
 import { optionsIn, queryOf, type Request } from './request.ts';
-import { json, noContent, type Response } from './responses.ts';
+import { HttpError, json, noContent, type Response } from './responses.ts';
 
 const LARGEST_BODY = 1_000_000;
-/** Each name is in the evening once for each round, and that must fit in a response. */
-const LONGEST_NAME = 60;
 /** The others would change how answers are read, and a no must stay a no. */
 const CLOSING_OPTIONS = ['least', 'matches', 'solver'];
 
-const text = (longest: number) =>
-  v.pipe(v.string('Expected text'), v.transform(tidy), v.maxLength(longest, `The limit is ${longest} characters`));
-const name = v.pipe(
-  text(LONGEST_NAME),
-  v.check((own) => nameKey(own) !== '', 'Expected a name'),
-);
-const round = v.pipe(
-  v.number(),
-  v.integer('Expected a whole number'),
-  v.minValue(1, 'Rounds start at 1'),
-  v.maxValue(MOST_ROUNDS, `The limit is ${MOST_ROUNDS} rounds`),
-);
-const guest = v.strictObject({
-  name,
-  contact: v.optional(text(LIMITS.nameLength)),
-  group: v.optional(text(LONGEST_NAME)),
-  seeks: v.optional(v.pipe(v.array(text(LONGEST_NAME)), v.maxLength(20))),
-});
-const apart = v.optional(v.array(v.strictTuple([name, name])));
-
-const NEW_EVENING = v.strictObject({
-  name,
-  date: v.optional(v.pipe(v.string(), v.isoDate('Expected a date like 2026-03-06'))),
-  guests: v.pipe(v.array(guest), v.minLength(2, 'An evening needs at least two guests')),
-  apart,
-  rounds: v.optional(round),
-});
-
-const CHANGES = v.strictObject({
-  add: v.optional(v.array(guest)),
-  absent: v.optional(v.array(name)),
-  present: v.optional(v.array(name)),
-  apart,
-  newLink: v.optional(name),
-  fromRound: v.optional(round),
-  rounds: v.optional(round),
-  reopen: v.optional(v.boolean()),
-});
-
 /** `POST /evenings` */
-export async function postEvening(request: Request): Promise<Response> {
-  const evening = viewOf(await createEvening(jsonBody(request, NEW_EVENING, LARGEST_BODY)));
-  return json(201, evening, { location: `/evenings/${evening.id}` });
+export function postEvening(request: Request): Promise<Response> {
+  return show(createEvening(jsonBody(request, NEW_EVENING, LARGEST_BODY), idempotencyKeyIn(request)), 201);
 }
 
 /** `GET /evenings` */
 export async function getEvenings(): Promise<Response> {
-  const evenings = (await allPlans()).map(summaryOf).sort((a, b) => b.createdAt.localeCompare(a.createdAt));
-  return json(200, { evenings });
+  return json(200, { evenings: (await allEvenings()).map(({ summary }) => summary) });
 }
 
 /** `GET /evenings/{id}` */
-export async function getEvening(request: Request): Promise<Response> {
-  return json(200, viewOf(await readEvening(idIn(request))));
+export function getEvening(request: Request): Promise<Response> {
+  return show(readEvening(idIn(request)));
+}
+
+/** `GET /evenings/{id}/progress` */
+export async function getProgress(request: Request): Promise<Response> {
+  const since = queryOf(request).get('since');
+  if (since !== null && Number.isNaN(Date.parse(since)))
+    throw new HttpError(400, 'In since: Expected the "asOf" of an earlier answer.');
+  const asOf = Date.now();
+  const plan = await readPlan(idIn(request));
+  const cards = since === null ? [] : await cardsChangedSince(plan, Date.parse(since));
+  return json(200, progressOf(plan, cards, asOf, Date.now()));
 }
 
 /** `PATCH /evenings/{id}` */
-export async function patchEvening(request: Request): Promise<Response> {
-  return json(200, viewOf(await changeEvening(idIn(request), jsonBody(request, CHANGES, LARGEST_BODY))));
+export function patchEvening(request: Request): Promise<Response> {
+  return show(changeEvening(idIn(request), jsonBody(request, CHANGES, LARGEST_BODY), idempotencyKeyIn(request)));
 }
 
 /** `POST /evenings/{id}/close` */
-export async function postClose(request: Request): Promise<Response> {
+export function postClose(request: Request): Promise<Response> {
   const fields = new URLSearchParams([...queryOf(request)].filter(([option]) => CLOSING_OPTIONS.includes(option)));
-  return json(200, viewOf(await closeEvening(idIn(request), optionsIn(fields))));
+  return show(closeEvening(idIn(request), optionsIn(fields)));
 }
 
 /** `POST /evenings/{id}/publish` */
-export async function postPublish(request: Request): Promise<Response> {
-  return json(200, viewOf(await publishEvening(idIn(request))));
+export function postPublish(request: Request): Promise<Response> {
+  return show(publishEvening(idIn(request), queryOf(request).get('matching') ?? undefined));
 }
 
 /** `DELETE /evenings/{id}` */
-export async function deleteEvening(request: Request): Promise<Response> {
-  await eraseEvening(idIn(request));
+export async function eraseEvening(request: Request): Promise<Response> {
+  await deleteEvening(idIn(request));
   return noContent();
 }
 
-function idIn({ pathParameters }: Request): string {
-  return pathParameters?.id ?? '';
+async function show(job: Promise<Evening>, status = 200): Promise<Response> {
+  const asOf = Date.now();
+  const view = viewOf(await job, SITE, asOf, Date.now());
+  return json(status, view, status === 201 ? { location: `/evenings/${view.id}` } : {});
+}
+
+function idempotencyKeyIn({ headers }: Request): string | undefined {
+  return headers['idempotency-key'] || undefined;
 }

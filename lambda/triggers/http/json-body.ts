@@ -1,7 +1,14 @@
 import type { APIGatewayProxyEventV2 } from 'aws-lambda';
 import * as v from 'valibot';
+import { tidy } from '../../input/containers/cell.ts';
+import { LIMITS } from '../../input/limits.ts';
 import { bytesOf } from './body.ts';
 import { HttpError } from './responses.ts';
+
+export const text = (longest: number) =>
+  v.pipe(v.string('Expected text'), v.transform(tidy), v.maxLength(longest, `The limit is ${longest} characters`));
+
+export const contact = text(LIMITS.nameLength);
 
 /** A JSON body of a known shape. A refusal names the field at fault. */
 export function jsonBody<Schema extends v.GenericSchema>(
@@ -18,6 +25,10 @@ export function jsonBody<Schema extends v.GenericSchema>(
   if (result.success) return result.output;
   const [issue] = result.issues;
   const field = v.getDotPath(issue);
-  const cause = issue.expected === 'never' ? 'There is no such field' : issue.message;
-  throw new HttpError(400, `${field ? `In ${field}: ` : ''}${cause}.`);
+  throw new HttpError(400, `${field ? `In ${field}: ` : ''}${causeOf(issue)}.`);
+}
+
+function causeOf({ expected, received, message }: v.BaseIssue<unknown>): string {
+  if (expected === 'never') return 'There is no such field';
+  return received === 'undefined' ? 'This field is needed' : message;
 }

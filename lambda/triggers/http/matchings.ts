@@ -11,8 +11,9 @@ import { isTicketOpen } from '../../jobs/tickets.ts';
 import { tryChoices } from '../../jobs/try-choices.ts';
 import { type Format, OUTPUTS } from '../../output/formats.ts';
 import { write } from '../../output/write.ts';
+import { idIn } from './path.ts';
 import { formatOf, optionsIn, queryOf, type Request, submissionOf } from './request.ts';
-import { HttpError, json, noContent, type Response, refusal, respond } from './responses.ts';
+import { HttpError, json, noContent, output, type Response, refusal, respond } from './responses.ts';
 
 /** A Lambda response holds 6 MB, and escaping a body for it can double its size. */
 const LARGEST_BODY = 2_500_000;
@@ -79,14 +80,10 @@ export async function deleteMatching(request: Request): Promise<Response> {
   return noContent();
 }
 
-function idIn({ pathParameters }: Request): string {
-  return pathParameters?.id ?? '';
-}
-
 async function present(key: string, status: Status | undefined, format: Format, statusCode: number): Promise<Response> {
   if (!status) throw unknownId();
   if (status.state === 'refused') return refusal(status);
-  const { file, contentType } = OUTPUTS[format];
+  const { file } = OUTPUTS[format];
   const outputKey = resultKey(key, file);
   if (((await head(outputKey))?.ContentLength ?? 0) > LARGEST_BODY) {
     const { downloadLink } = await import('../../jobs/links.ts');
@@ -94,10 +91,7 @@ async function present(key: string, status: Status | undefined, format: Format, 
   }
   const body = file in status.outputs ? await getText(outputKey) : await writtenFromJson(key, format);
   if (body === undefined) throw unknownId();
-  return respond(statusCode, contentType, body, {
-    'content-disposition': `inline; filename="${file}"`,
-    vary: 'Accept',
-  });
+  return output(statusCode, format, body);
 }
 
 /** A result that was stored before a format existed gives it all the same, from the couples that it has. */

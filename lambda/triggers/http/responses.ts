@@ -2,6 +2,7 @@ import { STATUS_CODES } from 'node:http';
 import type { APIGatewayProxyStructuredResultV2 } from 'aws-lambda';
 import type { Problem } from '../../matching/model.ts';
 import type { Reading } from '../../matching/reading.ts';
+import { type Format, OUTPUTS } from '../../output/formats.ts';
 
 export type Response = APIGatewayProxyStructuredResultV2;
 
@@ -33,6 +34,15 @@ export function respond(statusCode: number, contentType: string, body: string, h
 
 export function json(statusCode: number, value: unknown, headers?: Headers): Response {
   return respond(statusCode, 'application/json', `${JSON.stringify(value)}\n`, headers);
+}
+
+/** A result in one of its formats. */
+export function output(statusCode: number, format: Format, body: string): Response {
+  const { file, contentType } = OUTPUTS[format];
+  return respond(statusCode, contentType, body, {
+    'content-disposition': `inline; filename="${file}"`,
+    vary: 'Accept',
+  });
 }
 
 export function noContent(): Response {

@@ -1,3 +1,4 @@
+import { isEveningMatching } from '../../jobs/ids.ts';
 import { dispatch, type Route } from './dispatch.ts';
 import {
   changeMatching,
@@ -8,6 +9,7 @@ import {
   getStatus,
   listMatchings,
 } from './matchings.ts';
+import { idIn } from './path.ts';
 import type { Request } from './request.ts';
 import type { Response } from './responses.ts';
 
@@ -17,24 +19,30 @@ const evenings =
   (name: keyof typeof import('./evenings.ts')): Route =>
   async (request) =>
     (await import('./evenings.ts'))[name](request);
+/** A matching comes from a file, or from closing an evening. */
+const ofEither =
+  (name: keyof typeof import('./evening-matchings.ts'), ofFile: Route): Route =>
+  async (request) =>
+    (isEveningMatching(idIn(request)) ? (await import('./evening-matchings.ts'))[name] : ofFile)(request);
 
 const ROUTES = new Map<string, Route>([
   ['GET /', page],
   ['HEAD /', page],
   ['POST /matchings', createMatching],
   ['GET /matchings', listMatchings],
-  ['GET /matchings/{id}', getMatching],
-  ['GET /matchings/{id}/status', getStatus],
-  ['GET /matchings/{id}/outcomes', getOutcomes],
+  ['GET /matchings/{id}', ofEither('getMatching', getMatching)],
+  ['GET /matchings/{id}/status', ofEither('getStatus', getStatus)],
+  ['GET /matchings/{id}/outcomes', ofEither('getOutcomes', getOutcomes)],
   ['PATCH /matchings/{id}', changeMatching],
-  ['DELETE /matchings/{id}', deleteMatching],
+  ['DELETE /matchings/{id}', ofEither('deleteMatching', deleteMatching)],
   ['POST /uploads', async (request) => (await import('./uploads.ts')).createUpload(request)],
   ['POST /guest-lists', async (request) => (await import('./guest-lists.ts')).postGuestList(request)],
   ['POST /evenings', evenings('postEvening')],
   ['GET /evenings', evenings('getEvenings')],
   ['GET /evenings/{id}', evenings('getEvening')],
+  ['GET /evenings/{id}/progress', evenings('getProgress')],
   ['PATCH /evenings/{id}', evenings('patchEvening')],
-  ['DELETE /evenings/{id}', evenings('deleteEvening')],
+  ['DELETE /evenings/{id}', evenings('eraseEvening')],
   ['POST /evenings/{id}/close', evenings('postClose')],
   ['POST /evenings/{id}/publish', evenings('postPublish')],
 ]);

@@ -1,9 +1,12 @@
 import type { APIGatewayProxyEventV2 } from 'aws-lambda';
 import * as v from 'valibot';
-import { DECISIONS, type Scorecard } from '../../evening/scorecard.ts';
-import { KeyError, readScorecard, saveAnswer } from '../../jobs/evening/answer.ts';
-import { jsonBody } from './json-body.ts';
-import { json, problem, type Response } from './responses.ts';
+import { DECISIONS } from '../../evening/scorecard.ts';
+import { eraseGuest, readScorecard, saveAnswer, saveContact, takeAnswerBack } from '../../jobs/evening/guest.ts';
+import { bearerOf } from './bearer.ts';
+import { contact, jsonBody } from './json-body.ts';
+import { json, noContent, type Response } from './responses.ts';
+
+type Request = APIGatewayProxyEventV2;
 
 const LARGEST_BODY = 1_000;
 const NOT_A_RATING = 'Expected a rating from 1 to 10';
@@ -19,29 +22,35 @@ const ANSWER = v.pipe(
     'Expected a rating, a decision or both',
   ),
 );
+const CHOICE = v.strictObject({ contact: v.nullable(contact) });
 
 /** `GET /scorecard` */
-export function getScorecard(request: APIGatewayProxyEventV2): Promise<Response> {
-  return withKey(request, readScorecard);
+export async function getScorecard(request: Request): Promise<Response> {
+  return json(200, await readScorecard(bearerOf(request)));
+}
+
+/** `PATCH /scorecard` */
+export async function patchScorecard(request: Request): Promise<Response> {
+  const key = bearerOf(request);
+  return json(200, await saveContact(key, jsonBody(request, CHOICE, LARGEST_BODY).contact ?? undefined));
+}
+
+/** `DELETE /scorecard` */
+export async function deleteScorecard(request: Request): Promise<Response> {
+  await eraseGuest(bearerOf(request));
+  return noContent();
 }
 
 /** `PUT /scorecard/{badge}` */
-export function putAnswer(request: APIGatewayProxyEventV2): Promise<Response> {
-  return withKey(request, (key) =>
-    saveAnswer(key, Number(request.pathParameters?.badge), jsonBody(request, ANSWER, LARGEST_BODY)),
-  );
+export async function putAnswer(request: Request): Promise<Response> {
+  return json(200, await saveAnswer(bearerOf(request), badgeIn(request), jsonBody(request, ANSWER, LARGEST_BODY)));
 }
 
-async function withKey(
-  { headers }: APIGatewayProxyEventV2,
-  use: (key: string) => Promise<Scorecard>,
-): Promise<Response> {
-  try {
-    const [, key] = /^Bearer +(\S+)$/i.exec(headers.authorization ?? '') ?? [];
-    if (key === undefined) throw new KeyError();
-    return json(200, await use(key));
-  } catch (error) {
-    if (error instanceof KeyError) return problem(401, error.message, { 'www-authenticate': 'Bearer' });
-    throw error;
-  }
+/** `DELETE /scorecard/{badge}` */
+export async function deleteAnswer(request: Request): Promise<Response> {
+  return json(200, await takeAnswerBack(bearerOf(request), badgeIn(request)));
+}
+
+function badgeIn({ pathParameters }: Request): number {
+  return Number(pathParameters?.badge);
 }

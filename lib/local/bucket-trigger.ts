@@ -1,21 +1,24 @@
 import { PutBucketNotificationConfigurationCommand } from '@aws-sdk/client-s3';
 import { CreateQueueCommand, DeleteMessageCommand, ReceiveMessageCommand } from '@aws-sdk/client-sqs';
 import type { Cloud } from './cloud.ts';
-import { ACCOUNT, REGION } from './template.ts';
+import { ACCOUNT, type Json, REGION } from './template.ts';
 
 const QUEUE = 'notifications';
 
-/** The local S3 notifies only queues, so the template's filter goes on one, and its messages go to the function. */
-export async function startUploadTrigger(cloud: Cloud): Promise<{ stop(): Promise<void> }> {
+/** The local S3 notifies only queues, so the template's filters go on one, and its messages go to the function. */
+export async function startBucketTrigger(cloud: Cloud): Promise<{ stop(): Promise<void> }> {
   const { template, services } = cloud;
   const { BucketName, NotificationConfiguration } = template.only('Custom::S3BucketNotifications').properties;
-  const [{ Events, Filter, LambdaFunctionArn }] = NotificationConfiguration.LambdaFunctionConfigurations;
+  const triggers: Json[] = NotificationConfiguration.LambdaFunctionConfigurations;
+  const [{ LambdaFunctionArn }] = triggers;
   const QueueArn = `arn:aws:sqs:${REGION}:${ACCOUNT}:${QUEUE}`;
   await services.sqs.send(new CreateQueueCommand({ QueueName: QUEUE }));
   await services.s3.send(
     new PutBucketNotificationConfigurationCommand({
       Bucket: BucketName,
-      NotificationConfiguration: { QueueConfigurations: [{ QueueArn, Events, Filter }] },
+      NotificationConfiguration: {
+        QueueConfigurations: triggers.map(({ Events, Filter }) => ({ QueueArn, Events, Filter })),
+      },
     }),
   );
 

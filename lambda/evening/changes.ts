@@ -1,0 +1,121 @@
+import { StateError } from '../common/errors.ts';
+import { InvalidError } from '../common/invalid.ts';
+import {
+  addGuests,
+  changeGuest,
+  checkGuests,
+  type Edit,
+  editGuests,
+  eraseGuests,
+  guestCalled,
+  keepApart,
+  markAbsent,
+} from './guests.ts';
+import { type Context, isPublished, type NewGuest, type Plan, type Settings } from './plan.ts';
+import { reseat, type SeatingChanges } from './seating.ts';
+import { changeTimer, NEW_TIMER, type TimerChanges } from './timer.ts';
+
+type Names = readonly string[];
+
+export interface NewEvening extends Settings, Pick<SeatingChanges, 'rounds'> {
+  readonly guests: readonly NewGuest[];
+  readonly apart?: readonly (readonly [string, string])[];
+}
+
+/** What an organiser can ask for in one request. Guests are given by name. */
+export interface Changes extends SeatingChanges, TimerChanges, Pick<NewEvening, 'apart'> {
+  readonly reopen?: boolean;
+  readonly round?: number;
+  readonly add?: readonly NewGuest[];
+  readonly absent?: Names;
+  readonly present?: Names;
+  readonly edit?: readonly Edit[];
+  readonly remove?: Names;
+  readonly newLink?: string;
+}
+
+/** These only make sense while there are rounds to come. */
+const SEATING_FIELDS = ['add', 'absent', 'present', 'fromRound', 'rounds'] as const;
+
+export function newPlan(id: string, { guests, apart = [], rounds, ...settings }: NewEvening, context: Context): Plan {
+  const createdAt = new Date(context.now).toISOString();
+  const empty: Plan = {
+    version: 2,
+    id,
+    revision: 0,
+    contentRevision: 0,
+    applied: [],
+    ...settings,
+    createdAt,
+    changedAt: createdAt,
+    state: 'open',
+    guests: [],
+    apart: [],
+    rounds: [],
+    round: 0,
+    timer: NEW_TIMER,
+  };
+  const listed = addGuests(empty, guests, context);
+  checkGuests(listed, 'guests');
+  const plan = reseat(keepApart(listed, apart), { rounds }, context);
+  if (plan.rounds.length === 0)
+    throw new InvalidError('In guests: No two guests can meet. Check their groups, and whom each seeks.');
+  return plan;
+}
+
+/** Makes all of the changes, or throws. The round comes first, so that the rest can't touch one that has begun. */
+export function applyChanges(stored: Plan, changes: Changes, context: Context): Plan {
+  const opened = changes.reopen ? reopen(stored) : stored;
+  const begun = beginRound(opened, changes.round ?? opened.round);
+  const timed = { ...begun, timer: changeTimer(begun.timer, changes, context.now) };
+  const plan = changeGuests(timed, changes, context);
+
+  const needsRounds = SEATING_FIELDS.some((field) => changes[field] !== undefined) || isRegrouped(stored, plan);
+  if (needsRounds) checkOpen(plan);
+  const callsOffDates = changes.apart !== undefined || changes.remove !== undefined;
+  return needsRounds || (callsOffDates && plan.state === 'open') ? reseat(plan, changes, context) : plan;
+}
+
+function reopen(plan: Plan): Plan {
+  if (isPublished(plan)) throw new StateError('The matches are published, so the evening can no longer reopen.');
+  return { ...plan, state: 'open', closing: undefined };
+}
+
+/** Naming the present round does nothing, so two devices can both ask for it. */
+function beginRound(plan: Plan, round: number): Plan {
+  if (round === plan.round) return plan;
+  if (round > plan.rounds.length) throw new InvalidError(`In round: There are only ${plan.rounds.length} rounds.`);
+  return { ...plan, round, timer: { minutes: plan.timer.minutes } };
+}
+
+/** Editing comes last, so every name in a request is one from before it. */
+function changeGuests(before: Plan, changes: Changes, context: Context): Plan {
+  const { remove = [], add = [], present = [], absent = [], apart = [], newLink, edit = [] } = changes;
+  let plan = eraseGuests(
+    before,
+    remove.map((name) => guestCalled(before, name, 'remove')),
+  );
+  plan = addGuests(plan, add, context);
+  plan = markAbsent(plan, present, false);
+  plan = markAbsent(plan, absent, true);
+  plan = keepApart(plan, apart);
+  if (newLink !== undefined)
+    plan = changeGuest(plan, guestCalled(plan, newLink, 'newLink'), { secret: context.newSecret() });
+  plan = editGuests(plan, edit);
+  if (add.length + edit.length > 0) checkGuests(plan, add.length > 0 ? 'add' : 'edit');
+  return plan;
+}
+
+/** Whether an edit has changed whom somebody can meet. */
+function isRegrouped(before: Plan, after: Plan): boolean {
+  const seatingOf = ({ group = '', seeks = [] }: NewGuest): string => JSON.stringify([group, seeks]);
+  return before.guests.some((guest, index) => {
+    const edited = after.guests[index];
+    return !edited.erased && seatingOf(edited) !== seatingOf(guest);
+  });
+}
+
+function checkOpen(plan: Plan): void {
+  if (isPublished(plan)) throw new StateError('The matches are published, so the rounds can no longer change.');
+  if (plan.state !== 'open') throw new StateError('The evening is closed. Reopen it to change the rounds.');
+}

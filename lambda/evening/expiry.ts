@@ -1,0 +1,21 @@
+import type { Plan } from './plan.ts';
+
+const DAY = 86_400_000;
+/** A date has no time zone. This long after it starts in UTC, its night is over everywhere. */
+const NIGHT_ENDS = 2 * DAY;
+
+/**
+ * When an evening is due to be erased, if ever: some days after its date or its last change, whichever is later.
+ * The days are its own, or the stack's if those are fewer.
+ */
+export function eraseTime(
+  { keepDays = Infinity, date, changedAt }: Pick<Plan, 'keepDays' | 'date' | 'changedAt'>,
+  cards: readonly { readonly changedAt?: string }[],
+  retentionDays = Infinity,
+): Date | undefined {
+  const kept = Math.min(keepDays, retentionDays) * DAY;
+  if (kept === Infinity) return undefined;
+  const changes = [changedAt, ...cards.flatMap((card) => card.changedAt ?? [])].map((time) => Date.parse(time) + kept);
+  const night = Date.parse(date ?? '') + Math.max(kept, NIGHT_ENDS);
+  return new Date(Math.max(...changes, night || 0));
+}

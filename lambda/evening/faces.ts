@@ -1,0 +1,43 @@
+import { introductionsTo } from './contacts.ts';
+import { labelsOf } from './labels.ts';
+import { areApart, type Plan, type State } from './plan.ts';
+import type { CardDate, Introductions } from './scorecard.ts';
+
+/** What the plan puts on one guest's card. */
+export interface Face extends Partial<Introductions> {
+  readonly name: string;
+  readonly evening: string;
+  readonly state: State;
+  readonly dates: readonly CardDate[];
+  /** The badges of the guests who are erased. */
+  readonly gone?: readonly number[];
+}
+
+export function facesOf(plan: Plan): Face[] {
+  const labels = labelsOf(plan);
+  const dates = datesOfEach(plan, labels);
+  const gone = plan.guests.flatMap(({ erased }, guest) => (erased ? [guest + 1] : []));
+  return labels.map((name, guest) => ({
+    name,
+    evening: plan.name,
+    state: plan.state,
+    dates: dates[guest],
+    gone,
+    ...(plan.state === 'published' && introductionsTo(plan, guest, labels)),
+  }));
+}
+
+function datesOfEach(plan: Plan, labels: readonly string[]): CardDate[][] {
+  const dates = plan.guests.map((): CardDate[] => []);
+  plan.rounds.forEach((meetings, index) => {
+    const round = index + 1;
+    for (const { table, first, second } of meetings) {
+      if (plan.guests[first].erased || plan.guests[second].erased) continue;
+      // A round can be left as it was and still lie ahead, after an early answer or a step back.
+      if (round > plan.round && areApart(plan, first, second)) continue;
+      dates[first].push({ round, table, badge: second + 1, name: labels[second] });
+      dates[second].push({ round, table, badge: first + 1, name: labels[first] });
+    }
+  });
+  return dates;
+}

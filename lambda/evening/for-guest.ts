@@ -1,0 +1,35 @@
+import type { Board } from './board.ts';
+import type { Card } from './card.ts';
+import type { Introduction, Scorecard } from './scorecard.ts';
+import { timerView } from './timer.ts';
+
+export function scorecardOf(card: Card, { round, timer, rule, eraseOn }: Board, now: number): Scorecard {
+  const { name, evening, badge, state, dates, answers, contact } = card;
+  const calledOff = Object.entries(answers)
+    .map(([about, answer]) => ({ badge: Number(about), ...answer }))
+    .filter((answer) => !dates.some((date) => date.badge === answer.badge));
+  return {
+    name,
+    evening,
+    badge,
+    state: state === 'publishing' ? 'closed' : state,
+    round,
+    timer: timerView(timer, now),
+    rule,
+    eraseOn,
+    dates: dates.map((date) => ({ ...date, ...answers[date.badge] })),
+    calledOff: calledOff.length > 0 ? calledOff : undefined,
+    contact,
+    matches: card.matches && notTakenBack(card, card.matches),
+    friends: card.friends && notTakenBack(card, card.friends),
+  };
+}
+
+/** The guest sees their own change at once, before the plan has heard of it. */
+function notTakenBack({ dates, takenBack = [] }: Card, people: readonly Introduction[]): Introduction[] {
+  // A card of version 1 gave a match no badge.
+  const badgeOf = ({ badge, name }: Introduction): number => badge ?? dates.find((date) => date.name === name)?.badge;
+  return people
+    .map((person) => ({ ...person, badge: badgeOf(person) }))
+    .filter(({ badge }) => !takenBack.includes(badge));
+}

@@ -1,0 +1,102 @@
+import type { OptionText } from '../input/options.ts';
+import type { Result } from '../matching/result.ts';
+import type { Attendee, Pair, Round } from '../rounds/model.ts';
+import type { Timer } from './timer.ts';
+
+/** `publishing` lasts until every card has stopped taking a choice of contact, and nobody is shown it. */
+export type State = 'open' | 'closed' | 'publishing' | 'published';
+
+export interface NewGuest extends Omit<Attendee, 'absent'> {
+  readonly contact?: string;
+}
+
+/** What a guest has said on their card about sharing. */
+export interface Wishes {
+  /** What their matches get, in place of the organiser's address for them. */
+  readonly contact?: string;
+  /** The badges that they have taken an answer back about. */
+  readonly takenBack?: readonly number[];
+}
+
+/** A guest's badge is their place in the list, from 1. One who is erased leaves an empty place. */
+export interface Guest extends NewGuest {
+  readonly secret: string;
+  readonly absent?: boolean;
+  readonly erased?: true;
+  /** Copied from their card while the evening isn't open. */
+  readonly wishes?: Wishes;
+  /** The revision that last changed what their card shows. */
+  readonly revision: number;
+}
+
+/** What an organiser chooses for the whole evening. */
+export interface Settings {
+  readonly name: string;
+  readonly date?: string;
+  /** What closing uses, unless it is told otherwise. */
+  readonly matches?: number | 'all';
+  readonly firstNames?: boolean;
+  readonly keepDays?: number;
+}
+
+export interface Closing {
+  readonly matching: string;
+  readonly options: OptionText;
+  readonly time: string;
+  /** Once solved. It has a badge in place of each name, and no contact. */
+  readonly result?: Result;
+}
+
+/** Whom publishing gave one guest, the best match first. */
+export interface Published {
+  readonly matches: readonly number[];
+  readonly friends: readonly number[];
+}
+
+/** The contents of `plan.json`: all of an evening but the answers. Guests are given by their index. */
+export interface Plan extends Settings {
+  readonly version: 2;
+  readonly id: string;
+  /** Goes up with every change. */
+  readonly revision: number;
+  /** The revision that last changed anything but the round and the timer. */
+  readonly contentRevision: number;
+  /** The ids of the latest changes, so that one which comes again isn't made again. */
+  readonly applied: readonly string[];
+  readonly createdAt: string;
+  readonly changedAt: string;
+  readonly state: State;
+  readonly guests: readonly Guest[];
+  readonly apart: readonly Pair[];
+  /** Without it, there are as many rounds as it takes for all to meet. */
+  readonly mostRounds?: number;
+  readonly rounds: readonly Round[];
+  /** The last round that has begun, or 0. */
+  readonly round: number;
+  readonly timer: Timer;
+  readonly closing?: Closing;
+  readonly published?: readonly Published[];
+  /** How many of the erased guests are gone from old versions too. */
+  readonly scrubbed?: number;
+}
+
+/** What a change needs from outside, so that it can stay a pure function. */
+export interface Context {
+  readonly now: number;
+  newSecret(): string;
+  /** The last round that has an answer. It stands in for the round, until one has begun. */
+  readonly lastAnswered: number;
+}
+
+export function isPublished({ state }: Pick<Plan, 'state'>): boolean {
+  return state === 'publishing' || state === 'published';
+}
+
+export function areApart({ apart }: Pick<Plan, 'apart'>, a: number, b: number): boolean {
+  return apart.some(([first, second]) => (first === a && second === b) || (first === b && second === a));
+}
+
+/** The indices of the guests who aren't erased. */
+export function listedGuests({ guests }: Pick<Plan, 'guests'>): number[] {
+  return [...guests.keys()].filter((guest) => !guests[guest].erased);
+}

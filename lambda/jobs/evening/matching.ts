@@ -1,0 +1,70 @@
+// An evening's matching isn't stored in each format, as a file's is. It is written from the plan when it is asked for,
+// so no copy can go on holding a contact that has been withdrawn.
+
+import { unlessMissing } from '../../common/errors.ts';
+import { optionsOf } from '../../evening/answers.ts';
+import { forgetMatching } from '../../evening/closing.ts';
+import type { Evening } from '../../evening/evening.ts';
+import { recipientsOf, resultOf } from '../../evening/results.ts';
+import { parseOptions } from '../../input/options.ts';
+import { NO_OUTCOMES, type Outcomes, outcomesOf } from '../../matching/outcomes.ts';
+import { RefusalError } from '../../matching/refusal.ts';
+import type { Result } from '../../matching/result.ts';
+import { toGuestList } from '../../output/csv.ts';
+import type { Format } from '../../output/formats.ts';
+import type { Described } from '../../output/listed.ts';
+import { toSlips } from '../../output/slips.ts';
+import { write } from '../../output/write.ts';
+import { erase } from '../erase.ts';
+import { eveningOf, inputKeyOf, unknownId } from '../ids.ts';
+import { readAnswers } from './close.ts';
+import { scrub } from './delete.ts';
+import { readEvening } from './host.ts';
+import { changePlan } from './plans.ts';
+import { settle } from './settle.ts';
+
+interface Solved extends Evening {
+  readonly result: Result;
+  readonly time: string;
+}
+
+export async function writeMatching(id: string, format: Format): Promise<string> {
+  const evening = await solvedAs(id);
+  const result = resultOf(evening.plan, evening.result);
+  const recipients = () => recipientsOf(evening.plan, evening.result);
+  if (format === 'slips') return toSlips(result, recipients);
+  if (format === 'guests') return toGuestList(result, recipients);
+  return write(result, format, format === 'html' ? await readAnswers(evening).catch(unlessRefused) : undefined);
+}
+
+export async function describeMatching(id: string): Promise<Described> {
+  const { plan, time } = await solvedAs(id);
+  return { id, name: plan.name, time, state: 'solved', options: optionsOf(plan), problems: [] };
+}
+
+export async function tryOtherChoices(id: string): Promise<Outcomes> {
+  const evening = await solvedAs(id);
+  const input = await readAnswers(evening).catch(unlessRefused);
+  return input ? outcomesOf(input, parseOptions(optionsOf(evening.plan))) : NO_OUTCOMES;
+}
+
+export async function eraseMatching(id: string): Promise<void> {
+  const plan = await changePlan(eveningOf(id), (stored) => forgetMatching(stored, id)).catch(unlessMissing);
+  await erase(inputKeyOf(id));
+  if (!plan) return;
+  await settle(plan);
+  await scrub(plan.id);
+}
+
+async function solvedAs(id: string): Promise<Solved> {
+  const evening = await readEvening(eveningOf(id)).catch(unlessMissing);
+  const { matching, result, time = '' } = evening?.plan.closing ?? {};
+  if (!evening || matching !== id || !result) throw unknownId();
+  return { ...evening, result, time };
+}
+
+/** Erasures can leave too few answers to read. */
+function unlessRefused(error: unknown): undefined {
+  if (error instanceof RefusalError) return undefined;
+  throw error;
+}

@@ -1,0 +1,40 @@
+import { MissingError } from '../../common/errors.ts';
+import { PREFIX } from '../keys.ts';
+
+/** Every evening's summary. */
+export const INDEX_KEY = `${PREFIX.evenings}index.json`;
+
+export function isEveningId(id: string): boolean {
+  return /^[0-9a-f]{24}$/.test(id);
+}
+
+/** What all of an evening's keys start with. Only an id of exactly our own form becomes a key. */
+export function folderOf(id: string): string {
+  if (!isEveningId(id)) throw unknownEvening();
+  return PREFIX.evenings + id;
+}
+
+export function planKey(id: string): string {
+  return `${folderOf(id)}/plan.json`;
+}
+
+export function boardKey(id: string): string {
+  return `${folderOf(id)}/board.json`;
+}
+
+export function cardsFolder(id: string): string {
+  return `${folderOf(id)}/cards/`;
+}
+
+export function cardKey(id: string, badge: number): string {
+  return `${cardsFolder(id)}${badge}.json`;
+}
+
+/** Closing an evening of version 1 stored its answers as an input, under a key that starts with this. */
+export function oldInputPrefix(id: string): string {
+  return `${PREFIX.requests}e${id}`;
+}
+
+export function unknownEvening(): MissingError {
+  return new MissingError('There is no evening with this id.');
+}

@@ -1,0 +1,5 @@
+import type { Site } from '../../evening/for-organiser.ts';
+
+const { PUBLIC_URL = '', RETENTION_DAYS } = process.env;
+
+export const SITE: Site = { url: PUBLIC_URL, retentionDays: RETENTION_DAYS ? Number(RETENTION_DAYS) : undefined };

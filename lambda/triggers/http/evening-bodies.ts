@@ -1,0 +1,60 @@
+import * as v from 'valibot';
+import { nameKey } from '../../common/names.ts';
+import { MOST_ROUNDS } from '../../rounds/model.ts';
+import { contact, text } from './json-body.ts';
+
+/** Each name is in the evening once for each round, and that must fit in a response. */
+const LONGEST_NAME = 60;
+
+const whole = (least: number, most: number) => {
+  const expected = `Expected a whole number from ${least} to ${most}`;
+  return v.pipe(
+    v.number(expected),
+    v.integer(expected),
+    v.minValue(least, expected),
+    v.maxValue(most, `The limit is ${most}`),
+  );
+};
+const name = v.pipe(
+  text(LONGEST_NAME),
+  v.check((own) => nameKey(own) !== '', 'Expected a name'),
+);
+const names = v.optional(v.array(name, 'Expected a list of names'));
+const minutes = v.optional(whole(1, 120));
+const rounds = v.optional(whole(1, MOST_ROUNDS));
+const date = v.pipe(v.string('Expected a date like 2026-03-06'), v.isoDate('Expected a date like 2026-03-06'));
+const guest = v.strictObject({
+  name,
+  contact: v.optional(contact),
+  group: v.optional(text(LONGEST_NAME)),
+  seeks: v.optional(v.pipe(v.array(text(LONGEST_NAME)), v.maxLength(20))),
+});
+const apart = v.optional(v.array(v.strictTuple([name, name], 'Expected two names')));
+
+export const NEW_EVENING = v.strictObject({
+  name,
+  date: v.optional(date),
+  guests: v.pipe(v.array(guest), v.minLength(2, 'An evening needs at least two guests')),
+  apart,
+  rounds,
+  matches: v.optional(v.union([whole(1, MOST_ROUNDS), v.literal('all')], 'Expected a number from 1 up, or "all"')),
+  firstNames: v.optional(v.boolean('Expected true or false')),
+  keepDays: v.optional(whole(1, 3_650)),
+});
+
+export const CHANGES = v.strictObject({
+  reopen: v.optional(v.boolean('Expected true or false')),
+  round: v.optional(whole(0, MOST_ROUNDS)),
+  timer: v.optional(v.picklist(['start', 'pause', 'reset'], 'Expected start, pause or reset')),
+  minutes,
+  breakMinutes: minutes,
+  add: v.optional(v.array(guest)),
+  absent: names,
+  present: names,
+  apart,
+  edit: v.optional(v.array(v.strictObject({ name, to: v.partial(guest) }))),
+  remove: names,
+  newLink: v.optional(name),
+  fromRound: rounds,
+  rounds,
+});
