@@ -4,6 +4,8 @@ const shared = { globalSetup: 'test/support/assembly.ts', testTimeout: 300_000, 
 
 export default defineConfig({
   test: {
+    // The default leaves one core idle, which on a small machine is half of it.
+    maxWorkers: '100%',
     projects: [
       { test: { name: 'node', include: ['test/**/*.test.ts'], exclude: ['test/{browser,versioned}/**'], ...shared } },
       { test: { name: 'browser', include: ['test/browser/*.test.ts'], ...shared } },

@@ -144,6 +144,7 @@ paths:
   /evenings:
     post:
       summary: Plans an evening.
+      parameters: [{ $ref: "#/components/parameters/idempotencyKey" }]
       requestBody:
         required: true
         content:
@@ -158,6 +159,12 @@ paths:
                 guests: { type: array, minItems: 2, maxItems: 500, items: { $ref: "#/components/schemas/NewGuest" } }
                 apart: { $ref: "#/components/schemas/Apart" }
                 rounds: { $ref: "#/components/schemas/Round", description: "The most rounds. Without it, all meet." }
+                matches: { $ref: "#/components/schemas/Rule" }
+                firstNames: { type: boolean, description: Guests see only first names. }
+                keepDays: { $ref: "#/components/schemas/KeepDays" }
+                kind: { $ref: "#/components/schemas/Kind" }
+                language: { $ref: "#/components/schemas/Language" }
+                accent: { $ref: "#/components/schemas/Accent" }
       responses:
         "201": { $ref: "#/components/responses/Evening" }
         default: { $ref: "#/components/responses/Problem" }
@@ -194,7 +201,9 @@ paths:
         "200": { $ref: "#/components/responses/Evening" }
         default: { $ref: "#/components/responses/Problem" }
     patch:
-      summary: Changes an evening. Any field but `newLink` and `reopen` plans the remaining rounds again.
+      summary: Makes all of these changes to an evening, or none.
+      description: Guests are given by their names from before the request. The round changes first.
+      parameters: [{ $ref: "#/components/parameters/idempotencyKey" }]
       requestBody:
         required: true
         content:
@@ -210,9 +219,22 @@ paths:
                 rounds: { $ref: "#/components/schemas/Round", description: The most rounds. }
                 fromRound:
                   $ref: "#/components/schemas/Round"
-                  description: The first round to plan again. The default follows the last that has an answer.
+                  description: >
+                    The first round that may change. It must come after `round`, and the default is the next. At round 0
+                    the default follows the last that has an answer.
                 newLink: { type: string, description: The guest whose link to replace. }
                 reopen: { type: boolean }
+                round: { type: integer, minimum: 0, description: This round has begun. A new one resets the timer. }
+                timer: { enum: [start, pause, reset] }
+                minutes: { type: integer, minimum: 1, maximum: 120, description: How long a round lasts. }
+                breakMinutes: { type: integer, minimum: 1, maximum: 120, description: Starts a break. }
+                remove: { $ref: "#/components/schemas/Texts", description: The guests to erase. }
+                edit:
+                  type: array
+                  items:
+                    type: object
+                    required: [name, to]
+                    properties: { name: { type: string }, to: { $ref: "#/components/schemas/GuestDetails" } }
       responses:
         "200": { $ref: "#/components/responses/Evening" }
         default: { $ref: "#/components/responses/Problem" }
@@ -220,6 +242,40 @@ paths:
       summary: Erases the evening, its cards and its results, with their old versions. It is safe to repeat.
       responses:
         "204": { description: Erased. }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /evenings/{id}/progress:
+    parameters: [{ $ref: "#/components/parameters/id" }]
+    get:
+      summary: The round, the timer and the latest answers. It is cheap enough to call every few seconds.
+      parameters:
+        - {
+            name: since,
+            in: query,
+            description: An earlier `asOf`. Without it no guest is listed.,
+            schema: { type: string },
+          }
+      responses:
+        "200":
+          description: It lists the guests whose cards have changed since then.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [revision, asOf, round, timer, guests]
+                properties:
+                  revision: { type: integer, description: "When this changes, fetch the evening again." }
+                  asOf: { type: string, format: date-time }
+                  round: { type: integer }
+                  timer: { $ref: "#/components/schemas/Timer" }
+                  guests:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        badge: { type: integer }
+                        answered: { type: integer }
+                        unanswered: { type: array, items: { type: integer } }
         default: { $ref: "#/components/responses/Problem" }
 
   /evenings/{id}/close:
@@ -236,7 +292,14 @@ paths:
   /evenings/{id}/publish:
     parameters: [{ $ref: "#/components/parameters/id" }]
     post:
-      summary: Lets each guest see their own matches, which then never change.
+      summary: Lets each guest see their own matches. After this a match can be withdrawn, and none can be made.
+      parameters:
+        - {
+            name: matching,
+            in: query,
+            description: The matching that was reviewed. Any other is a 409.,
+            schema: { type: string },
+          }
       responses:
         "200": { $ref: "#/components/responses/Evening" }
         default: { $ref: "#/components/responses/Problem" }
@@ -254,12 +317,42 @@ paths:
       responses:
         "200": { $ref: "#/components/responses/Scorecard" }
         default: { $ref: "#/components/responses/Problem" }
+    patch:
+      summary: Chooses what the guest's matches get, until publishing.
+      security: [{ guestKey: [] }]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [contact]
+              additionalProperties: false
+              properties:
+                contact:
+                  type: [string, "null"]
+                  description: Empty text shares nothing, and null shares the organiser's address for them.
+      responses:
+        "200": { $ref: "#/components/responses/Scorecard" }
+        default: { $ref: "#/components/responses/Problem" }
+    delete:
+      summary: Erases the guest, in any state.
+      security: [{ guestKey: [] }]
+      responses:
+        "204": { description: "The card is empty, and the rest follows in the background." }
+        default: { $ref: "#/components/responses/Problem" }
 
   /scorecard/{badge}:
-    put:
-      summary: Replaces a guest's answer about one of their dates. It answers 409 once the evening is closed.
+    parameters: [{ name: badge, in: path, required: true, schema: { type: integer } }]
+    delete:
+      summary: Takes an answer back, in any state. Any match that it made goes from both cards.
       security: [{ guestKey: [] }]
-      parameters: [{ name: badge, in: path, required: true, schema: { type: integer } }]
+      responses:
+        "200": { $ref: "#/components/responses/Scorecard" }
+        default: { $ref: "#/components/responses/Problem" }
+    put:
+      summary: Replaces a guest's answer about one of their dates. It is a 409 before that round, and once closed.
+      security: [{ guestKey: [] }]
       requestBody:
         required: true
         content:
@@ -283,6 +376,8 @@ components:
 
   parameters:
     id: { name: id, in: path, required: true, schema: { type: string } }
+    idempotencyKey:
+      { name: Idempotency-Key, in: header, description: Requests with one key act once., schema: { type: string } }
     filename: { name: filename, in: query, description: A name to list the input under., schema: { type: string } }
     format:
       name: format
@@ -497,9 +592,22 @@ components:
     State: { enum: [open, closed, published] }
     Round: { type: integer, minimum: 1, maximum: 50 }
     Apart: { type: array, items: { type: array, minItems: 2, maxItems: 2, items: { type: string } } }
-    NewGuest:
+    Rule: { anyOf: [{ type: integer, minimum: 1 }, { const: all }], description: The matches for each guest. }
+    KeepDays: { type: integer, minimum: 1, description: "From its date or its last change, whichever is later." }
+    Kind: { enum: [dating, friends] }
+    Language: { enum: [en, de, es, fr] }
+    Accent: { type: string, pattern: "^#[0-9a-fA-F]{6}$" }
+    Timer:
       type: object
-      required: [name]
+      required: [minutes, state, left]
+      properties:
+        minutes: { type: integer }
+        state: { enum: [ready, running, paused] }
+        left: { type: integer, description: "Milliseconds, as of this response." }
+        isBreak: { const: true }
+    NewGuest: { $ref: "#/components/schemas/GuestDetails", required: [name] }
+    GuestDetails:
+      type: object
       properties:
         name: { type: string, maxLength: 60 }
         contact: { type: string }
@@ -514,6 +622,17 @@ components:
         name: { type: string }
         date: { type: string, format: date }
         state: { $ref: "#/components/schemas/State" }
+        matches: { $ref: "#/components/schemas/Rule" }
+        firstNames: { type: boolean, description: Guests see only first names. }
+        keepDays: { $ref: "#/components/schemas/KeepDays" }
+        kind: { $ref: "#/components/schemas/Kind" }
+        language: { $ref: "#/components/schemas/Language" }
+        accent: { $ref: "#/components/schemas/Accent" }
+        eraseOn: { type: string, format: date }
+        round: { type: integer, description: "The last round that has begun, or 0." }
+        timer: { $ref: "#/components/schemas/Timer" }
+        revision: { type: integer }
+        asOf: { type: string, format: date-time }
         guests:
           type: array
           items:
@@ -525,6 +644,7 @@ components:
               group: { type: string }
               seeks: { $ref: "#/components/schemas/Texts" }
               absent: { type: boolean }
+              label: { type: string, description: "What other guests call them, with `firstNames`." }
               badge: { type: integer }
               link: { type: string, description: "Relative to the API's address, unless it has a custom domain." }
               answered: { type: integer, description: How many dates have an answer. }
@@ -549,6 +669,24 @@ components:
         badge: { type: integer }
         evening: { type: string }
         state: { $ref: "#/components/schemas/State" }
+        absent: { const: true }
+        round: { type: integer, description: "The last round that has begun, or 0." }
+        rounds: { type: integer }
+        timer: { $ref: "#/components/schemas/Timer" }
+        refresh: { type: integer, description: The milliseconds to leave between two looks for news. }
+        rule: { $ref: "#/components/schemas/Rule" }
+        eraseOn: { type: string, format: date }
+        kind: { $ref: "#/components/schemas/Kind" }
+        language: { $ref: "#/components/schemas/Language" }
+        accent: { $ref: "#/components/schemas/Accent" }
+        contact: { type: string, description: "What the guest chose to share, if they did." }
+        calledOff:
+          description: The answers about dates that have since been called off.
+          type: array
+          items:
+            type: object
+            properties:
+              { badge: { type: integer }, rating: { type: number }, decision: { enum: ["yes", friend, "no"] } }
         dates:
           type: array
           items:
@@ -564,6 +702,9 @@ components:
         matches: { $ref: "#/components/schemas/People" }
         friends: { $ref: "#/components/schemas/People" }
     People:
-      description: Only once published.
+      description: Only once published. The best match is first.
       type: array
-      items: { type: object, required: [name], properties: { name: { type: string }, contact: { type: string } } }
+      items:
+        type: object
+        required: [badge, name]
+        properties: { badge: { type: integer }, name: { type: string }, contact: { type: string } }

@@ -8,6 +8,7 @@ export interface Face extends Partial<Introductions> {
   readonly name: string;
   readonly evening: string;
   readonly state: State;
+  readonly absent?: true;
   readonly dates: readonly CardDate[];
   /** The badges of the guests who are erased. */
   readonly gone?: readonly number[];
@@ -21,6 +22,7 @@ export function facesOf(plan: Plan): Face[] {
     name,
     evening: plan.name,
     state: plan.state,
+    absent: plan.guests[guest].absent || undefined,
     dates: dates[guest],
     gone,
     ...(plan.state === 'published' && introductionsTo(plan, guest, labels)),

@@ -3,7 +3,11 @@ import type { Card } from './card.ts';
 import type { Introduction, Scorecard } from './scorecard.ts';
 import { timerView } from './timer.ts';
 
-export function scorecardOf(card: Card, { round, timer, rule, eraseOn }: Board, now: number): Scorecard {
+export function scorecardOf(
+  card: Card,
+  { version, revision, deleted, timer, ...posted }: Board,
+  now: number,
+): Scorecard {
   const { name, evening, badge, state, dates, answers, contact } = card;
   const calledOff = Object.entries(answers)
     .map(([about, answer]) => ({ badge: Number(about), ...answer }))
@@ -13,10 +17,9 @@ export function scorecardOf(card: Card, { round, timer, rule, eraseOn }: Board, 
     evening,
     badge,
     state: state === 'publishing' ? 'closed' : state,
-    round,
+    absent: card.absent,
+    ...posted,
     timer: timerView(timer, now),
-    rule,
-    eraseOn,
     dates: dates.map((date) => ({ ...date, ...answers[date.badge] })),
     calledOff: calledOff.length > 0 ? calledOff : undefined,
     contact,

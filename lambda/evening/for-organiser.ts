@@ -17,7 +17,7 @@ export interface Site {
 
 /** `asOf` is a time from before the cards were read. */
 export function viewOf({ plan, cards }: Evening, site: Site, asOf: number, now: number): EveningView {
-  const { id, name, date, matches, firstNames, keepDays, guests, closing } = plan;
+  const { id, name, date, matches, firstNames, keepDays, kind, language, accent, guests, closing } = plan;
   const labels = labelsOf(plan);
   const nameOf = (guest: number): string => guests[guest].name;
   const guestView = (guest: number): GuestView => {
@@ -34,6 +34,9 @@ export function viewOf({ plan, cards }: Evening, site: Site, asOf: number, now: 
     matches,
     firstNames,
     keepDays,
+    kind,
+    language,
+    accent,
     eraseOn: boardOf(plan, site.retentionDays).eraseOn,
     ...progressOf(plan, [], asOf, now),
     guests: listedGuests(plan).map(guestView),

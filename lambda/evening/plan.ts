@@ -1,6 +1,7 @@
 import type { OptionText } from '../input/options.ts';
 import type { Result } from '../matching/result.ts';
 import type { Attendee, Pair, Round } from '../rounds/model.ts';
+import type { Look } from './scorecard.ts';
 import type { Timer } from './timer.ts';
 
 /** `publishing` lasts until every card has stopped taking a choice of contact, and nobody is shown it. */
@@ -30,7 +31,7 @@ export interface Guest extends NewGuest {
 }
 
 /** What an organiser chooses for the whole evening. */
-export interface Settings {
+export interface Settings extends Look {
   readonly name: string;
   readonly date?: string;
   /** What closing uses, unless it is told otherwise. */

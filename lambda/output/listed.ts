@@ -1,4 +1,3 @@
-import type { OptionText } from '../input/options.ts';
 import type { Problem } from '../matching/model.ts';
 import type { Reading } from '../matching/reading.ts';
 
@@ -19,7 +18,7 @@ export interface Listing {
 
 export interface Described extends Listed {
   readonly filename?: string;
-  readonly options: OptionText;
+  readonly options: Readonly<Record<string, string | undefined>>;
   readonly problems: readonly Problem[];
   /** Only for a refused file. A result holds its own. */
   readonly reading?: Reading;

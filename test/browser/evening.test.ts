@@ -161,7 +161,7 @@ test('a whole evening, from the guest list to deleting it', async () => {
 
   await confirm(host, 'Delete', 'Spring Social');
   await host.getByRole('heading', { name: 'Who matched?' }).waitFor();
-  expect([...(await stack.keys('evenings/')), ...(await stack.keys('re'))]).toEqual([]);
+  expect(await stack.contents()).not.toMatch(/Ann|Spring Social/);
   await ann.reload();
   await ann.getByText("This link doesn't open a card").waitFor();
   expect(await ann.evaluate(() => JSON.stringify(localStorage))).not.toContain('Dan');

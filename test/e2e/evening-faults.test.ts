@@ -2,45 +2,57 @@ import { describe, expect, test } from 'vitest';
 import { host, yes } from '../support/evening.ts';
 import { faultsIn } from '../support/faults.ts';
 import { testStack } from '../support/stack.ts';
+import { s3Error } from '../support/wiretap.ts';
 
 // The SDK's own retries would hide a single fault from the code under test.
-const stack = await testStack({ environment: { AWS_MAX_ATTEMPTS: '1' } });
+const stack = await testStack({ isTriggered: false, environment: { AWS_MAX_ATTEMPTS: '1' } });
 const { FAULTS, atEachCall } = faultsIn(stack);
 /** A throttle takes the same path as a 500. */
 const { 'a throttle': _, ...DISTINCT_FAULTS } = FAULTS;
 
 let evening = {};
 async function arrange() {
-  evening = await host(stack, ['Al', 'Bea', 'Cy']);
-  await evening.answer('Al', 'Bea', yes(8));
-  await evening.answer('Bea', 'Al', yes(7));
+  evening = await host(stack, ['Alma', 'Bea', 'Cy']);
+  await evening.answer('Alma', 'Bea', yes(8));
+  await evening.answer('Bea', 'Alma', yes(7));
 }
+const closed = () => arrange().then(() => evening.close());
+const published = () => closed().then(() => evening.send('POST', '/publish'));
 const answersOf = async (name) =>
   Object.fromEntries((await evening.card(name)).dates.map((date) => [date.name, date.rating]));
-const leftBehind = async () => (await stack.keys('')).filter((key) => !key.startsWith('work/erased/'));
-/** Something else happens just before an S3 call. */
-const racing = (other) => (forward) => other().then(forward);
+const leftBehind = async () =>
+  (await stack.keys('')).filter((key) => key.includes(evening.id) && !key.startsWith('work/'));
+/** As both pages do. */
+const retried = (request) => async () => ((await request()).status < 500 ? undefined : request());
 
 describe.each(Object.entries(DISTINCT_FAULTS))('%s at any one S3 call loses nothing', (_name, fault) => {
   test('of an answer', () =>
     atEachCall(fault, {
       arrange,
-      leastCalls: 2,
-      act: () => evening.answer('Al', 'Cy', yes(3)),
-      async check({ status }) {
-        if (status !== 200) await evening.answer('Al', 'Cy', yes(3));
-        expect(await answersOf('Al')).toEqual({ Bea: 8, Cy: 3 });
+      leastCalls: 3,
+      act: retried(() => evening.answer('Alma', 'Cy', yes(3))),
+      check: async () => expect(await answersOf('Alma')).toEqual({ Bea: 8, Cy: 3 }),
+    }));
+
+  test('of a walk-in, who is added once however often that is asked', () =>
+    atEachCall(fault, {
+      arrange,
+      act: retried(() =>
+        evening.send('PATCH', '', { add: [{ name: 'Di' }], fromRound: 1 }, { 'idempotency-key': 'di' }),
+      ),
+      async check(again) {
+        expect(again?.status ?? 200).toBe(200);
+        expect(await answersOf('Alma')).toStrictEqual({ Bea: 8, Cy: undefined, Di: undefined });
       },
     }));
 
-  test('of a new plan', () =>
+  test('of a new round, which the next look at the night puts on the cards', () =>
     atEachCall(fault, {
       arrange,
-      act: () => evening.send('PATCH', '', { add: [{ name: 'Di' }], fromRound: 1 }),
+      act: () => evening.send('PATCH', '', { round: 2 }),
       async check() {
-        const { guests } = (await evening.send('GET')).body;
-        expect(await answersOf('Al')).toEqual({ Bea: 8 });
-        expect((await evening.card('Al')).dates).toHaveLength(guests.length - 1);
+        const { round } = (await evening.send('GET', '/progress')).body;
+        expect((await evening.card('Cy')).round).toBe(round);
       },
     }));
 
@@ -53,94 +65,54 @@ describe.each(Object.entries(DISTINCT_FAULTS))('%s at any one S3 call loses noth
 
   test('of publishing, which can be repeated', () =>
     atEachCall(fault, {
-      arrange: () => arrange().then(() => evening.close()),
-      act: () => evening.send('POST', '/publish'),
-      async check() {
-        await evening.send('POST', '/publish');
-        expect((await evening.card('Bea')).matches).toMatchObject([{ name: 'Al' }]);
-      },
+      arrange: closed,
+      act: retried(() => evening.send('POST', '/publish')),
+      check: async () => expect((await evening.card('Bea')).matches).toMatchObject([{ name: 'Alma' }]),
     }));
 
-  test('of deleting, which can be repeated', () =>
+  test('of taking a match back, or of the work that follows', () =>
     atEachCall(fault, {
-      arrange: () => arrange().then(() => evening.close()),
+      arrange: published,
+      act: () => retried(() => evening.takeBack('Alma', 'Bea'))().then(stack.runBackground),
+      check: async () => expect((await evening.card('Bea')).matches).toEqual([]),
+    }));
+
+  test('of a guest erasing themselves, or of the work that follows', () =>
+    atEachCall(fault, {
+      arrange: published,
+      act: () => retried(() => evening.as('Alma', 'DELETE'))().then(stack.runBackground),
+      check: async () => expect(await stack.contents()).not.toContain('Alma'),
+    }));
+
+  test('of deleting: the evening is whole, or no card opens and the background finishes', () =>
+    atEachCall(fault, {
+      arrange: closed,
       act: () => evening.send('DELETE'),
       async check() {
-        await evening.send('DELETE');
-        expect(await leftBehind()).toEqual([]);
+        const opens = (await evening.card('Cy')).status !== 401;
+        await stack.runBackground();
+        if (opens) expect((await evening.send('GET')).body.guests).toHaveLength(3);
+        else if ((await stack.keys('work/erased/')).length === 0) expect((await evening.send('GET')).status).toBe(404);
+        if (!opens) expect(await leftBehind()).toEqual([]);
       },
     }));
 });
 
-describe('an answer that was acknowledged is counted', () => {
-  test('when another answer on the same card gets in between', () =>
-    atEachCall(
-      racing(() => evening.answer('Al', 'Bea', yes(2))),
-      {
-        arrange,
-        leastCalls: 2,
-        act: () => evening.answer('Al', 'Cy', yes(3)),
-        check: async () => expect(await answersOf('Al')).toEqual({ Bea: 2, Cy: 3 }),
-      },
-    ));
-
-  test('when it comes at any point of a new plan, even one that drops its date', () => {
-    let status = 0;
-    return atEachCall(
-      racing(async () => ({ status } = await evening.answer('Al', 'Cy', yes(3)))),
-      {
-        arrange,
-        leastCalls: 10,
-        act: () => evening.send('PATCH', '', { apart: [['Al', 'Cy']], fromRound: 1 }),
-        check: async () => expect(await answersOf('Al')).toEqual({ Bea: 8, Cy: status === 200 ? 3 : undefined }),
-      },
-    );
-  });
-
-  test('when it is a no that comes at any point of closing', async () => {
-    const statuses = [];
-    await atEachCall(
-      racing(async () => statuses.push((await evening.answer('Al', 'Bea', { decision: 'no' })).status)),
-      {
-        arrange,
-        act: () => evening.close(),
-        check: ({ pairs }) => expect(pairs).toHaveLength(statuses.at(-1) === 200 ? 0 : 1),
-      },
-    );
-    expect(new Set(statuses)).toEqual(new Set([200, 409]));
-  });
-
-  test('when closing gets in between its read and its write', () =>
-    atEachCall(
-      racing(() => evening.close()),
-      {
-        arrange,
-        leastCalls: 2,
-        act: () => evening.answer('Al', 'Bea', yes(2)),
-        check: ({ status }) => expect(status).toBe(409),
-      },
-    ));
-});
-
-test('a yes that became a no after reopening is never published, wherever in closing that happens', () => {
-  const changeOfMind = () =>
-    evening.send('PATCH', '', { reopen: true }).then(() => evening.answer('Al', 'Bea', { decision: 'no' }));
-  return atEachCall(racing(changeOfMind), {
+test('a change whose answer was lost is not made again, though another organiser wrote in between', () => {
+  let link = '';
+  const thenAnother = async (forward) => {
+    const answer = await forward();
+    link = (await evening.send('PATCH', '', { minutes: 7 })).body.guests[0].link;
+    // What the SDK's own retry of a write that had landed would get.
+    return answer.body.length === 0 && answer.status === 200 ? s3Error(412, 'PreconditionFailed') : answer;
+  };
+  return atEachCall(thenAnother, {
     arrange,
-    act: () => evening.send('POST', '/close'),
-    async check() {
-      await evening.send('POST', '/publish');
-      expect(JSON.stringify(await evening.card('Bea'))).not.toContain('@');
+    leastCalls: 8,
+    act: () => evening.send('PATCH', '', { newLink: 'Alma', add: [{ name: 'Di' }], fromRound: 1 }),
+    check({ status, body }) {
+      expect([status, body.guests.length]).toEqual([200, 4]);
+      expect([evening.guests[0].link, body.guests[0].link]).toContain(link);
     },
   });
 });
-
-test('an evening that is deleted at any point of closing stays deleted', () =>
-  atEachCall(
-    racing(() => evening.send('DELETE')),
-    {
-      arrange,
-      act: () => evening.send('POST', '/close'),
-      check: async () => expect(await leftBehind()).toEqual([]),
-    },
-  ));

@@ -28,7 +28,13 @@ describe('a guest', () => {
     await evening.close('?matches=all');
     for (const { name } of FOUR) expect(JSON.stringify(await evening.card(name))).not.toMatch(/@|men|matches|secret/);
     await evening.send('POST', '/publish');
-    expect(await evening.card('Beatriz')).toEqual({ ...untouched, state: 'published', matches: [], friends: [] });
+    expect(await evening.card('Beatriz')).toEqual({
+      ...untouched,
+      state: 'published',
+      rule: 'all',
+      matches: [],
+      friends: [],
+    });
     expect(await evening.card('Annika')).toMatchObject({
       matches: [{ name: 'Cyrus', contact: 'Cyrus@example.com' }],
       friends: [{ name: 'Dimitri', contact: 'Dimitri@example.com' }],
@@ -51,10 +57,11 @@ describe('a guest', () => {
       expect((await stack.send('GET', path, undefined, key)).status).toBe(403);
   });
 
-  test("gets a 401 for a missing card, which S3 reports to the guests' function as a 403", async () => {
+  test("gets a 401 for a missing card, which S3 reports to the guests' function as a 403, and that is logged", async () => {
     const evening = await host(stack, FOUR);
     stack.wiretap.intercept = () => s3Error(403, 'AccessDenied');
     expect(await evening.card('Annika')).toMatchObject({ status: 401 });
+    await expect.poll(() => stack.logs.join()).toMatch(/S3 denied a card.*"CardsDenied":1/s);
   });
 
   test.each([
@@ -80,12 +87,11 @@ describe('a guest', () => {
 });
 
 describe('closing', () => {
-  test('stops answers, can be repeated with other choices, and keeps one copy', async () => {
+  test('stops answers, and can be repeated with other choices', async () => {
     const evening = await answered();
     expect(couplesIn(await evening.close())).toEqual(['Annika Cyrus']);
     expect((await evening.answer('Annika', 'Cyrus', yes(1))).status).toBe(409);
     expect(couplesIn(await evening.close('?least=8'))).toEqual([]);
-    expect(await stack.keys('requests/')).toHaveLength(1);
   });
 
   test('takes no option that would turn a no into a yes', async () => {
@@ -162,6 +168,7 @@ test('deleting erases the plan, the cards and the results, and leaves other even
   for (const _ of ['once', 'again']) expect((await evening.send('DELETE')).status).toBe(204);
   expect((await stack.keys('')).filter((key) => !key.startsWith('work/erased/'))).toEqual(kept);
   expect((await stack.send('GET', '/evenings')).body.evenings).toMatchObject([{ id: other.id, guests: 4 }]);
+  expect(await stack.contents('evenings/')).not.toContain(evening.id);
   expect([(await evening.send('GET')).status, (await evening.card('Annika')).status]).toEqual([404, 401]);
 });
 

@@ -84,6 +84,12 @@ test('fits the real requests and responses of every route', async () => {
   const evening = await host({ send }, inGroups({ men: ['Al', 'Cy'], women: ['Bea'] }), {
     date: '2026-03-06',
     rounds: 3,
+    matches: 'all',
+    firstNames: true,
+    keepDays: 90,
+    kind: 'friends',
+    language: 'de',
+    accent: '#225588',
   });
   await evening.answer('Al', 'Bea', yes(7));
   await evening.answer('Bea', 'Al', yes(8));
@@ -92,8 +98,13 @@ test('fits the real requests and responses of every route', async () => {
     add: [{ name: 'Di', group: 'women', seeks: ['men'] }],
     apart: [['Di', 'Cy']],
   });
+  await evening.send('PATCH', '', { round: 1, timer: 'start', edit: [{ name: 'Di', to: { contact: '@di' } }] });
+  await evening.send('GET', `/progress?since=${evening.asOf}`);
+  await evening.as('Al', 'PATCH', { contact: '@al' });
   for (const step of ['/publish', '/close?matches=all', '/publish']) await evening.send('POST', step);
   await evening.card('Al');
+  await evening.takeBack('Al', 'Bea');
+  await evening.as('Cy', 'DELETE');
   await send('GET', '/evenings');
   for (const method of ['GET', 'DELETE']) await evening.send(method);
   expect([...tried].sort()).toEqual([...OPERATIONS.keys()].sort());

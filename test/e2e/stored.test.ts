@@ -56,6 +56,14 @@ describe('stored evenings', () => {
     for (const [key, body] of EVENINGS) await stack.put(key, body, METADATA[key]);
   });
 
+  const PUBLISHED = '038562aacd12a004d0e8f8d7';
+  const oldKey = (id) => `${id}.1.${JSON.parse(EVENINGS.get(`evenings/${id}/plan.json`)).guests[0].secret}`;
+
+  test('an old link opens its card before any organiser has looked', async () => {
+    const { body } = await stack.send('GET', '/scorecard', undefined, oldKey(PUBLISHED));
+    expect(body).toMatchObject({ round: 0, matches: [{ badge: 3, name: 'Cy', contact: 'Cy@example.com' }] });
+  });
+
   async function opened(state) {
     const { id } = (await stack.send('GET', '/evenings')).body.evenings.find((evening) => evening.state === state);
     const { body: evening } = await stack.send('GET', `/evenings/${id}`);
@@ -74,6 +82,19 @@ describe('stored evenings', () => {
     const { evening, card } = await opened('open');
     expect(card.dates).toContainEqual(expect.objectContaining({ name: 'Cy', rating: 8, decision: 'yes' }));
     const { matching } = (await stack.send('POST', `/evenings/${evening.id}/close`)).body;
+    expect((await stack.send('GET', `/matchings/${matching}?format=text`)).body).toContain('\nAl Cy\n');
+    await stack.send('POST', `/evenings/${evening.id}/publish`);
+    expect((await stack.send('GET', '/scorecard', undefined, oldKey(evening.id))).body.matches).toMatchObject([
+      { name: 'Cy' },
+    ]);
+  });
+
+  test('a guest of a published one is erased from its stored input and results too, and the couples stay', async () => {
+    const id = PUBLISHED;
+    await stack.send('PATCH', `/evenings/${id}`, { remove: ['Di'] });
+    const { matching } = (await stack.send('GET', `/evenings/${id}`)).body;
+    for (const prefix of [`evenings/${id}`, 'requests/e', 'results/requests/e'])
+      expect(await stack.contents(prefix)).not.toMatch(/\bDi\b/);
     expect((await stack.send('GET', `/matchings/${matching}?format=text`)).body).toContain('\nAl Cy\n');
   });
 });

@@ -83,6 +83,7 @@ test('every AWS call that the handlers make or sign is allowed', async () => {
   await evening.answer('Al', 'Bea', { decision: 'yes' });
   await stack.send('GET', '/evenings');
   for (const step of ['close', 'close?least=4', 'publish']) await evening.send('POST', `/${step}`);
+  await evening.send('PATCH', '', { remove: ['Al'] });
   await evening.send('DELETE');
   await stack.runBatch();
 
@@ -107,7 +108,8 @@ test("the guests' function may make every call that it does, and may not list th
   stack.wiretap.calls.length = 0;
   await evening.answer('Al', 'Bea', { decision: 'yes' });
   const requests = stack.wiretap.calls.flatMap(requestsOf);
-  expect(requests.map(([, action]) => action)).toEqual(['s3:GetObject', 's3:PutObject']);
+  expect(requests.map(([, action]) => action)).toEqual(['s3:GetObject', 's3:GetObject', 's3:PutObject']);
+  expect(await may('Guests', 's3:PutObject', `${BUCKET}/work/calls/${evening.id}`)).toBe(true);
   for (const [, ...request] of requests) expect(await may('Guests', ...request)).toBe(true);
   expect(await may('Guests', 's3:ListBucket', BUCKET)).toBe(false);
 });
@@ -126,6 +128,9 @@ test.each([
   ['Solver', 's3:DeleteObjectVersion', 'runs/a.json'],
   ['Guests', 's3:GetObject', 'evenings/a/plan.json'],
   ['Guests', 's3:PutObject', 'evenings/a/plan.json'],
+  ['Guests', 's3:PutObject', 'evenings/a/board.json'],
+  ['Guests', 's3:GetObject', 'evenings/index.json'],
+  ['Guests', 's3:PutObject', 'work/erased/evenings/a'],
   ['Guests', 's3:DeleteObject', 'evenings/a/cards/1.json'],
   ['Guests', 's3:GetObject', 'requests/a'],
   ['Guests', 's3:GetObject', 'incoming/a.txt'],

@@ -16,7 +16,14 @@ const definitionOf = (source) =>
 const sweepsOf = (source) => Object.values(definitionOf(source).States).filter(({ Type }) => Type === 'Map');
 const routesOf = (source) =>
   Object.fromEntries(propertiesOf('AWS::ApiGatewayV2::Route', source).map((r) => [r.RouteKey, r.AuthorizationType]));
-const GUEST_ROUTES = ['GET /card', 'GET /scorecard', 'PUT /scorecard/{badge}'];
+const GUEST_ROUTES = [
+  'DELETE /scorecard',
+  'DELETE /scorecard/{badge}',
+  'GET /card',
+  'GET /scorecard',
+  'PATCH /scorecard',
+  'PUT /scorecard/{badge}',
+];
 const routesWithout = (type, source) =>
   Object.keys(routesOf(source))
     .filter((key) => routesOf(source)[key] !== type)
@@ -47,15 +54,20 @@ describe('the bucket', () => {
     expect(expiriesOf(template)).toMatchObject([{ Prefix: 'work/' }]);
   });
 
-  test('triggers the solver for new objects under incoming/ alone', () => {
+  test('triggers the solver for new objects under incoming/, and for the calls of evenings', () => {
     expect(template.only('Custom::S3BucketNotifications').properties.NotificationConfiguration).toEqual({
-      LambdaFunctionConfigurations: [
-        {
-          Events: ['s3:ObjectCreated:*'],
-          Filter: { Key: { FilterRules: [{ Name: 'prefix', Value: 'incoming/' }] } },
-          LambdaFunctionArn: expect.stringContaining('Solver'),
-        },
-      ],
+      LambdaFunctionConfigurations: ['incoming/', 'work/calls/', 'work/erased/evenings/'].map((Value) => ({
+        Events: ['s3:ObjectCreated:*'],
+        Filter: { Key: { FilterRules: [{ Name: 'prefix', Value }] } },
+        LambdaFunctionArn: expect.stringContaining('Solver'),
+      })),
+    });
+  });
+
+  test('drops the old versions that taps leave', () => {
+    const { Rules } = template.only('AWS::S3::Bucket').properties.LifecycleConfiguration;
+    expect(Rules.find(({ Prefix }) => Prefix === 'evenings/').NoncurrentVersionExpiration).toEqual({
+      NoncurrentDays: 1,
     });
   });
 });
@@ -115,12 +127,13 @@ describe('the workflow', () => {
 
 test('dead letters, function errors, failed runs and 5xx answers raise alarms on the topic', () => {
   const alarms = propertiesOf('AWS::CloudWatch::Alarm');
-  expect(alarms.map(({ AlarmActions }) => AlarmActions)).toEqual(Array(6).fill([template.only('AWS::SNS::Topic').id]));
+  expect(alarms.map(({ AlarmActions }) => AlarmActions)).toEqual(Array(8).fill([template.only('AWS::SNS::Topic').id]));
   expect(JSON.stringify(alarms)).toMatch(
     /ApproximateNumberOfMessagesVisible.*Errors.*ExecutionsFailed.*ExecutionsTimedOut.*5xx/,
   );
+  expect(alarms.filter(({ Threshold }) => Threshold > 1)).toMatchObject([{ MetricName: '5xx' }]);
   // A timeout is stamped with its start, 15 minutes before it is counted.
-  expect(alarms).toMatchObject(Array(6).fill({ Period: 300, EvaluationPeriods: 5, DatapointsToAlarm: 1 }));
+  expect(alarms).toMatchObject(Array(8).fill({ Period: 300, EvaluationPeriods: 5, DatapointsToAlarm: 1 }));
   expect(template.all('AWS::SNS::Subscription')).toEqual([]);
 });
 
@@ -165,9 +178,14 @@ describe('settings', () => {
       ScheduleExpressionTimezone: 'Europe/London',
     });
     expect(sweepsOf(changed)[0].MaxConcurrency).toBe(40);
-    expect(expiriesOf(changed).filter(({ Prefix }) => !Prefix)).toMatchObject([
-      { ExpirationInDays: 90, NoncurrentVersionExpiration: { NoncurrentDays: 1 } },
-    ]);
+    // Evenings are left out, since S3 would take one apart.
+    expect(expiriesOf(changed).slice(1)).toMatchObject(
+      ['batch/', 'incoming/', 'requests/', 'results/', 'runs/'].map((Prefix) => ({
+        Prefix,
+        ExpirationInDays: 90,
+        NoncurrentVersionExpiration: { NoncurrentDays: 1 },
+      })),
+    );
     expect(changed.only('AWS::SNS::Subscription').properties.Endpoint).toBe('ops@example.com');
     expect(changed.only('AWS::S3::Bucket').id).toBe(template.only('AWS::S3::Bucket').id);
   });

@@ -6,13 +6,16 @@ export async function host(stack, people, more = {}) {
   const { body: made } = await stack.send('POST', '/evenings', { name: 'Spring Social', guests, ...more });
   const guestCalled = (name) => made.guests.find((guest) => guest.name === name);
   const keyOf = (name) => guestCalled(name).link.split('#')[1];
-  const send = (method, path = '', body = undefined) => stack.send(method, `/evenings/${made.id}${path}`, body);
+  const send = (method, path = '', body = undefined, headers = {}) =>
+    stack.send(method, `/evenings/${made.id}${path}`, body, stack.token, headers);
   return {
     ...made,
     keyOf,
     send,
     card: async (name) => (await stack.send('GET', '/scorecard', undefined, keyOf(name))).body,
     answer: (name, about, answer) => stack.send('PUT', `/scorecard/${guestCalled(about).badge}`, answer, keyOf(name)),
+    takeBack: (name, about) => stack.send('DELETE', `/scorecard/${guestCalled(about).badge}`, undefined, keyOf(name)),
+    as: (name, method, body) => stack.send(method, '/scorecard', body, keyOf(name)),
     /** Closes, and gives the one event of the result. */
     async close(query = '') {
       const { body } = await send('POST', `/close${query}`);

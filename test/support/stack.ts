@@ -1,6 +1,7 @@
 import { DeleteObjectCommand, paginateListObjectsV2 } from '@aws-sdk/client-s3';
 import { DeleteMessageCommand, ReceiveMessageCommand } from '@aws-sdk/client-sqs';
 import { afterAll, afterEach, inject } from 'vitest';
+import { CALL_PREFIXES } from '../../lambda/jobs/keys.ts';
 import { startLocalStack } from '../../lib/local/stack.ts';
 import { startWiretap } from './wiretap.ts';
 
@@ -61,6 +62,20 @@ export async function testStack({ environment, ...options } = {}) {
     resultFiles: async (key) => (await keys(`results/${key}/`)).map((result) => result.split('/').at(-1)),
     empty: async () => Promise.all((await keys('')).map(remove)),
 
+    /** Every key and body under a prefix, as one text. */
+    async contents(prefix = '') {
+      return (await Promise.all((await keys(prefix)).map(async (key) => `${key}\n${await services.get(key)}`))).join(
+        '\n',
+      );
+    },
+
+    /** With `isTriggered: false`, delivers the calls that evenings have left, and retries once as Lambda would. */
+    async runBackground() {
+      const calls = (await keys('work/')).filter((key) => CALL_PREFIXES.some((prefix) => key.startsWith(prefix)));
+      const deliver = () => functions.invoke(functionNamed('Solver').id, uploadEvent(...calls));
+      await deliver().catch(deliver);
+    },
+
     /** A request with the token. It is a POST if it has a body. */
     call: (path, body, headers) =>
       fetch(stack.apiUrl + path, {
@@ -71,10 +86,10 @@ export async function testStack({ environment, ...options } = {}) {
       }),
 
     /** A request with the token and any method. An object goes as JSON, and a JSON answer is parsed. */
-    async send(method, path, body, token = stack.token) {
+    async send(method, path, body, token = stack.token, headers = {}) {
       const response = await fetch(stack.apiUrl + path, {
         method,
-        headers: { authorization: `Bearer ${token}` },
+        headers: { authorization: `Bearer ${token}`, ...headers },
         redirect: 'manual',
         body: body?.constructor === Object ? JSON.stringify(body) : body,
       });

@@ -1,6 +1,7 @@
 import {
   CreateBucketCommand,
   DeleteObjectCommand,
+  GetObjectCommand,
   ListObjectVersionsCommand,
   PutBucketVersioningCommand,
   PutObjectCommand,
@@ -89,7 +90,7 @@ test('answers that race on one card are all kept', async () => {
   expect((await evening.card('Ann')).dates).toMatchObject(men.map(() => yes(8)));
 });
 
-test('deleting an evening erases more versions than one listing holds', async () => {
+test('erasing a guest, and then the evening, deletes more versions than one listing holds', async () => {
   const evening = await host(stack, ['Ann', 'Bo']);
   await evening.answer('Ann', 'Bo', yes(8));
   await evening.answer('Bo', 'Ann', yes(9));
@@ -100,6 +101,40 @@ test('deleting an evening erases more versions than one listing holds', async ()
     await put(`evenings/${evening.id}/cards/${3 + (answer % 50)}.json`, '{}');
   expect((await oldVersionsOf(evening.id)).length).toBeGreaterThan(1_000);
 
+  await evening.send('PATCH', '', { remove: ['Bo'] });
+  await stack.invoke(uploadEvent(`work/calls/${evening.id}`));
+  expect((await oldVersionsOf(evening.id)).length).toBeLessThan(3);
+
   expect((await evening.send('DELETE')).status).toBe(204);
+  await stack.invoke(uploadEvent(`work/erased/evenings/${evening.id}`));
   expect(await versionsOf(evening.id)).toEqual([]);
+});
+
+test.each([
+  ['by the organiser', (evening) => evening.send('PATCH', '', { remove: ['Ottoline'] })],
+  [
+    'by themselves',
+    (evening) => evening.as('Ottoline', 'DELETE').then(() => stack.invoke(uploadEvent(`work/calls/${evening.id}`))),
+  ],
+])('a guest who is erased %s is in no version of any object, and the others keep their match', async (_, erase) => {
+  const evening = await host(stack, ['Ottoline', 'Bo', 'Cy', 'Di']);
+  for (const [a, b] of [
+    ['Ottoline', 'Bo'],
+    ['Bo', 'Ottoline'],
+    ['Cy', 'Di'],
+    ['Di', 'Cy'],
+  ])
+    await evening.answer(a, b, yes(8));
+  await evening.close();
+  await evening.send('POST', '/publish');
+  const everything = async () => {
+    const read = async ({ Key, VersionId }) =>
+      (await s3.send(new GetObjectCommand({ Bucket, Key, VersionId }))).Body.transformToString();
+    return (await Promise.all((await versionsOf(evening.id)).map(read))).join();
+  };
+  expect((await everything()).match(/Ottoline@example/g).length).toBeGreaterThan(3);
+
+  await erase(evening);
+  expect(await everything()).not.toContain('Ottoline');
+  expect((await evening.card('Cy')).matches).toMatchObject([{ name: 'Di' }]);
 });

@@ -7,10 +7,10 @@ import { hashOf } from '../../evening/keys.ts';
 import type { Context, Plan } from '../../evening/plan.ts';
 import { getJson, list } from '../bucket.ts';
 import { inParallel } from '../parallel.ts';
-import { isDeleted } from './delete.ts';
+import { checkNotDeleted, isDeleted } from './delete.ts';
 import { cardsFolder } from './places.ts';
 import { changePlan, createPlan, readPlan } from './plans.ts';
-import { settle } from './settle.ts';
+import { postBoard, settle } from './settle.ts';
 
 /** 144 bits. */
 const SECRET_BYTES = 18;
@@ -41,12 +41,17 @@ export async function changeEvening(
   return settle(await changePlan(id, (plan) => applyChanges(plan, changes, context), idFrom(idempotencyKey)));
 }
 
-/** One listing says which cards have changed, so that watching a night reads few. */
-export async function cardsChangedSince({ id }: Plan, since: number): Promise<Card[]> {
+/** The plan, with only the cards that have changed since a time. One listing says which they are. */
+export async function watchEvening(id: string, since?: number): Promise<{ plan: Plan; cards: Card[] }> {
+  const plan = await readPlan(id);
+  await postBoard(plan);
+  await checkNotDeleted(id);
+  if (since === undefined) return { plan, cards: [] };
   const changed = (await list(cardsFolder(id))).filter(
     ({ time }) => time.getTime() >= since - STAMP_MARGIN_MILLISECONDS,
   );
-  return (await inParallel(changed, ({ key }) => getJson<Card>(key))).filter((card) => card !== undefined);
+  const cards = await inParallel(changed, ({ key }) => getJson<Card>(key));
+  return { plan, cards: cards.filter((card) => card !== undefined) };
 }
 
 function idFrom(idempotencyKey: string): string {

@@ -1,10 +1,12 @@
 import * as v from 'valibot';
 import { nameKey } from '../../common/names.ts';
+import { LANGUAGES } from '../../evening/scorecard.ts';
 import { MOST_ROUNDS } from '../../rounds/model.ts';
 import { contact, text } from './json-body.ts';
 
 /** Each name is in the evening once for each round, and that must fit in a response. */
 const LONGEST_NAME = 60;
+const NOT_A_COLOUR = 'Expected a colour like #a3214f';
 
 const whole = (least: number, most: number) => {
   const expected = `Expected a whole number from ${least} to ${most}`;
@@ -40,6 +42,9 @@ export const NEW_EVENING = v.strictObject({
   matches: v.optional(v.union([whole(1, MOST_ROUNDS), v.literal('all')], 'Expected a number from 1 up, or "all"')),
   firstNames: v.optional(v.boolean('Expected true or false')),
   keepDays: v.optional(whole(1, 3_650)),
+  kind: v.optional(v.picklist(['dating', 'friends'], 'Expected dating or friends')),
+  language: v.optional(v.picklist(LANGUAGES, `Expected one of ${LANGUAGES.join(', ')}`)),
+  accent: v.optional(v.pipe(v.string(NOT_A_COLOUR), v.regex(/^#[0-9a-f]{6}$/i, NOT_A_COLOUR))),
 });
 
 export const CHANGES = v.strictObject({

@@ -3,8 +3,7 @@ import { progressOf, viewOf } from '../../evening/for-organiser.ts';
 import { allEvenings } from '../../jobs/evening/all.ts';
 import { closeEvening, publishEvening } from '../../jobs/evening/close.ts';
 import { deleteEvening } from '../../jobs/evening/delete.ts';
-import { cardsChangedSince, changeEvening, createEvening, readEvening } from '../../jobs/evening/host.ts';
-import { readPlan } from '../../jobs/evening/plans.ts';
+import { changeEvening, createEvening, readEvening, watchEvening } from '../../jobs/evening/host.ts';
 import { SITE } from '../../jobs/evening/site.ts';
 import { CHANGES, NEW_EVENING } from './evening-bodies.ts';
 import { jsonBody } from './json-body.ts';
@@ -37,8 +36,7 @@ export async function getProgress(request: Request): Promise<Response> {
   if (since !== null && Number.isNaN(Date.parse(since)))
     throw new HttpError(400, 'In since: Expected the "asOf" of an earlier answer.');
   const asOf = Date.now();
-  const plan = await readPlan(idIn(request));
-  const cards = since === null ? [] : await cardsChangedSince(plan, Date.parse(since));
+  const { plan, cards } = await watchEvening(idIn(request), since === null ? undefined : Date.parse(since));
   return json(200, progressOf(plan, cards, asOf, Date.now()));
 }
 
