@@ -3,6 +3,12 @@ import type { Couple } from './result.ts';
 
 // A pair is known by its cell: its index in an event's charts.
 
+/** For each person of each group, 1 if they have no match yet, and otherwise 0. A pool's two groups are one array. */
+export interface Lonely {
+  readonly first: Uint8Array;
+  readonly second: Uint8Array;
+}
+
 /** The cells of a solver's couples, in the first group's order. A pool has each pair twice, and the first counts. */
 export function cellsOf({ second, pool }: DatingEvent, partners: readonly number[]): number[] {
   const cells: number[] = [];

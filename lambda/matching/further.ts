@@ -1,6 +1,8 @@
 import { formatCount } from '../common/wording.ts';
 import { useOption } from './advice.ts';
-import { cellsOf, coupleAt, forEachPossible, without } from './couples.ts';
+import { solveByAssignment } from './assignment/solve.ts';
+import { solveByBlossom } from './blossom/solve.ts';
+import { cellsOf, coupleAt, forEachPossible, type Lonely, without } from './couples.ts';
 import type { DatingEvent, Pairing } from './model.ts';
 import { RefusalError } from './refusal.ts';
 import type { Couple } from './result.ts';
@@ -8,7 +10,10 @@ import type { Couple } from './result.ts';
 /** In a whole file. Each is written in every output, and twice in the guest list. */
 export const MOST_FURTHER = 100_000;
 
-/** Each further round is the best matching among the pairs that no earlier round has used. */
+/**
+ * Each further round is a matching among the pairs that no earlier round has used. It serves as many as it can of those
+ * who have nobody yet, and is otherwise the best by the usual rules.
+ */
 export function furtherRounds(
   event: DatingEvent,
   best: readonly number[],
@@ -17,14 +22,30 @@ export function furtherRounds(
   solve: (event: DatingEvent) => Pairing,
 ): Couple[] {
   const further: Couple[] = [];
+  const solveForLonely = event.pool ? solveByBlossom : solveByAssignment;
+  const lonely = everyoneWithAPair(event);
   let [rest, used] = [event, best];
   for (let choice = 2; choice <= matches && used.length > 0; choice++) {
+    for (const cell of used) mark(lonely, cell, 0);
     rest = without(rest, used);
-    used = cellsOf(rest, solve(rest).partners);
+    const isAnyoneLonely = lonely.first.includes(1) || lonely.second.includes(1);
+    used = cellsOf(rest, (isAnyoneLonely ? solveForLonely(rest, lonely) : solve(rest)).partners);
     for (const cell of used) further.push({ ...coupleAt(event, cell), choice });
     if (further.length > room) throw tooMany();
   }
   return further;
+}
+
+function everyoneWithAPair(event: DatingEvent): Lonely {
+  const first = new Uint8Array(event.first.names.length);
+  const lonely = { first, second: event.pool ? first : new Uint8Array(event.second.names.length) };
+  forEachPossible(event, (cell) => mark(lonely, cell, 1));
+  return lonely;
+}
+
+function mark({ first, second }: Lonely, cell: number, isLonely: 0 | 1): void {
+  first[Math.floor(cell / second.length)] = isLonely;
+  second[cell % second.length] = isLonely;
 }
 
 /** Every possible pair but the best matching's, the highest score first. */

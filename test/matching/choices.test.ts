@@ -1,9 +1,10 @@
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
+import { without } from '../../lambda/matching/couples.ts';
 import { read, solve, write } from '../../lib/index.ts';
-import { makeEvent, randomEvent, randomPool, seeded } from '../support/events.ts';
+import { makeEvent, makePool, randomEvent, randomPool, seeded } from '../support/events.ts';
 import { couplesOf, lines, resultOf } from '../support/files.ts';
-import { munkresTotals } from '../support/oracles.ts';
+import { allBestMatchings, allBestPoolMatchings, munkresTotals } from '../support/oracles.ts';
 
 const CHAIN = lines('rater,rated,rating', 'Al,Cy,10', 'Cy,Al,10', 'Al,Di,1', 'Di,Al,1', 'Bo,Cy,1', 'Cy,Bo,1');
 const ANSWERS = lines(
@@ -87,4 +88,61 @@ test('opening bids leave the optimum alone, even when they price someone out', (
     const best = munkresTotals(event);
     expect([pairs.length, score, difference]).toEqual([best.couples, best.score / 100, best.difference / 100]);
   }
+});
+
+test('a second match goes first to whoever has nobody', async () => {
+  const yeses = ['Al,Xia,9', 'Bo,Yan,9', 'Al,Yan,8', 'Bo,Xia,8', 'Al,Zoe,7'];
+  const replies = yeses.map((row) => row.replace(/(\w+),(\w+)/, '$2,$1'));
+  const [{ pairs, further }] = (await resultOf(lines('rater,rated,rating', ...yeses, ...replies), { matches: 2 }))
+    .events;
+  const named = (couples) => couples.map(({ first, second }) => `${first} ${second}`);
+  expect([named(pairs), named(further)]).toEqual([
+    ['Al Xia', 'Bo Yan'],
+    ['Al Zoe', 'Bo Xia'],
+  ]);
+});
+
+test.each(['two groups', 'one pool'])('in %s, each further round is the one that enumeration finds', (kind) => {
+  const sorted = (prefix, count) => Array.from({ length: count }, (_, index) => `${prefix}${index}`);
+  for (let seed = 0; seed < 300; seed++) {
+    const random = seeded(seed);
+    const wanted = (rater, rated) => rater < 2 || rated < 2 || random() < 0.5;
+    const rate = (rater, rated) =>
+      wanted(rater, rated) && random() < 0.85 ? [5, 5, 7, 8.5][Math.floor(4 * random())] : 0;
+    const isPool = kind === 'one pool';
+    const event = isPool
+      ? makePool(sorted('P', 3 + (seed % 6)), rate)
+      : makeEvent(sorted('M', 2 + (seed % 4)), sorted('W', 2 + (seed % 5)), rate);
+    const { first, second } = event;
+    const { pairs, further } = solved(event, { matches: 3 });
+    for (const choice of [2, 3]) {
+      const earlier = [...pairs, ...further.filter((couple) => couple.choice < choice)];
+      const isLonely = (name) => !earlier.some((couple) => couple.first === name || couple.second === name);
+      const cells = earlier.map(
+        (couple) => first.names.indexOf(couple.first) * second.names.length + second.names.indexOf(couple.second),
+      );
+      const served = (row, column) => isLonely(first.names[row]) + isLonely(second.names[column]);
+      const [best] = (isPool ? allBestPoolMatchings : allBestMatchings)(without(event, cells), served);
+      const expected = best.flatMap((partner, person) =>
+        partner > (isPool ? person : -1) ? [[first.names[person], second.names[partner]]] : [],
+      );
+      const found = further.filter((couple) => couple.choice === choice).map((couple) => [couple.first, couple.second]);
+      expect(found, `seed ${seed}`).toEqual(expected);
+    }
+  }
+});
+
+test.each([
+  [260, 260],
+  [300, 220],
+  [220, 300],
+])("a sample's bids leave the optimum alone, at %i by %i", (first, second) => {
+  const random = seeded(first);
+  const appeal = Array.from({ length: first + second }, random);
+  const event = makeEvent(first, second, (rater, rated) =>
+    random() < 0.02 ? 0 : 1 + 9 * appeal[rater] * appeal[rated],
+  );
+  const { pairs, score, difference } = solved(event);
+  const best = munkresTotals(event);
+  expect([pairs.length, score, difference]).toEqual([best.couples, best.score / 100, best.difference / 100]);
 });

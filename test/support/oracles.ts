@@ -15,22 +15,30 @@ export function totalsOf({ second, firstRatings, secondRatings }, couples) {
   return totals;
 }
 
+/**
+ * Keeps the best of the matchings that it is offered. `served` says how many lonely guests a couple serves, which comes
+ * before the usual rules.
+ */
+function contest(event, served) {
+  let bestRanks = [-1];
+  const best = [];
+  const offer = (partners) => {
+    const couples = [...partners.entries()].filter(([person, partner]) => partner > (event.pool ? person : -1));
+    const { score, difference } = totalsOf(event, couples);
+    const ranks = [couples.reduce((sum, couple) => sum + served(...couple), 0), couples.length, score, -difference];
+    const lead = ranks.map((rank, rule) => rank - bestRanks[rule]).find((gap) => gap !== 0) ?? 0;
+    if (lead > 0) [best.length, bestRanks] = [0, ranks];
+    if (lead >= 0) best.push(partners);
+  };
+  return { best, offer };
+}
+
 /** Every best matching, each as a partner or -1 for everyone in the first group, by trying them all. */
-export function allBestMatchings(event) {
+export function allBestMatchings(event, served = () => 0) {
   const width = event.second.names.length;
-  let best = [];
-  let bestTotals = { couples: -1 };
+  const { best, offer } = contest(event, served);
   const extend = (partners) => {
-    if (partners.length === event.first.names.length) {
-      const totals = totalsOf(event, partners.entries());
-      const lead =
-        totals.couples - bestTotals.couples ||
-        totals.score - bestTotals.score ||
-        bestTotals.difference - totals.difference;
-      if (lead > 0) [best, bestTotals] = [[], totals];
-      if (lead >= 0) best.push(partners);
-      return;
-    }
+    if (partners.length === event.first.names.length) return offer(partners);
     for (let column = 0; column < width; column++) {
       const cell = partners.length * width + column;
       const possible = event.firstRatings[cell] > 0 && event.secondRatings[cell] > 0;
@@ -60,21 +68,12 @@ export function costMatrix({ first, second, firstRatings, secondRatings }) {
 export const munkresTotals = (event) => totalsOf(event, munkres(costMatrix(event)));
 
 /** Every best matching of a pool, each as a partner or -1 for everyone, by trying them all. */
-export function allBestPoolMatchings(event) {
+export function allBestPoolMatchings(event, served = () => 0) {
   const size = event.first.names.length;
-  let [best, bestTotals] = [[], { couples: -1 }];
+  const { best, offer } = contest(event, served);
   const extend = (partners) => {
     const person = partners.indexOf(undefined);
-    if (person < 0) {
-      const totals = poolTotals(event, partners);
-      const lead =
-        totals.couples - bestTotals.couples ||
-        totals.score - bestTotals.score ||
-        bestTotals.difference - totals.difference;
-      if (lead > 0) [best, bestTotals] = [[], totals];
-      if (lead >= 0) best.push(partners);
-      return;
-    }
+    if (person < 0) return offer(partners);
     for (let other = person + 1; other < size; other++) {
       const possible = event.firstRatings[person * size + other] > 0 && event.secondRatings[person * size + other] > 0;
       if (possible && partners[other] === undefined) extend(partners.with(person, other).with(other, person));

@@ -22,6 +22,7 @@ export class Haggle {
   private readonly runsOutAt: Int32Array;
   private readonly seekerOf: Int32Array;
   private conceding: number[] = [];
+  private looked = 0;
   /** For each seeker, a move that settles it: a suitor takes a single reviewer, or NOBODY. No two share anyone. */
   private readonly endings = new Map<number, [suitor: number, reviewer: number]>();
 
@@ -35,15 +36,17 @@ export class Haggle {
     this.seekerOf = new Int32Array(suitors);
   }
 
-  clear(): void {
+  /** Gives up, and returns false, once it has looked at `patience` times as many pairs as there are. */
+  clear(patience = Infinity): boolean {
     const { market, shortlists } = this;
     const courtship = new Courtship(market);
     shortlists.open();
     for (let conceded = 0; ; conceded = this.round()) {
+      if (this.looked > patience * shortlists.pairs.length) return false;
       // A round that concedes nothing shows that ties abound, and then a courtship settles many more at once.
       if (conceded > 0 && market.seekers().length > 0) continue;
       shortlists.markTight();
-      if (courtship.settle().length === 0) return;
+      if (courtship.settle().length === 0) return true;
     }
   }
 
@@ -89,6 +92,7 @@ export class Haggle {
     const { pairs, rowStart, listEnd, bestUnlisted } = this.shortlists;
     const { tightAt } = this;
     const base = this.joinedAt[suitor] + hope[suitor];
+    this.looked += listEnd[suitor] - rowStart[suitor];
     this.runsOutAt[suitor] = base - bestUnlisted[suitor];
     for (let at = rowStart[suitor], end = listEnd[suitor]; at < end; at++) {
       const reviewer = reviewerOf(pairs[at]);

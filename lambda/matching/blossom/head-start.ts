@@ -7,13 +7,19 @@ import type { Pool } from './pool.ts';
 
 /**
  * Everyone is both a suitor and a reviewer in the relaxation, so its best matching is a set of rings and chains. Their
- * couples are nearly all right: only an odd ring leaves someone for the blossom search.
+ * couples are nearly all right: only an odd ring leaves someone for the blossom search. `claims` are what each person
+ * adds to the worth of any pair, which the markets know nothing of.
  */
-export function takeHeadStart(pool: Pool, { byScore, byDifference }: Markets, scoreUnit: number): void {
+export function takeHeadStart(
+  pool: Pool,
+  { byScore, byDifference }: Markets,
+  scoreUnit: number,
+  claims: Float64Array,
+): void {
   for (const person of pool.hopes.keys()) {
     const forScore = byScore.hope[person] - byScore.singleWorth(person) + byScore.price[person];
     const forDifference = byDifference.hope[person] + byDifference.price[person];
-    pool.hopes[person] = Math.max(0, (forScore * scoreUnit + forDifference) / 2);
+    pool.hopes[person] = claims[person] + Math.max(0, (forScore * scoreUnit + forDifference) / 2);
   }
   coverEveryPair(pool);
   for (const start of pool.partners.keys()) pairAlong(pool, start, byDifference.partnerOfSuitor);

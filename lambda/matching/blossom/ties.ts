@@ -5,15 +5,21 @@ import { bestOffer, type Graph, placeOf, reweighed } from './graph.ts';
 import { type Blossom, Pool } from './pool.ts';
 import { Search } from './search.ts';
 
-/** Among a solved pool's best matchings, the one in which each person in turn has the earliest partner left open. */
-export function settleTies(best: Pool): { partners: Int32Array; tied: boolean } {
+/**
+ * Among a solved pool's best matchings, the one in which each person in turn has the earliest partner left open. After
+ * the `people` there may be an empty chair, and to face it is to be single.
+ */
+export function settleTies(best: Pool, people: number): { partners: Int32Array; tied: boolean } {
+  const withoutChair = (partners: Int32Array): Int32Array =>
+    partners.slice(0, people).map((partner) => (partner < people ? partner : NOBODY));
   const face = bestPairs(best);
+  const present = withoutChair(best.partners);
   const lessForPresentCouples = (person: number, other: number, worth: number): number =>
-    best.partners[person] === other ? worth - 1 : worth;
+    present[person] === other ? worth - 1 : worth;
   const rival = new Pool(reweighed(face, lessForPresentCouples));
   new Search(rival).settleEveryone();
-  const tied = rival.partners.some((partner, person) => partner !== best.partners[person]);
-  return { partners: tied ? earliestMatching(face) : best.partners, tied };
+  const tied = withoutChair(rival.partners).some((partner, person) => partner !== present[person]);
+  return { partners: tied ? withoutChair(earliestMatching(face)) : present, tied };
 }
 
 /**

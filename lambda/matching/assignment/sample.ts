@@ -1,0 +1,53 @@
+// Multiscale dual estimates: the prices of a small sample, extended to everyone.
+
+import { type DatingEvent, scoreOf } from '../model.ts';
+import type { Market } from './market.ts';
+import { UNWANTED } from './opening-bids.ts';
+
+/** One person in this many is sampled. */
+const STRIDE = 4;
+
+/**
+ * For each reviewer, the most that any suitor would pay, judging by a sample that `clear` solves. Where everyone agrees
+ * on who is best, that is near the final price, which haggling would reach a hundredth at a time.
+ */
+export function bidsFromSample(event: DatingEvent, clear: (sample: DatingEvent) => Market): Int32Array {
+  const { firstRatings, secondRatings } = event;
+  const width = event.second.names.length;
+  const scores = firstRatings.map((rating, cell) => scoreOf(rating, secondRatings[cell]));
+  const suitors = spreadOver(event.first.names.length, width, (suitor, other) => scores[suitor * width + other]);
+  const reviewers = spreadOver(width, event.first.names.length, (reviewer, other) => scores[other * width + reviewer]);
+  const sampled = new Int16Array(suitors.length * reviewers.length).map(
+    (_, cell) => scores[suitors[Math.floor(cell / reviewers.length)] * width + reviewers[cell % reviewers.length]],
+  );
+  const { price } = clear({
+    name: event.name,
+    first: { names: suitors.map(String) },
+    second: { names: reviewers.map(String) },
+    firstRatings: sampled,
+    secondRatings: sampled,
+  });
+
+  const bids = new Int32Array(width).fill(UNWANTED);
+  for (let start = 0; start < scores.length; start += width) {
+    const row = scores.subarray(start, start + width);
+    const hope = reviewers.reduce(
+      (best, reviewer, at) => (row[reviewer] > 0 ? Math.max(best, row[reviewer] - price[at]) : best),
+      UNWANTED,
+    );
+    if (hope === UNWANTED) continue;
+    for (let reviewer = 0; reviewer < width; reviewer++) {
+      if (row[reviewer] > 0) bids[reviewer] = Math.max(bids[reviewer], row[reviewer] - hope);
+    }
+  }
+  return bids;
+}
+
+/** A sample that is spread evenly from the least liked to the most. */
+function spreadOver(people: number, others: number, scoreWith: (person: number, other: number) => number): number[] {
+  const totals = new Int32Array(people);
+  for (let person = 0; person < people; person++) {
+    for (let other = 0; other < others; other += STRIDE) totals[person] += scoreWith(person, other);
+  }
+  return [...totals.keys()].sort((a, b) => totals[a] - totals[b]).filter((_, rank) => rank % STRIDE === 0);
+}
