@@ -11,6 +11,7 @@ const PARTS = [
   'slow-shapes',
   'whole-command',
   'largest-files',
+  'rounds',
   'evenings',
   'cold-start',
 ];

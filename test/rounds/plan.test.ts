@@ -42,6 +42,12 @@ test('mixed nights reach their bound', () => {
   }
 });
 
+test('odd cliques that share one guest are known to leave someone out', () => {
+  const clique = (group) => people(5, group, { seeks: [group, 'Hub'] });
+  const night = nightOf([...['A', 'B', 'C'].flatMap(clique), ...people(1, 'Hub')], { mostRounds: 3 });
+  expect(reviewNight(night, planNight(night, []), 0).quality).toMatchObject({ isBest: true, plan: { dates: 21 } });
+});
+
 test.each([2, 3, 8, 9, 20, 21, 50])('a pool of %i all meet in the fewest rounds', (count) => {
   const rounds = planNight(nightOf(people(count)), []);
   expect(sizeOf(rounds)).toEqual({ rounds: count % 2 ? count : count - 1, dates: (count * (count - 1)) / 2 });

@@ -4,7 +4,7 @@ import { inNameOrder } from '../../common/names.ts';
 import { clearMarkets } from '../assignment/solve.ts';
 import type { Lonely } from '../couples.ts';
 import { BLANK, type DatingEvent, NOBODY, type Pairing, scoreOf, TOP_RATING } from '../model.ts';
-import { graphOf } from './graph.ts';
+import { type Graph, graphOf } from './graph.ts';
 import { takeHeadStart } from './head-start.ts';
 import { Pool } from './pool.ts';
 import { Search } from './search.ts';
@@ -47,6 +47,13 @@ export function bestPool(event: DatingEvent, lonely: readonly number[] = event.f
   takeHeadStart(pool, clearMarkets(event), scoreUnit, claims);
   new Search(pool).settleEveryone();
   return pool;
+}
+
+/** Each person's partner in a matching of the greatest total worth. */
+export function heaviestMatching(graph: Graph): Int32Array {
+  const pool = new Pool(graph);
+  new Search(pool).settleEveryone();
+  return pool.partners;
 }
 
 /**

@@ -1,6 +1,9 @@
+import { graphOf } from '../../matching/blossom/graph.ts';
+import { heaviestMatching } from '../../matching/blossom/solve.ts';
+import { NOBODY } from '../../matching/model.ts';
 import { type Outlook, sum } from '../outlook.ts';
 
-/** Some guests, who can't have more than `datesARound` among themselves, since an odd one must sit out. */
+/** Some guests, who can't have more than `datesARound` among themselves. */
 export interface Crowd {
   readonly pairs: number;
   readonly datesARound: number;
@@ -16,6 +19,7 @@ export interface Circle {
 export function circlesOf(outlook: Outlook): Circle[] {
   const { toMeet } = outlook;
   const isPlaced = toMeet.map(({ length }) => length === 0);
+  const fullest = fullestRound(outlook);
   const circles: Circle[] = [];
   for (const founder of toMeet.keys()) {
     if (isPlaced[founder]) continue;
@@ -27,18 +31,25 @@ export function circlesOf(outlook: Outlook): Circle[] {
         isPlaced[other] = true;
       }
     }
-    circles.push({ members, crowds: crowdsAmong(outlook, members) });
+    const datesARound = members.filter((member) => fullest[member] !== NOBODY).length / 2;
+    circles.push({ members, crowds: crowdsAmong(outlook, members, datesARound) });
   }
   return circles;
 }
 
-/** What is left as the least connected guest is peeled away, again and again. */
-function crowdsAmong({ toMeet }: Outlook, members: readonly number[]): Crowd[] {
+/** Each guest's partner in a round with as many dates as can be. */
+function fullestRound({ toMeet }: Outlook): Int32Array {
+  const mayMeet = toMeet.map((others) => new Set(others));
+  return heaviestMatching(graphOf(toMeet.length, (a, b) => Number(mayMeet[a].has(b))));
+}
+
+/** What is left as the least connected guest is peeled away, again and again. Of an odd number, one must sit out. */
+function crowdsAmong({ toMeet }: Outlook, members: readonly number[], mostDates: number): Crowd[] {
   const links = toMeet.map(({ length }) => length);
   const left = [...members];
   const crowds: Crowd[] = [];
   for (let pairs = sum(members.map((member) => links[member])) / 2; pairs > 0; ) {
-    crowds.push({ pairs, datesARound: Math.floor(left.length / 2) });
+    crowds.push({ pairs, datesARound: Math.min(mostDates, Math.floor(left.length / 2)) });
     const loner = left.reduce((least, guest) => (links[guest] < links[least] ? guest : least));
     left.splice(left.indexOf(loner), 1);
     pairs -= links[loner];

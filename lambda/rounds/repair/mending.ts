@@ -120,7 +120,8 @@ export class Mending {
     const [host, visitor] = homes.inOrder(pair);
     const home = homes.tableOf(host);
     if (home === undefined || round >= this.planned.length) return true;
-    if (homes.tableOf(visitor) !== undefined && !homes.isSeated(visitor)) return homes.stays(host);
+    const uprootsVisitor = (homes.tableOf(visitor) ?? home) !== home && !homes.isSeated(visitor);
+    if (uprootsVisitor && !homes.stays(host)) return false;
     const holder = this.planned[round].find(({ table }) => table === home);
     if (!holder || timetable.partners[round][holder.first] !== holder.second) return true;
     return pairOf(holder).some((guest) => leaving.includes(guest));

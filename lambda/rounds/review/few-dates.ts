@@ -16,15 +16,17 @@ export function fewDates(night: Night, rounds: readonly Round[], pastCount: numb
   const present = presentAt(night).sort((a, b) => dates[a] - dates[b]);
   if (present.length < 2) return [];
   const usual = dates[present[Math.floor(WELL_SERVED * present.length)]];
+  const few = present.filter((guest) => dates[guest] <= FEW * usual);
+  if (few.length === 0) return [];
   const reasonFor = reasons(night, rounds, pastCount);
   const byReason = new Map<string, number[]>();
-  for (const guest of present.filter((guest) => dates[guest] <= FEW * usual)) {
+  for (const guest of few) {
     const reason = reasonFor(guest, usual - dates[guest]);
     byReason.set(reason, [...(byReason.get(reason) ?? []), guest]);
   }
   const opening =
     usual > 0 ? `Some guests have ${counted(usual, 'date')} or more, but these have few` : 'These guests have no date';
-  return [...byReason].map(([reason, few]) => `${opening}: ${named(night, few, (guest) => dates[guest])}. ${reason}`);
+  return [...byReason].map(([reason, some]) => `${opening}: ${named(night, some, (guest) => dates[guest])}. ${reason}`);
 }
 
 /** Follows the other guests through each rule in turn, and blames the one that rules out most of those who matter. */

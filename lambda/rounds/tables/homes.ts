@@ -1,6 +1,6 @@
 import { type Meeting, meetingsOfEach, type Night, type Pair, presentAt, type Round } from '../model.ts';
 
-/** The guests who have a table of their own. No table has two owners. */
+/** The guests who keep one table. A host or a guest who stays owns theirs, and others may share one by turns. */
 export class Homes {
   private readonly night: Night;
   private readonly hosts: ReadonlySet<number>;
@@ -31,12 +31,16 @@ export class Homes {
 
     for (const guest of latestFirst(staying)) this.claim(guest, meetings[guest].at(-1)?.table);
     for (const guest of latestFirst(hosts)) this.claim(guest, onlyTable(hosted(guest)));
-    for (const guest of latestFirst(others)) this.claim(guest, onlyTable(meetings[guest]));
 
     // Where the hosts can't all have a table, they walk less by taking whichever is at hand.
     const seated = [...new Set([...hosts, ...staying])];
     const inUse = new Set(planned.flat().map(({ table }) => table));
     for (const guest of seated.length <= this.most ? seated : staying) this.house(guest, inUse);
+
+    for (const guest of others) {
+      const table = onlyTable(meetings[guest]);
+      if (this.mayHave(guest, table)) this.tables.set(guest, table);
+    }
   }
 
   tableOf(guest: number): number | undefined {
@@ -71,8 +75,12 @@ export class Homes {
     return this.night.tables ?? Infinity;
   }
 
+  private mayHave(guest: number, table?: number): table is number {
+    return table !== undefined && table <= this.most && !this.tables.has(guest) && !this.owners.has(table);
+  }
+
   private claim(guest: number, table?: number): void {
-    if (table === undefined || table > this.most || this.tables.has(guest) || this.owners.has(table)) return;
+    if (!this.mayHave(guest, table)) return;
     this.tables.set(guest, table);
     this.owners.set(table, guest);
   }

@@ -9,8 +9,10 @@ import { Timetable } from './timetable.ts';
 import { carryOut, type Terms, TradeSearch } from './trades.ts';
 import { serveInTurn } from './turns.ts';
 
-/** A trade that won't fit is a sign of an overfull crowd, and then few others will. */
+/** A trade that won't fit is a sign of an overfull crowd, and then few others will. So a guest tries only a few. */
 const TRADES_A_TURN = 3;
+/** Once this many have failed, each guest tries only one. */
+const MANY_FAILURES = 40;
 
 /** As many dates as these rounds will hold, shared as evenly as they can be. */
 export function filledTimetable(outlook: Outlook, rounds: number, bound: Bound, chance: Chance): Timetable {
@@ -34,7 +36,7 @@ export function filledTimetable(outlook: Outlook, rounds: number, bound: Bound, 
       mayGain: () => hasRoom,
       mayLose: (other) => dates[other] >= dates[guest] + 2,
     };
-    for (let tries = 0; tries < TRADES_A_TURN; tries++) {
+    for (let tries = wouldNotFit.size < MANY_FAILURES ? TRADES_A_TURN : 1; tries > 0; tries--) {
       const partner = hasRoom ? neediestOf(timetable, guest, toMeet[guest], terms) : NOBODY;
       const trade = partner === NOBODY ? search.find(guest, terms) : [guest, partner];
       if (!trade) break;

@@ -1,8 +1,11 @@
 // Settles when each date happens, by flipping Kempe chains between two rounds at a time. No date is lost or gained.
 
+import { NOBODY } from '../../matching/model.ts';
 import type { Timetable } from './timetable.ts';
 
-const MOST_PASSES = 4;
+const MOST_PASSES = 3;
+/** A wait is mostly eased by a small shift, so rounds further apart than this exchange dates only to fill up. */
+const NEAR = 4;
 
 /** A chain, and how much flipping it would add to the waits. */
 interface Flip {
@@ -15,11 +18,16 @@ interface Flip {
  * that, it spreads each guest's rests.
  */
 export function pace(timetable: Timetable): void {
-  const isOverfull = (): boolean => timetable.sizes.some((size) => size > timetable.outlook.tables);
+  const { sizes, rounds, outlook } = timetable;
+  const isOverfull = (): boolean => sizes.some((size) => size > outlook.tables);
   for (let pass = 0, flips = 1; isOverfull() || (pass < MOST_PASSES && flips > 0); pass++) {
+    const isFilling = pass === 0 || isOverfull();
     flips = 0;
-    for (let early = 0; early < timetable.rounds; early++) {
-      for (let late = early + 1; late < timetable.rounds; late++) flips += share(timetable, early, late);
+    for (let early = 0; early < rounds; early++) {
+      for (let late = early + 1; late < rounds; late++) {
+        if (late - early > NEAR && (!isFilling || sizes[early] === outlook.tables)) break;
+        flips += share(timetable, early, late);
+      }
     }
   }
 }
@@ -42,10 +50,12 @@ function flipsBetween(timetable: Timetable, early: number, late: number): Record
   const forward: Flip[] = [];
   const back: Flip[] = [];
   const level: Flip[] = [];
+  const earlyPartners = timetable.partners[early];
+  const latePartners = timetable.partners[late];
   const isTaken = new Uint8Array(timetable.dates.length);
   for (let guest = 0; guest < isTaken.length; guest++) {
-    const restsEarly = timetable.isFree(guest, early);
-    if (isTaken[guest] || restsEarly === timetable.isFree(guest, late)) continue;
+    const restsEarly = earlyPartners[guest] === NOBODY;
+    if (isTaken[guest] || restsEarly === (latePartners[guest] === NOBODY)) continue;
     const chain = restsEarly ? timetable.chainFrom(guest, late, early) : timetable.chainFrom(guest, early, late);
     const last = chain[chain.length - 1];
     isTaken[last] = 1;
@@ -67,10 +77,12 @@ function costOfMovingRest(timetable: Timetable, guest: number, early: number, la
 }
 
 /** A wait costs its length squared. A rest in `round` joins the waits on either side, which end at `busy` if not before. */
-function costOfResting(timetable: Timetable, guest: number, round: number, busy: number): number {
+function costOfResting({ partners }: Timetable, guest: number, round: number, busy: number): number {
   let first = round;
   let last = round;
-  while (first > 0 && first - 1 !== busy && timetable.isFree(guest, first - 1)) first--;
-  while (last + 1 < timetable.rounds && last + 1 !== busy && timetable.isFree(guest, last + 1)) last++;
-  return (last - first + 1) ** 2 - (round - first) ** 2 - (last - round) ** 2;
+  while (first > 0 && first - 1 !== busy && partners[first - 1][guest] === NOBODY) first--;
+  while (last + 1 < partners.length && last + 1 !== busy && partners[last + 1][guest] === NOBODY) last++;
+  const before = round - first;
+  const after = last - round;
+  return (before + 1 + after) ** 2 - before ** 2 - after ** 2;
 }
