@@ -7,7 +7,7 @@ import { bundleFunction } from '../../lib/bundles.ts';
 import { GUESTS, randomNight } from '../rounds/nights.ts';
 import { bestByProgram } from '../rounds/program.ts';
 import { mixOf } from '../rounds/rules.ts';
-import { heading, milliseconds, row } from './measure.ts';
+import { heading, row } from './measure.ts';
 
 const PROGRAM_SECONDS = 20;
 
@@ -44,10 +44,9 @@ heading('Mixed nights beside an integer program', 'guests', 'rounds', 'ours, ms 
 for (const [size, mostRounds] of [[20], [30, 12], [30], [60, 12], [60]]) {
   const night = randomNight('mixed', size, 1, { mostRounds });
   const { plan, quality } = inFreshProcess(night);
-  let best;
-  const theirs = milliseconds(() => {
-    best = bestByProgram(night, [], PROGRAM_SECONDS);
-  });
+  const started = performance.now();
+  const best = bestByProgram(night, [], PROGRAM_SECONDS);
+  const theirs = performance.now() - started;
   if (best) assert.deepEqual(quality.plan, best);
   row(size, mostRounds ?? 'all', plan, ...(best ? [theirs, theirs / plan] : [`over ${PROGRAM_SECONDS} s`, '']));
 }
