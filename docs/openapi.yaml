@@ -159,6 +159,9 @@ paths:
                 guests: { type: array, minItems: 2, maxItems: 500, items: { $ref: "#/components/schemas/NewGuest" } }
                 apart: { $ref: "#/components/schemas/Apart" }
                 rounds: { $ref: "#/components/schemas/Round", description: "The most rounds. Without it, all meet." }
+                tables: { type: [integer, "null"], minimum: 1, description: The most tables. }
+                seated: { type: [string, "null"], description: The group that stays seated. }
+                after: { $ref: "#/components/schemas/Texts", description: Evenings whose pairs don't meet again. }
                 matches: { $ref: "#/components/schemas/Rule" }
                 firstNames: { type: boolean, description: Guests see only first names. }
                 keepDays: { $ref: "#/components/schemas/KeepDays" }
@@ -204,37 +207,7 @@ paths:
       summary: Makes all of these changes to an evening, or none.
       description: Guests are given by their names from before the request. The round changes first.
       parameters: [{ $ref: "#/components/parameters/idempotencyKey" }]
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              type: object
-              additionalProperties: false
-              properties:
-                add: { type: array, items: { $ref: "#/components/schemas/NewGuest" } }
-                absent: { $ref: "#/components/schemas/Texts", description: The names of no-shows. }
-                present: { $ref: "#/components/schemas/Texts", description: No-shows who have come after all. }
-                apart: { $ref: "#/components/schemas/Apart" }
-                rounds: { $ref: "#/components/schemas/Round", description: The most rounds. }
-                fromRound:
-                  $ref: "#/components/schemas/Round"
-                  description: >
-                    The first round that may change. It must come after `round`, and the default is the next. At round 0
-                    the default follows the last that has an answer.
-                newLink: { type: string, description: The guest whose link to replace. }
-                reopen: { type: boolean }
-                round: { type: integer, minimum: 0, description: This round has begun. A new one resets the timer. }
-                timer: { enum: [start, pause, reset] }
-                minutes: { type: integer, minimum: 1, maximum: 120, description: How long a round lasts. }
-                breakMinutes: { type: integer, minimum: 1, maximum: 120, description: Starts a break. }
-                remove: { $ref: "#/components/schemas/Texts", description: The guests to erase. }
-                edit:
-                  type: array
-                  items:
-                    type: object
-                    required: [name, to]
-                    properties: { name: { type: string }, to: { $ref: "#/components/schemas/GuestDetails" } }
+      requestBody: { $ref: "#/components/requestBodies/Changes" }
       responses:
         "200": { $ref: "#/components/responses/Evening" }
         default: { $ref: "#/components/responses/Problem" }
@@ -276,6 +249,24 @@ paths:
                         badge: { type: integer }
                         answered: { type: integer }
                         unanswered: { type: array, items: { type: integer } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /evenings/{id}/preview:
+    parameters: [{ $ref: "#/components/parameters/id" }]
+    post:
+      summary: What some changes would do to the rounds, as a repair and afresh. It changes nothing.
+      requestBody: { $ref: "#/components/requestBodies/Changes" }
+      responses:
+        "200":
+          description: Both ways.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [repair, afresh]
+                properties:
+                  repair: { $ref: "#/components/schemas/Effect" }
+                  afresh: { $ref: "#/components/schemas/Effect" }
         default: { $ref: "#/components/responses/Problem" }
 
   /evenings/{id}/close:
@@ -387,6 +378,40 @@ components:
     options: { name: options, in: query, style: form, explode: true, schema: { $ref: "#/components/schemas/Options" } }
 
   requestBodies:
+    Changes:
+      required: true
+      content:
+        application/json:
+          schema:
+            type: object
+            additionalProperties: false
+            properties:
+              add: { type: array, items: { $ref: "#/components/schemas/NewGuest" } }
+              absent: { $ref: "#/components/schemas/Texts", description: The names of no-shows. }
+              present: { $ref: "#/components/schemas/Texts", description: No-shows who have come after all. }
+              apart: { $ref: "#/components/schemas/Apart" }
+              rounds: { type: [integer, "null"], minimum: 1, description: The most rounds. Null lifts a limit. }
+              tables: { type: [integer, "null"], minimum: 1, description: The most tables. }
+              seated: { type: [string, "null"], description: The group that stays seated. }
+              afresh: { type: boolean, description: "Plans the rounds to come anew, in place of repairing them." }
+              fromRound:
+                $ref: "#/components/schemas/Round"
+                description: >
+                  The first round that may change. It must come after `round`, and the default is the next. At round 0
+                  the default follows the last that has an answer.
+              newLink: { type: string, description: The guest whose link to replace. }
+              reopen: { type: boolean }
+              round: { type: integer, minimum: 0, description: This round has begun. A new one resets the timer. }
+              timer: { enum: [start, pause, reset] }
+              minutes: { type: integer, minimum: 1, maximum: 120, description: How long a round lasts. }
+              breakMinutes: { type: integer, minimum: 1, maximum: 120, description: Starts a break. }
+              remove: { $ref: "#/components/schemas/Texts", description: The guests to erase. }
+              edit:
+                type: array
+                items:
+                  type: object
+                  required: [name, to]
+                  properties: { name: { type: string }, to: { $ref: "#/components/schemas/GuestDetails" } }
     Files:
       required: true
       content:
@@ -613,6 +638,40 @@ components:
         contact: { type: string }
         group: { type: string }
         seeks: { $ref: "#/components/schemas/Texts", description: "Groups. Without it, every other group." }
+        also: { $ref: "#/components/schemas/Texts", description: Other groups that they belong to. }
+        age: { type: integer }
+        ages: { type: array, minItems: 2, maxItems: 2, items: { type: integer }, description: The least and most. }
+        stays: { type: boolean, description: Keeps one table all night. }
+    Guest:
+      type: object
+      required: [name, badge, link, answered, unanswered]
+      properties:
+        name: { type: string }
+        contact: { type: string }
+        group: { type: string }
+        seeks: { $ref: "#/components/schemas/Texts" }
+        also: { $ref: "#/components/schemas/Texts" }
+        age: { type: integer }
+        ages: { type: array, minItems: 2, maxItems: 2, items: { type: integer } }
+        stays: { type: boolean }
+        absent: { type: boolean }
+        label: { type: string, description: "What other guests call them, with `firstNames`." }
+        badge: { type: integer }
+        link: { type: string, description: "Relative to the API's address, unless it has a custom domain." }
+        answered: { type: integer, description: How many dates have an answer. }
+        unanswered: { type: array, items: { type: integer }, description: The rounds that have no decision. }
+    Merit:
+      type: object
+      properties: { worstOff: { type: integer }, dates: { type: integer }, rounds: { type: integer } }
+    BeforeAndAfter: { type: object, properties: { before: { type: integer }, after: { type: integer } } }
+    Effect:
+      type: object
+      properties:
+        moved: { $ref: "#/components/schemas/Texts", description: Guests who have a date moved. }
+        changed: { $ref: "#/components/schemas/Texts", description: "Those, and guests who gain or lose a date." }
+        rounds: { $ref: "#/components/schemas/BeforeAndAfter" }
+        dates: { $ref: "#/components/schemas/BeforeAndAfter" }
+        warnings: { $ref: "#/components/schemas/Texts" }
     Evening:
       type: object
       required: [version, id, name, state, guests, apart, rounds, warnings]
@@ -633,22 +692,7 @@ components:
         timer: { $ref: "#/components/schemas/Timer" }
         revision: { type: integer }
         asOf: { type: string, format: date-time }
-        guests:
-          type: array
-          items:
-            type: object
-            required: [name, badge, link, answered, unanswered]
-            properties:
-              name: { type: string }
-              contact: { type: string }
-              group: { type: string }
-              seeks: { $ref: "#/components/schemas/Texts" }
-              absent: { type: boolean }
-              label: { type: string, description: "What other guests call them, with `firstNames`." }
-              badge: { type: integer }
-              link: { type: string, description: "Relative to the API's address, unless it has a custom domain." }
-              answered: { type: integer, description: How many dates have an answer. }
-              unanswered: { type: array, items: { type: integer }, description: The rounds that have no decision. }
+        guests: { type: array, items: { $ref: "#/components/schemas/Guest" } }
         apart: { $ref: "#/components/schemas/Apart" }
         rounds:
           type: array
@@ -658,7 +702,29 @@ components:
               type: object
               required: [table, first, second]
               properties: { table: { type: integer }, first: { type: string }, second: { type: string } }
+        mostRounds: { type: integer }
+        tables: { type: integer }
+        seated: { type: string }
+        after: { $ref: "#/components/schemas/Texts" }
         warnings: { $ref: "#/components/schemas/Texts" }
+        quality:
+          description: How the plan compares with what no plan can beat.
+          type: object
+          properties:
+            text: { type: string }
+            isBest: { type: boolean }
+            plan: { $ref: "#/components/schemas/Merit" }
+            bound: { $ref: "#/components/schemas/Merit" }
+        length:
+          description: How full each round is, and where to stop if the last are thin.
+          type: object
+          properties:
+            rounds:
+              type: array
+              items:
+                type: object
+                properties: { dates: { type: integer }, percentFull: { type: integer }, percentDone: { type: integer } }
+            stop: { type: object, properties: { after: { type: integer }, text: { type: string } } }
         matching: { type: string, description: "Once closed, an id for `/matchings/{id}`." }
         options: { $ref: "#/components/schemas/Options" }
     Scorecard:

@@ -1,5 +1,6 @@
 import { StateError } from '../common/errors.ts';
 import { InvalidError } from '../common/invalid.ts';
+import { recallEarlier } from './earlier.ts';
 import {
   addGuests,
   changeGuest,
@@ -12,12 +13,12 @@ import {
   markAbsent,
 } from './guests.ts';
 import { type Context, isPublished, type NewGuest, type Plan, type Settings } from './plan.ts';
-import { reseat, type SeatingChanges } from './seating.ts';
+import { reseat, reviewOf, type SeatingChanges } from './seating.ts';
 import { changeTimer, NEW_TIMER, type TimerChanges } from './timer.ts';
 
 type Names = readonly string[];
 
-export interface NewEvening extends Settings, Pick<SeatingChanges, 'rounds'> {
+export interface NewEvening extends Settings, Pick<SeatingChanges, 'rounds' | 'tables' | 'seated'> {
   readonly guests: readonly NewGuest[];
   readonly apart?: readonly (readonly [string, string])[];
 }
@@ -35,9 +36,10 @@ export interface Changes extends SeatingChanges, TimerChanges, Pick<NewEvening, 
 }
 
 /** These only make sense while there are rounds to come. */
-const SEATING_FIELDS = ['add', 'absent', 'present', 'fromRound', 'rounds'] as const;
+const SEATING_FIELDS = ['add', 'absent', 'present', 'fromRound', 'afresh', 'rounds', 'tables', 'seated'] as const;
 
-export function newPlan(id: string, { guests, apart = [], rounds, ...settings }: NewEvening, context: Context): Plan {
+export function newPlan(id: string, evening: NewEvening, context: Context): Plan {
+  const { guests, apart = [], rounds, tables, seated, ...settings } = evening;
   const createdAt = new Date(context.now).toISOString();
   const empty: Plan = {
     version: 2,
@@ -57,9 +59,9 @@ export function newPlan(id: string, { guests, apart = [], rounds, ...settings }:
   };
   const listed = addGuests(empty, guests, context);
   checkGuests(listed, 'guests');
-  const plan = reseat(keepApart(listed, apart), { rounds }, context);
+  const plan = reseat(recallEarlier(keepApart(listed, apart), context.earlier), { rounds, tables, seated }, context);
   if (plan.rounds.length === 0)
-    throw new InvalidError('In guests: No two guests can meet. Check their groups, and whom each seeks.');
+    throw new InvalidError(['In guests: No two guests can meet.', ...reviewOf(plan).warnings].join(' '));
   return plan;
 }
 
@@ -68,7 +70,7 @@ export function applyChanges(stored: Plan, changes: Changes, context: Context): 
   const opened = changes.reopen ? reopen(stored) : stored;
   const begun = beginRound(opened, changes.round ?? opened.round);
   const timed = { ...begun, timer: changeTimer(begun.timer, changes, context.now) };
-  const plan = changeGuests(timed, changes, context);
+  const plan = recallEarlier(changeGuests(timed, changes, context), context.earlier);
 
   const needsRounds = SEATING_FIELDS.some((field) => changes[field] !== undefined) || isRegrouped(stored, plan);
   if (needsRounds) checkOpen(plan);
@@ -108,7 +110,8 @@ function changeGuests(before: Plan, changes: Changes, context: Context): Plan {
 
 /** Whether an edit has changed whom somebody can meet. */
 function isRegrouped(before: Plan, after: Plan): boolean {
-  const seatingOf = ({ group = '', seeks = [] }: NewGuest): string => JSON.stringify([group, seeks]);
+  const seatingOf = ({ group = '', also = [], seeks = [], age, ages, stays = false }: NewGuest): string =>
+    JSON.stringify([group, also, seeks, age, ages, stays]);
   return before.guests.some((guest, index) => {
     const edited = after.guests[index];
     return !edited.erased && seatingOf(edited) !== seatingOf(guest);

@@ -1,10 +1,10 @@
-import { notesOn } from '../rounds/notes.ts';
 import { boardOf } from './board.ts';
 import type { Card } from './card.ts';
 import type { Evening } from './evening.ts';
 import { guestKey } from './keys.ts';
 import { labelsOf } from './labels.ts';
 import { isPublished, listedGuests, type Plan } from './plan.ts';
+import { reviewOf } from './seating.ts';
 import { timerView } from './timer.ts';
 import type { EveningSummary, EveningView, GuestProgress, GuestView, Progress } from './view.ts';
 
@@ -46,7 +46,11 @@ export function viewOf({ plan, cards }: Evening, site: Site, asOf: number, now: 
         .filter(({ first, second }) => !guests[first].erased && !guests[second].erased)
         .map(({ table, first, second }) => ({ table, first: nameOf(first), second: nameOf(second) })),
     ),
-    warnings: notesOn(guests, plan.apart, plan.rounds, plan.mostRounds),
+    mostRounds: plan.mostRounds,
+    tables: plan.tables,
+    seated: plan.seated,
+    after: plan.after,
+    ...reviewOf(plan),
     ...(closing?.result && { matching: closing.matching, options: closing.options }),
   };
 }

@@ -35,8 +35,12 @@ export function changeGuest(plan: Plan, guest: number, change: Partial<Guest>): 
 
 /** Every name is looked up first, so that two guests can swap theirs. */
 export function editGuests(plan: Plan, edits: readonly Edit[]): Plan {
+  if (edits.length === 0) return plan;
   const guests = edits.map(({ name }) => guestCalled(plan, name, 'edit'));
-  return edits.reduce((edited, { to }, index) => changeGuest(edited, guests[index], to), plan);
+  return edits.reduce((edited, { to }, index) => changeGuest(edited, guests[index], to), {
+    ...plan,
+    review: undefined,
+  } as Plan);
 }
 
 export function markAbsent(plan: Plan, names: readonly string[], absent: boolean): Plan {
@@ -63,6 +67,7 @@ export function eraseGuests(plan: Plan, erased: readonly number[]): Plan {
     guests: guests.map((guest, index) =>
       erased.includes(index) ? { ...EMPTY_PLACE, revision: guest.revision } : guest,
     ),
+    review: undefined,
     apart: apart.filter((pair) => !pair.some((guest) => erased.includes(guest))),
     closing: closing?.result ? { ...closing, result: withoutGuests(closing.result, erased) } : closing,
   };

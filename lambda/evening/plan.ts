@@ -1,6 +1,7 @@
 import type { OptionText } from '../input/options.ts';
 import type { Result } from '../matching/result.ts';
 import type { Attendee, Pair, Round } from '../rounds/model.ts';
+import type { Review } from '../rounds/review.ts';
 import type { Look } from './scorecard.ts';
 import type { Timer } from './timer.ts';
 
@@ -38,6 +39,8 @@ export interface Settings extends Look {
   readonly matches?: number | 'all';
   readonly firstNames?: boolean;
   readonly keepDays?: number;
+  /** The ids of earlier evenings, whose pairs don't meet again. */
+  readonly after?: readonly string[];
 }
 
 export interface Closing {
@@ -71,7 +74,14 @@ export interface Plan extends Settings {
   readonly apart: readonly Pair[];
   /** Without it, there are as many rounds as it takes for all to meet. */
   readonly mostRounds?: number;
+  readonly tables?: number;
+  /** The group that the organiser chose to keep seated. */
+  readonly seated?: string;
+  /** The pairs who are not to meet again, from the evenings in `after`. */
+  readonly metBefore?: readonly Pair[];
   readonly rounds: readonly Round[];
+  /** Of the rounds, as they were last planned. */
+  readonly review?: Review;
   /** The last round that has begun, or 0. */
   readonly round: number;
   readonly timer: Timer;
@@ -87,6 +97,8 @@ export interface Context {
   newSecret(): string;
   /** The last round that has an answer. It stands in for the round, until one has begun. */
   readonly lastAnswered: number;
+  /** The evenings in `after` that are still there. */
+  readonly earlier: readonly Plan[];
 }
 
 export function isPublished({ state }: Pick<Plan, 'state'>): boolean {

@@ -1,19 +1,40 @@
 import { StateError } from '../common/errors.ts';
 import { InvalidError } from '../common/invalid.ts';
-import { planRounds } from '../rounds/plan.ts';
+import type { Night } from '../rounds/model.ts';
+import { planNight } from '../rounds/plan.ts';
+import { repairNight } from '../rounds/repair.ts';
+import { type Review, reviewNight } from '../rounds/review.ts';
 import type { Context, Plan } from './plan.ts';
 
+/** Null lifts a limit. */
 export interface SeatingChanges {
   /** The first round that may change. The default is the first that hasn't begun. */
   readonly fromRound?: number;
-  readonly rounds?: number;
+  /** Plans the rounds to come anew. Without it, they are repaired. */
+  readonly afresh?: boolean;
+  readonly rounds?: number | null;
+  readonly tables?: number | null;
+  readonly seated?: string | null;
 }
 
-/** Plans the rounds to come for the guests as they now are. */
-export function reseat(plan: Plan, changes: SeatingChanges, context: Pick<Context, 'lastAnswered'>): Plan {
-  const past = plan.rounds.slice(0, firstToChange(plan, changes, context.lastAnswered) - 1);
-  const mostRounds = changes.rounds ?? plan.mostRounds;
-  return { ...plan, mostRounds, rounds: planRounds(plan.guests, plan.apart, past, mostRounds) };
+/** Fits the rounds to come to the guests as they now are. */
+export function reseat(before: Plan, changes: SeatingChanges, context: Pick<Context, 'lastAnswered'>): Plan {
+  const { rounds: most = before.mostRounds, tables = before.tables, seated = before.seated } = changes;
+  const plan = { ...before, mostRounds: most ?? undefined, tables: tables ?? undefined, seated: seated ?? undefined };
+  const pastCount = firstToChange(plan, changes, context.lastAnswered) - 1;
+  const [past, planned] = [plan.rounds.slice(0, pastCount), plan.rounds.slice(pastCount)];
+  const night = nightOf(plan);
+  const rounds = changes.afresh ? planNight(night, past) : repairNight(night, past, planned);
+  return { ...plan, rounds, review: reviewNight(night, rounds, pastCount) };
+}
+
+/** The stored review is dropped whenever a name in it may be out of date. */
+export function reviewOf(plan: Plan): Review {
+  return plan.review ?? reviewNight(nightOf(plan), plan.rounds, Math.min(plan.round, plan.rounds.length));
+}
+
+function nightOf({ guests, apart, metBefore = [], mostRounds, tables, seated }: Plan): Night {
+  return { guests, apart: [...apart, ...metBefore], mostRounds, tables, seated };
 }
 
 function firstToChange({ round, rounds }: Plan, { fromRound }: SeatingChanges, lastAnswered: number): number {

@@ -1,4 +1,6 @@
+import type { Changes } from '../rounds/changes.ts';
 import type { Attendee } from '../rounds/model.ts';
+import type { Review } from '../rounds/review.ts';
 import type { Settings } from './plan.ts';
 import type { Scorecard } from './scorecard.ts';
 
@@ -27,13 +29,15 @@ export interface Progress extends Pick<Scorecard, 'round' | 'timer'> {
 }
 
 /** An evening as its organiser is shown it. */
-export interface EveningView extends Settings, Progress, Pick<Scorecard, 'state' | 'eraseOn'> {
+export interface EveningView extends Settings, Progress, Review, Pick<Scorecard, 'state' | 'eraseOn'> {
   readonly version: 1;
   readonly id: string;
   readonly guests: readonly GuestView[];
   readonly apart: readonly (readonly [string, string])[];
   readonly rounds: readonly (readonly { readonly table: number; readonly first: string; readonly second: string }[])[];
-  readonly warnings: readonly string[];
+  readonly mostRounds?: number;
+  readonly tables?: number;
+  readonly seated?: string;
   /** Once closed: the id of its matching, and the options that it was closed with. */
   readonly matching?: string;
   readonly options?: Readonly<Record<string, string | undefined>>;
@@ -42,4 +46,18 @@ export interface EveningView extends Settings, Progress, Pick<Scorecard, 'state'
 export interface EveningSummary extends Pick<EveningView, 'id' | 'name' | 'date' | 'state'> {
   readonly createdAt: string;
   readonly guests: number;
+}
+
+/** What one way of making a change would mean. */
+export interface Effect extends Pick<Changes, 'rounds' | 'dates'> {
+  /** The guests who have a date moved to another round or table. */
+  readonly moved: readonly string[];
+  /** Those, and the guests who gain or lose a date. */
+  readonly changed: readonly string[];
+  readonly warnings: readonly string[];
+}
+
+export interface Preview {
+  readonly repair: Effect;
+  readonly afresh: Effect;
 }

@@ -1,4 +1,4 @@
-import type { Attendee, Night, Pair, Round } from './model.ts';
+import type { Night, Round } from './model.ts';
 import { Homes } from './tables/homes.ts';
 import { hostsOf } from './tables/hosts.ts';
 import { atTables } from './tables/seat.ts';
@@ -8,13 +8,4 @@ import { bestPairs } from './timetable/best.ts';
 export function planNight(night: Night, past: readonly Round[]): Round[] {
   const hosts = hostsOf(night, past);
   return atTables(night, past, bestPairs(night, past, hosts), new Homes(night, hosts, past));
-}
-
-export function planRounds(
-  guests: readonly Attendee[],
-  apart: readonly Pair[],
-  past: readonly Round[],
-  mostRounds?: number,
-): Round[] {
-  return planNight({ guests, apart, mostRounds }, past);
 }

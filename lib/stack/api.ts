@@ -42,6 +42,7 @@ const ORGANISER_ROUTES = [
   'GET /evenings/{id}/progress',
   'PATCH /evenings/{id}',
   'DELETE /evenings/{id}',
+  'POST /evenings/{id}/preview',
   'POST /evenings/{id}/close',
   'POST /evenings/{id}/publish',
 ];

@@ -1,6 +1,6 @@
 import assert from 'node:assert';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { planRounds } from '../../lambda/rounds/plan.ts';
+import { planNight } from '../../lambda/rounds/plan.ts';
 import { startLocalStack } from '../../lib/local/stack.ts';
 import { seeded } from '../support/events.ts';
 import { startWiretap } from '../support/wiretap.ts';
@@ -45,7 +45,7 @@ const EVENINGS = {
   'three groups, who seek variously': { guests: guestsOf(500, mixed), apart: [] },
 };
 for (const [name, { guests, apart }] of Object.entries(EVENINGS)) {
-  const planning = milliseconds(() => planRounds(guests, apart, [], 20));
+  const planning = milliseconds(() => planNight({ guests, apart, mostRounds: 20 }, []));
   const made = await send('POST', '/evenings', {
     name,
     guests,

@@ -98,6 +98,10 @@ test('fits the real requests and responses of every route', async () => {
     add: [{ name: 'Di', group: 'women', seeks: ['men'] }],
     apart: [['Di', 'Cy']],
   });
+  await evening.send('POST', '/preview', {
+    tables: 1,
+    add: [{ name: 'Ed', group: 'men', age: 30, ages: [20, 40], stays: true }],
+  });
   await evening.send('PATCH', '', { round: 1, timer: 'start', edit: [{ name: 'Di', to: { contact: '@di' } }] });
   await evening.send('GET', `/progress?since=${evening.asOf}`);
   await evening.as('Al', 'PATCH', { contact: '@al' });

@@ -57,7 +57,7 @@ const ACTIONS = {
   walkIn: (night) => night.change({ add: [newGuest(night.plan.guests.length)] }),
   absent: (night, _, a) => night.change({ absent: [night.nameOf(a)] }),
   present: (night, _, a) => night.change({ present: [night.nameOf(a)] }),
-  replan: (night, _, _a, _b, round) => night.change({ fromRound: 1 + round }),
+  replan: (night, _, _a, _b, round) => night.change({ fromRound: 1 + round, afresh: round % 2 === 0 }),
   close: (night, _, _a, _b, choice) => night.close({ matches: ['1', '2', 'all'][choice % 3] }),
   reopen: (night) => night.change({ reopen: true }),
   publish: (night) => night.commit(publish),

@@ -24,7 +24,12 @@ export class Night {
   }
 
   #context() {
-    return { now: this.now, lastAnswered: lastAnswered(this.cards), newSecret: () => `secret${this.#serial++}` };
+    return {
+      now: this.now,
+      earlier: [],
+      lastAnswered: lastAnswered(this.cards),
+      newSecret: () => `secret${this.#serial++}`,
+    };
   }
 
   nameOf(guest) {

@@ -1,26 +1,31 @@
-import { randomBytes, randomUUID } from 'node:crypto';
-import { StateError } from '../../common/errors.ts';
+import { randomUUID } from 'node:crypto';
+import { MissingError, StateError } from '../../common/errors.ts';
+import { quote } from '../../common/wording.ts';
 import { type Card, lastAnswered } from '../../evening/card.ts';
 import { applyChanges, type Changes, type NewEvening, newPlan } from '../../evening/changes.ts';
 import type { Evening } from '../../evening/evening.ts';
 import { hashOf } from '../../evening/keys.ts';
 import type { Context, Plan } from '../../evening/plan.ts';
+import { previewOf } from '../../evening/preview.ts';
+import type { Preview } from '../../evening/view.ts';
 import { getJson, list } from '../bucket.ts';
 import { inParallel } from '../parallel.ts';
+import { contextFor } from './context.ts';
 import { checkNotDeleted, isDeleted } from './delete.ts';
 import { cardsFolder } from './places.ts';
 import { changePlan, createPlan, readPlan } from './plans.ts';
 import { postBoard, settle } from './settle.ts';
 
-/** 144 bits. */
-const SECRET_BYTES = 18;
 /** S3 stamps an object in whole seconds, and as its write begins. */
 const STAMP_MARGIN_MILLISECONDS = 3_000;
 
 /** Requests with the same key make one evening. */
 export async function createEvening(evening: NewEvening, idempotencyKey: string = randomUUID()): Promise<Evening> {
   const id = idFrom(idempotencyKey);
-  const plan = newPlan(id, evening, contextWith(0));
+  const context = await contextFor(evening.after);
+  const unknown = evening.after?.find((own) => !context.earlier.some((plan) => plan.id === own));
+  if (unknown !== undefined) throw new MissingError(`In after: There is no evening with the id ${quote(unknown)}.`);
+  const plan = newPlan(id, evening, context);
   if (await isDeleted(id)) throw new StateError('The evening that this Idempotency-Key made has been deleted.');
   return settle(await createPlan(plan));
 }
@@ -35,10 +40,13 @@ export async function changeEvening(
   changes: Changes,
   idempotencyKey: string = randomUUID(),
 ): Promise<Evening> {
-  const before = await readPlan(id);
-  const isRoundKnown = (changes.round ?? before.round) > 0 || changes.fromRound !== undefined;
-  const context = contextWith(isRoundKnown ? 0 : lastAnswered((await settle(before)).cards));
+  const context = await contextOfChanges(await readPlan(id), changes);
   return settle(await changePlan(id, (plan) => applyChanges(plan, changes, context), idFrom(idempotencyKey)));
+}
+
+export async function previewChanges(id: string, changes: Changes): Promise<Preview> {
+  const plan = await readPlan(id);
+  return previewOf(plan, changes, await contextOfChanges(plan, changes));
 }
 
 /** The plan, with only the cards that have changed since a time. One listing says which they are. */
@@ -58,6 +66,7 @@ function idFrom(idempotencyKey: string): string {
   return hashOf(idempotencyKey).slice(0, 24);
 }
 
-function contextWith(lastAnswered: number): Context {
-  return { now: Date.now(), lastAnswered, newSecret: () => randomBytes(SECRET_BYTES).toString('base64url') };
+async function contextOfChanges(plan: Plan, { round = plan.round, fromRound, add, edit }: Changes): Promise<Context> {
+  const isPastKnown = round > 0 || fromRound !== undefined;
+  return contextFor(add || edit ? plan.after : [], isPastKnown ? 0 : lastAnswered((await settle(plan)).cards));
 }

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { nameKey } from '../../common/names.ts';
 import { LANGUAGES } from '../../evening/scorecard.ts';
-import { MOST_ROUNDS } from '../../rounds/model.ts';
+import { MOST_GUESTS, MOST_ROUNDS } from '../../rounds/model.ts';
 import { contact, text } from './json-body.ts';
 
 /** Each name is in the evening once for each round, and that must fit in a response. */
@@ -23,13 +23,28 @@ const name = v.pipe(
 );
 const names = v.optional(v.array(name, 'Expected a list of names'));
 const minutes = v.optional(whole(1, 120));
-const rounds = v.optional(whole(1, MOST_ROUNDS));
+const round = whole(1, MOST_ROUNDS);
+const limits = { rounds: v.nullish(round), tables: v.nullish(whole(1, MOST_GUESTS)), seated: v.nullish(name) };
 const date = v.pipe(v.string('Expected a date like 2026-03-06'), v.isoDate('Expected a date like 2026-03-06'));
+const flag = v.optional(v.boolean('Expected true or false'));
+const age = whole(0, 120);
+const groups = v.optional(
+  v.pipe(v.array(text(LONGEST_NAME), 'Expected a list of groups'), v.maxLength(20, 'The limit is 20 groups')),
+);
 const guest = v.strictObject({
   name,
   contact: v.optional(contact),
   group: v.optional(text(LONGEST_NAME)),
-  seeks: v.optional(v.pipe(v.array(text(LONGEST_NAME)), v.maxLength(20))),
+  also: groups,
+  seeks: groups,
+  age: v.optional(age),
+  ages: v.optional(
+    v.pipe(
+      v.strictTuple([age, age], 'Expected the least and the most'),
+      v.check(([least, most]) => least <= most, 'The least must come first'),
+    ),
+  ),
+  stays: flag,
 });
 const apart = v.optional(v.array(v.strictTuple([name, name], 'Expected two names')));
 
@@ -38,9 +53,12 @@ export const NEW_EVENING = v.strictObject({
   date: v.optional(date),
   guests: v.pipe(v.array(guest), v.minLength(2, 'An evening needs at least two guests')),
   apart,
-  rounds,
+  ...limits,
+  after: v.optional(
+    v.pipe(v.array(text(LONGEST_NAME), 'Expected a list of ids'), v.maxLength(20, 'The limit is 20 evenings')),
+  ),
   matches: v.optional(v.union([whole(1, MOST_ROUNDS), v.literal('all')], 'Expected a number from 1 up, or "all"')),
-  firstNames: v.optional(v.boolean('Expected true or false')),
+  firstNames: flag,
   keepDays: v.optional(whole(1, 3_650)),
   kind: v.optional(v.picklist(['dating', 'friends'], 'Expected dating or friends')),
   language: v.optional(v.picklist(LANGUAGES, `Expected one of ${LANGUAGES.join(', ')}`)),
@@ -48,7 +66,7 @@ export const NEW_EVENING = v.strictObject({
 });
 
 export const CHANGES = v.strictObject({
-  reopen: v.optional(v.boolean('Expected true or false')),
+  reopen: flag,
   round: v.optional(whole(0, MOST_ROUNDS)),
   timer: v.optional(v.picklist(['start', 'pause', 'reset'], 'Expected start, pause or reset')),
   minutes,
@@ -60,6 +78,7 @@ export const CHANGES = v.strictObject({
   edit: v.optional(v.array(v.strictObject({ name, to: v.partial(guest) }))),
   remove: names,
   newLink: v.optional(name),
-  fromRound: rounds,
-  rounds,
+  fromRound: v.optional(round),
+  afresh: flag,
+  ...limits,
 });

@@ -3,7 +3,7 @@ import { progressOf, viewOf } from '../../evening/for-organiser.ts';
 import { allEvenings } from '../../jobs/evening/all.ts';
 import { closeEvening, publishEvening } from '../../jobs/evening/close.ts';
 import { deleteEvening } from '../../jobs/evening/delete.ts';
-import { changeEvening, createEvening, readEvening, watchEvening } from '../../jobs/evening/host.ts';
+import { changeEvening, createEvening, previewChanges, readEvening, watchEvening } from '../../jobs/evening/host.ts';
 import { SITE } from '../../jobs/evening/site.ts';
 import { CHANGES, NEW_EVENING } from './evening-bodies.ts';
 import { jsonBody } from './json-body.ts';
@@ -43,6 +43,11 @@ export async function getProgress(request: Request): Promise<Response> {
 /** `PATCH /evenings/{id}` */
 export function patchEvening(request: Request): Promise<Response> {
   return show(changeEvening(idIn(request), jsonBody(request, CHANGES, LARGEST_BODY), idempotencyKeyIn(request)));
+}
+
+/** `POST /evenings/{id}/preview` */
+export async function postPreview(request: Request): Promise<Response> {
+  return json(200, await previewChanges(idIn(request), jsonBody(request, CHANGES, LARGEST_BODY)));
 }
 
 /** `POST /evenings/{id}/close` */

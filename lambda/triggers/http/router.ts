@@ -43,6 +43,7 @@ const ROUTES = new Map<string, Route>([
   ['GET /evenings/{id}/progress', evenings('getProgress')],
   ['PATCH /evenings/{id}', evenings('patchEvening')],
   ['DELETE /evenings/{id}', evenings('eraseEvening')],
+  ['POST /evenings/{id}/preview', evenings('postPreview')],
   ['POST /evenings/{id}/close', evenings('postClose')],
   ['POST /evenings/{id}/publish', evenings('postPublish')],
 ]);
