@@ -2,11 +2,11 @@ import { counted, listed, quote } from '../common/wording.ts';
 import type { ColumnRole, Layout, Reading, RowPreview, TableReading } from '../matching/reading.ts';
 import type { Sheet } from './containers/sheet.ts';
 import { columnLetters, type Place } from './findings.ts';
-import type { Interpretation } from './interpret/interpret.ts';
 import type { Plan, Slot } from './interpret/plan.ts';
 import type { Roster } from './interpret/roster.ts';
 import type { Settled } from './ledger/ledger.ts';
-import type { Column, Table } from './survey/table.ts';
+import type { Inquiry } from './meaning/inquiry.ts';
+import { type Column, sourcesOf, type Table } from './survey/table.ts';
 
 const [MOST_TABLES, MOST_COLUMNS, FIRST_ROWS, MOST_FAULTY_ROWS, LONGEST_CELL] = [20, 300, 5, 10, 80];
 
@@ -23,22 +23,27 @@ export interface Progress {
   /** Why a sheet wasn't looked at. */
   skipped: Map<Sheet, string>;
   tables: readonly Table[];
-  interpretation?: Interpretation;
+  plans: readonly Plan[];
+  rosters: readonly Roster[];
+  readonly inquiry: Inquiry;
+  /** Every cell has been read. */
+  isEntered?: true;
   scale?: Reading['scale'];
   settled?: Settled;
 }
 
 /** Puts what was decided into the `Reading` that users see. */
 export function describe(progress: Progress, faults: readonly Place[]): Reading {
-  const { sheets, tables, scale, settled } = progress;
-  const { plans = [], rosters = [] } = progress.interpretation ?? {};
+  const { sheets, tables, plans, rosters, inquiry, scale, settled } = progress;
   const uses = new Map([...plans, ...rosters].map((use) => [use.table.columns, use]));
-  const usedSheets = new Set([...uses.values()].map(({ table }) => table.sheet));
+  const usedSheets = new Set([...uses.values()].flatMap(({ table }) => sourcesOf(table)));
   const isNamed = sheets.length > 1;
   const where = (table: Table): string => {
     const hasSeveral = tables.some((other) => other.sheet === table.sheet && other.columns !== table.columns);
     const start = `the table at ${columnLetters(table.columns[0]?.index ?? 0)}${table.line}`;
-    return [isNamed && quote(table.sheet.name ?? ''), hasSeveral && start].filter(Boolean).join(', ');
+    return [isNamed && table.sheet.name !== undefined && quote(table.sheet.name), hasSeveral && start]
+      .filter(Boolean)
+      .join(', ');
   };
   const within = (table: Table, text: string): string => capital(where(table) ? `in ${where(table)}, ${text}` : text);
 
@@ -51,7 +56,7 @@ export function describe(progress: Progress, faults: readonly Place[]): Reading 
       ),
     ...tables.flatMap((table) => {
       const use = uses.get(table.columns);
-      if (use) return unusedParts(use).map((part) => `${within(table, part)}.`);
+      if (use) return unusedParts(use, settled?.consents ?? new Set()).map((part) => `${within(table, part)}.`);
       return usedSheets.has(table.sheet) ? [`${capital(where(table))}, which doesn't hold answers.`] : [];
     }),
   ];
@@ -73,6 +78,8 @@ export function describe(progress: Progress, faults: readonly Place[]): Reading 
     tables: tables.slice(0, MOST_TABLES).map((table) => tableReading(table, uses.get(table.columns), faults)),
     leftOut,
     doubts: settled?.doubts ?? [],
+    questions: inquiry.questions,
+    answered: inquiry.answered,
   };
 }
 
@@ -85,15 +92,18 @@ function countsOf({ events, answers }: Settled): { guests: number; contacts: num
   return { guests, contacts, answers };
 }
 
-function totals({ events }: Settled, { guests, answers, contacts }: ReturnType<typeof countsOf>): string[] {
+function totals({ events, consents }: Settled, { guests, answers, contacts }: ReturnType<typeof countsOf>): string[] {
   const [{ first, second, pool }] = events;
   const groups = pool ? 'one pool' : `groups of ${first.names.length} and ${second.names.length}`;
   const hasBoth = events.some(({ decided }) => decided);
   return [
     ...(hasBoth ? ['Two guests can be matched only if both said yes.'] : []),
+    ...(consents.size > 0
+      ? [`Guests who withheld consent under ${titlesOf([...consents])} are matched with nobody.`]
+      : []),
     `Found ${counted(guests, 'guest')} in ${events.length > 1 ? counted(events.length, 'event') : groups}, with ${counted(answers, 'answer')}.`,
     contacts === 0
-      ? 'No email addresses or phone numbers were found, so the guest list has no contacts.'
+      ? 'No email addresses, phone numbers or handles were found, so the guest list has no contacts.'
       : `Found contacts for ${counted(contacts, 'guest')}.`,
   ];
 }
@@ -111,17 +121,18 @@ function sentenceFor({ layout, rater, slots, round, event }: Plan): string {
     lists: `${who} named those they picked`,
     roster: '',
   };
-  const kinds: Record<Slot['gives'], string> = {
+  const kinds: Record<Exclude<Slot['gives'], 'remark'>, string> = {
     rating: 'Ratings',
     decision: 'Decisions',
     place: 'Choices',
     friendship: 'Friends',
     veto: 'Noes',
+    condition: 'Further yeses that a match needs',
   };
   const sources = Object.entries(kinds).flatMap(([kind, label]) => {
     const questions = [
       ...new Set(
-        slots.filter(({ gives, question }) => gives === kind && question).map(({ question }) => quote(question)),
+        slots.filter(({ gives, topic }) => gives === kind && topic.title).map(({ topic }) => quote(topic.title)),
       ),
     ];
     return questions.length > 0 ? [` ${label} are from ${listed(questions)}.`] : [];
@@ -134,11 +145,14 @@ function sentenceFor({ layout, rater, slots, round, event }: Plan): string {
   return `${openings[layout]}.${sources.join('')}${parts}`;
 }
 
-function unusedParts(use: Plan | Roster): string[] {
+function unusedParts(use: Plan | Roster, heeded: ReadonlySet<Column>): string[] {
   const { columns, summaryRows, sheet } = use.table;
   const roles = rolesOf(use);
   const unused = columns.filter(
-    (column) => !roles.has(column) && !('slots' in use && (column === use.round || use.label?.includes(column))),
+    (column) =>
+      !roles.has(column) &&
+      !heeded.has(column) &&
+      !('slots' in use && (column === use.round || use.label?.includes(column))),
   );
   const lines = summaryRows.map((row) => String(sheet.lineOf(row)));
   return [
@@ -161,15 +175,15 @@ function rolesOf(use: Plan | Roster): Map<Column, { role: ColumnRole; question?:
   give('rater', use.rater);
   give('event', [use.event]);
   give('contact', use.ratedContacts);
-  for (const { column, about, gives, question } of use.slots) {
+  for (const { column, about, gives, topic } of use.slots) {
     if ('names' in about) give('rated', about.names);
     const role = gives === 'rating' || gives === 'place' ? 'rating' : 'decision';
-    roles.set(column, 'heading' in about ? { role, question } : { role });
+    roles.set(column, 'heading' in about ? { role, question: topic.title } : { role });
   }
   return roles;
 }
 
-function tableReading(table: Table, use: Plan | Roster | undefined, faults: readonly Place[]): TableReading {
+export function tableReading(table: Table, use: Plan | Roster | undefined, faults: readonly Place[]): TableReading {
   const { sheet, rows, line } = table;
   const roles = use && rolesOf(use);
   const columns = table.columns.slice(0, MOST_COLUMNS);

@@ -1,6 +1,7 @@
 import { formatCount, quote } from '../common/wording.ts';
 import { withoutAdvice } from '../matching/advice.ts';
 import type { Problem } from '../matching/model.ts';
+import type { Reading } from '../matching/reading.ts';
 import { RefusalError } from '../matching/refusal.ts';
 
 const MOST_PROBLEMS = 50;
@@ -88,8 +89,8 @@ export class Findings {
     return new RefusalError([...this.problems.list(), placed(message, place)]);
   }
 
-  refuseIfProblems(): void {
-    if (this.problems.size > 0) throw new RefusalError(this.problems.list());
+  refuseIfProblems(reading?: Reading): void {
+    if (this.problems.size > 0) throw new RefusalError(this.problems.list(), reading);
   }
 }
 
@@ -106,7 +107,7 @@ export function describePlace({ sheet, line, column, field, inTable }: Place): s
   return parts.join(', ');
 }
 
-function placed(text: string, place: Place): Problem {
+export function placed(text: string, place: Place): Problem {
   const where = describePlace(place);
   const message = where ? `${where[0].toUpperCase()}${where.slice(1)}: ${text}` : text;
   return place.line === undefined ? { message } : { message, line: place.line };

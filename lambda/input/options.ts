@@ -18,6 +18,8 @@ export interface ReadOptions {
   readonly sheets?: readonly string[];
   /** Two spellings of one person's name, who is printed as the second. */
   readonly same?: readonly (readonly [string, string])[];
+  /** Answers to the reading's questions: each one's `about`, and one of its `choices`. */
+  readonly means?: readonly (readonly [string, string])[];
   /**
    * One pool, or two groups.
    * @default 'auto'
@@ -50,7 +52,7 @@ export const OPTIONS: { readonly [Name in OptionName]-?: Option<Options[Name]> }
   columns: {
     takes: 'ROLE=HEADER,...',
     help: `which columns hold what, by header or letter, or "none"; the roles are ${COLUMN_ROLES.join(', ')}`,
-    parse: parseColumns,
+    parse: (text) => parseColumns(text, COLUMN_ROLES),
   },
   scale: choice('scale', ['auto', 'rating', 'rank', 'percent'], 'what the numbers mean'),
   sheets: { takes: 'NAME,...', help: 'the worksheets to read', parse: (text) => text.split(',').map(trimmed) },
@@ -59,6 +61,12 @@ export const OPTIONS: { readonly [Name in OptionName]-?: Option<Options[Name]> }
     help: 'two spellings are one person, printed as the second; may be repeated',
     repeatable: true,
     parse: parseSame,
+  },
+  means: {
+    takes: 'ABOUT=CHOICE',
+    help: 'answers a question about what the file means; may be repeated',
+    repeatable: true,
+    parse: parseMeans,
   },
   groups: choice('groups', ['auto', 'one', 'two'], 'one pool, or two groups'),
   least: { takes: 'RATING', help: 'a pair that scores less is not possible', parse: parseLeast },
@@ -100,11 +108,11 @@ function trimmed(text: string): string {
 }
 
 /** Reads `rater=A,rated=B`. A header may hold commas, so only a comma before `word=` separates. */
-function parseColumns(text: string): Columns {
+export function parseColumns<Role extends string>(text: string, roles: readonly Role[]): { [Own in Role]?: string } {
   const entries = text.split(/,(?=\s*[a-z]\w*\s*=)/i).map((part) => {
     const [, role = '', header] = /^\s*(\w+)\s*=\s*(\S.*)$/s.exec(part) ?? [];
-    if (!COLUMN_ROLES.some((known) => known === role.toLowerCase())) {
-      throw new OptionError(`Columns are given as ROLE=HEADER, where ROLE is one of ${COLUMN_ROLES.join(', ')}.`);
+    if (!roles.some((known) => known === role.toLowerCase())) {
+      throw new OptionError(`Columns are given as ROLE=HEADER, where ROLE is one of ${roles.join(', ')}.`);
     }
     return [role.toLowerCase(), header.trim()];
   });
@@ -120,6 +128,16 @@ function parseSame(text: string): [string, string][] {
     const [spelling, name, ...rest] = pair.split('=').map(trimmed);
     if (!spelling || !name || rest.length > 0) throw new OptionError('Give same as two names, like "Tom=Tom Baker".');
     return [spelling, name];
+  });
+}
+
+/** What is asked about may hold an `=`, and a choice never does. */
+function parseMeans(text: string): [string, string][] {
+  const lines = text.split('\n').filter((line) => line.trim() !== '');
+  return lines.map((line) => {
+    const [, about, answer] = /^\s*(\S.*)=\s*([^=\s][^=]*)$/.exec(line) ?? [];
+    if (!about) throw new OptionError('Give means as ABOUT=CHOICE, as the question shows it.');
+    return [about.trim(), answer.trim()];
   });
 }
 

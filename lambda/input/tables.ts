@@ -6,53 +6,90 @@ import { sheetsOf } from './containers/files.ts';
 import type { InputFile } from './containers/signatures.ts';
 import { describe, type Progress } from './describe.ts';
 import { Directory } from './enter/directory.ts';
-import { type Desk, enter } from './enter/enter.ts';
+import { type Desk, enter, enterYesesForOthers } from './enter/enter.ts';
 import type { Findings } from './findings.ts';
-import { checkPlans } from './interpret/check.ts';
+import { checkPlans, checkShapes } from './interpret/check.ts';
 import { interpret } from './interpret/interpret.ts';
-import { scaleOf } from './interpret/scale.ts';
+import { reshaped } from './interpret/reshape.ts';
 import { Ledger } from './ledger/ledger.ts';
+import { spellingsIn } from './ledger/misspellings.ts';
+import { Inquiry } from './meaning/inquiry.ts';
+import { areOthersAYes } from './meaning/lists.ts';
+import { notesIn } from './meaning/notes.ts';
+import { numbersOf } from './meaning/scale.ts';
+import { plansFor, rostersFor } from './meaning/settle.ts';
 import type { ReadOptions } from './options.ts';
 import { survey } from './survey/survey.ts';
 
-/** Reads spreadsheets in four steps: containers, survey, interpret, enter. A refusal says how far it got. */
+/** Reads spreadsheets: containers, survey, interpret, meaning, enter, ledger. A refusal says how far it got. */
 export async function readTables(
   files: readonly InputFile[],
   options: ReadOptions,
   findings: Findings,
 ): Promise<Input> {
-  const progress: Progress = { sheets: await sheetsOf(files, findings), skipped: new Map(), tables: [] };
+  const inquiry = new Inquiry(options.means);
+  const sheets = await sheetsOf(files, findings);
+  const progress: Progress = { sheets, skipped: new Map(), tables: [], plans: [], rosters: [], inquiry };
   try {
     const events = readSheets(progress, options, findings);
+    if (inquiry.isBlocked) throw new RefusalError([]);
     return { events, warnings: findings.warnings, reading: describe(progress, []) };
   } catch (error) {
-    throw error instanceof RefusalError ? new RefusalError(error.problems, describe(progress, findings.faults)) : error;
+    if (!(error instanceof RefusalError)) throw error;
+    // While a question is open the answers stand on a guess, so what they add up to is no finding.
+    const problems = inquiry.isBlocked && progress.isEntered ? [] : error.problems;
+    const known = inquiry.isBlocked ? { ...progress, settled: undefined } : progress;
+    throw new RefusalError(
+      [...inquiry.problems, ...problems],
+      describe(known, [...inquiry.places, ...findings.faults]),
+    );
   }
 }
 
 function readSheets(progress: Progress, options: ReadOptions, findings: Findings): readonly DatingEvent[] {
+  const { inquiry } = progress;
+  const { columns = {}, same = [] } = options;
   progress.skipped = sheetsToSkip(progress.sheets, options.sheets ?? [], findings);
   const sheets = progress.sheets.filter((sheet) => !progress.skipped.has(sheet));
-  progress.tables = sheets.flatMap(survey);
+  const surveyed = sheets.flatMap(survey);
+  const tables = columns.rated ? surveyed : reshaped(surveyed);
+  progress.tables = tables;
 
-  progress.interpretation = interpret(progress.tables, options);
-  const { plans, rosters, guests } = progress.interpretation;
-  checkPlans(progress.interpretation, sheets, progress.tables, options.columns ?? {}, findings);
-  const scale = scaleOf(plans, options.scale ?? 'auto', findings);
+  const answeredSpellings = spellingsIn(options.means ?? [], inquiry);
+  const found = interpret(tables, columns, [...same, ...answeredSpellings]);
+  checkShapes(found.shapes, tables, columns, findings);
+  const plans = plansFor(found, columns, inquiry);
+  const rosters = rostersFor(tables, plans, found, columns);
+  Object.assign(progress, { plans, rosters });
+  checkPlans(progress, found.guests, sheets, findings);
+  const { scale, noes } = numbersOf(plans, sheets, options.scale ?? 'auto', inquiry, findings);
   progress.scale = scale;
-  findings.refuseIfProblems();
 
-  const directory = new Directory(rosters, options.same, findings);
+  const directory = new Directory(rosters, same, answeredSpellings, findings);
   const desk: Desk = {
     ledger: new Ledger(findings),
     directory,
-    guests,
+    guests: found.guests,
     scale: scale === 'decision' ? 'rating' : scale,
+    noes,
+    othersAreAYes: areOthersAYes(plans, inquiry),
+    notes: notesIn(
+      sheets,
+      tables,
+      [...plans, ...rosters].map(({ table }) => table),
+    ),
   };
   for (const plan of plans) enter(plan, desk);
+  enterYesesForOthers(plans, desk);
+  findings.refuseIfProblems();
+  progress.isEntered = true;
   if (desk.rounded) findings.warn('Numbers with more than two decimals were rounded. This is the first.', desk.rounded);
   for (const spelling of directory.unusedSpellings)
     findings.warn(`Nobody in the file is called ${quote(spelling)}, so that spelling changed nothing.`);
-  progress.settled = desk.ledger.close(directory.lookup, options.groups);
+
+  const { lookup } = directory;
+  // A program spells each name one way, so its JSON has no nicknames to ask about.
+  const areNamesTyped = sheets.some(({ fields }) => !fields);
+  progress.settled = desk.ledger.close({ lookup, groups: options.groups, notes: desk.notes, inquiry, areNamesTyped });
   return progress.settled.events;
 }

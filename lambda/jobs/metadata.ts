@@ -13,7 +13,7 @@ export function toMetadata(options: OptionText, filename?: string): Record<strin
   const metadata = Object.fromEntries(Object.entries(values).map(([name, value]) => [name, encodeURIComponent(value)]));
   if (JSON.stringify(metadata).length > LONGEST_METADATA) {
     throw new OptionError(
-      'The settings are too long to store. Give columns by letter, or mend some of the names in the file.',
+      'The settings are too long to store. Give columns by letter, or mend some of the names or words in the file.',
     );
   }
   return metadata;

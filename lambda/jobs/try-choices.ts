@@ -1,6 +1,7 @@
 import { parseOptions } from '../input/options.ts';
 import { read } from '../input/read.ts';
 import { NO_OUTCOMES, type Outcomes, outcomesOf } from '../matching/outcomes.ts';
+import { RefusalError } from '../matching/refusal.ts';
 import { get } from './bucket.ts';
 import { inputKeyOf, unknownId } from './ids.ts';
 import { standingOf } from './status.ts';
@@ -17,5 +18,11 @@ export async function tryChoices(id: string): Promise<Outcomes> {
   const bytes = await (await get(key))?.Body?.transformToByteArray();
   if (!bytes) throw unknownId();
   const options = parseOptions(status.input.options);
-  return outcomesOf(await read(bytes, options), options);
+  try {
+    return outcomesOf(await read(bytes, options), options);
+  } catch (error) {
+    // A file that an earlier version solved keeps its couples, though this one would ask about it first.
+    if (error instanceof RefusalError) return NO_OUTCOMES;
+    throw error;
+  }
 }

@@ -22,12 +22,14 @@ export function leftOver(event: DatingEvent, partners: readonly number[], least:
   first.names.forEach((name, person) => {
     if (partners[person] !== NOBODY) return;
     const cells = second.names.map((_, other) => person * width + other);
-    unmatched.push({ name, reason: reasonFor(cells, firstRatings, secondRatings), contact: first.contacts?.[person] });
+    const reason = first.absences?.[person] ?? reasonFor(cells, firstRatings, secondRatings);
+    unmatched.push({ name, reason, contact: first.contacts?.[person] });
   });
   second.names.forEach((name, person) => {
     if (pool || taken.has(person)) return;
     const cells = first.names.map((_, other) => other * width + person);
-    unmatched.push({ name, reason: reasonFor(cells, secondRatings, firstRatings), contact: second.contacts?.[person] });
+    const reason = second.absences?.[person] ?? reasonFor(cells, secondRatings, firstRatings);
+    unmatched.push({ name, reason, contact: second.contacts?.[person] });
   });
   return unmatched;
 }

@@ -8,10 +8,15 @@ export const BLANK = -1;
 /** Stands in for the index of a partner. */
 export const NOBODY = -1;
 
+/** Why a guest can be in no couple, whatever the others said. */
+export type Absence = 'withheld consent' | 'gave no answers';
+
 /** One side of an event, in input order. */
 export interface Group {
   readonly names: readonly string[];
   readonly contacts?: readonly (string | undefined)[];
+  /** The charts and the friends already leave these guests out. */
+  readonly absences?: readonly (Absence | undefined)[];
 }
 
 /**

@@ -44,6 +44,19 @@ export interface Doubt {
   readonly likely: string;
 }
 
+/** Something that only the organiser can know. The option `means` answers it, with `about` and one of the `choices`. */
+export interface Question {
+  readonly about: string;
+  readonly text: string;
+  readonly choices: readonly string[];
+  /** A few of the cells that it is about. */
+  readonly examples?: readonly string[];
+}
+
+export interface Answered extends Question {
+  readonly answer: string;
+}
+
 /** How a spreadsheet was read. A refusal has as much of it as was known. */
 export interface Reading {
   /** Who rated whom, on what scale, and how many, in sentences. */
@@ -59,4 +72,7 @@ export interface Reading {
   /** Each worksheet, table and column that wasn't used, with the reason. */
   readonly leftOut: readonly string[];
   readonly doubts: readonly Doubt[];
+  /** What is still open. On a solved result, they are for confirming before anything is sent. Older results have none. */
+  readonly questions?: readonly Question[];
+  readonly answered?: readonly Answered[];
 }

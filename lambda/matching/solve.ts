@@ -134,5 +134,18 @@ function warningsAbout(events: readonly Matching[], input: Input, { least, match
   }
   if (matches !== 'all' || least || input.events.every(({ decided }) => decided)) return [];
   const message = 'Guests gave no yes or no, so everyone who met and gave a rating is a match. Set a least score.';
-  return [{ message: message + useOption('least', '7, for example') }];
+  return [{ message: message + useOption('least', `${likelyLeast(events)}, for example`) }];
+}
+
+/** Near the top of the scale that guests used, so that some pair reaches it. */
+function likelyLeast(events: readonly Matching[]): number {
+  let [top, best] = [0, 0];
+  for (const { firstRating, secondRating, score } of events.flatMap(({ pairs, further = [] }) => [
+    ...pairs,
+    ...further,
+  ])) {
+    top = Math.max(top, firstRating, secondRating);
+    best = Math.max(best, score);
+  }
+  return Math.min(best, Math.ceil((7 * top) / 10));
 }

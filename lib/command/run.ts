@@ -1,5 +1,6 @@
 import { OptionError, parseOptions } from '../../lambda/input/options.ts';
 import { read } from '../../lambda/input/read.ts';
+import { openQuestions, otherProblems } from '../../lambda/matching/questions.ts';
 import type { Reading } from '../../lambda/matching/reading.ts';
 import { RefusalError } from '../../lambda/matching/refusal.ts';
 import { solve } from '../../lambda/matching/solve.ts';
@@ -7,6 +8,7 @@ import { write } from '../../lambda/output/write.ts';
 import manifest from '../../package.json' with { type: 'json' };
 import { readFiles, writeOutput } from './files.ts';
 import { COMMON_FLAGS, describeFlags, parseArguments } from './flags.ts';
+import { withFlags } from './questions.ts';
 
 const FLAGS = { ...COMMON_FLAGS, version: { short: 'v', help: 'show the version' } };
 
@@ -27,7 +29,9 @@ export async function runCommand(args: string[]): Promise<number> {
     return 0;
   } catch (error) {
     if (error instanceof RefusalError) {
-      console.error(error.message);
+      const questions = openQuestions(error.reading);
+      const problems = otherProblems(error.problems, questions).map(({ message }) => message);
+      console.error([...problems, ...questions.map(withFlags)].join('\n'));
       return 1;
     }
     if (!(error instanceof OptionError)) throw error;
@@ -46,6 +50,7 @@ async function run(args: string[]): Promise<void> {
   const input = await read(await readFiles(files.length > 0 ? files : ['-']), options);
   const result = solve(input, options);
   for (const { message } of result.warnings) console.error(`Warning: ${message}`);
+  for (const question of openQuestions(result.reading)) console.error(`Before you send: ${withFlags(question)}`);
   if (result.reading && process.stderr.isTTY) console.error(inPlainWords(result.reading));
   await writeOutput(write(result, format, input), flag('output'), files);
 }

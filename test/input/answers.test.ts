@@ -25,7 +25,7 @@ const WORDS = [
   ['yes', 'maybe'],
   ['👍', '👎'],
   ['Yes', 'Just friends'],
-  ['Yes, why not', 'Definitely not'],
+  ['"Yes, why not"', 'Definitely not'],
 ];
 
 describe('decisions', () => {
@@ -53,17 +53,6 @@ describe('decisions', () => {
   ])('"%s" decides nothing, and needs no warning', async (header, cells) => {
     const file = rows(`Rating,${header}`, RATINGS, cells);
     expect([await couplesOf(file), await warningsOf(file)]).toEqual([BY_RATINGS, []]);
-  });
-
-  test('a no among words that are not understood is pointed out', async () => {
-    const form = lines(
-      'Name,Rating [Al],Verdict [Al],Rating [Cy],Verdict [Cy],Rating [Di],Verdict [Di]',
-      'Al,,,8,Smitten,3,Smitten',
-      'Cy,9,No,,,,',
-      'Di,5,Smitten,,,,',
-    );
-    for (const file of [form, rows('Rating,Verdict', RATINGS, decisions('Smitten', 'No'))])
-      expect(await warningsOf(file)).toContainEqual(expect.stringContaining('decision=Verdict'));
   });
 
   test.each(['Yes but no contact', "Yes - don't share my number", 'Yes, only if he asks', 'Ja, aber nicht jetzt'])(
@@ -95,7 +84,7 @@ describe('decisions', () => {
 
   test.each([
     ['No', ['', '', 'Al', '']],
-    ['Contact', ['Cy;Di', 'Cy;Di', 'Bo', 'Al;Bo']],
+    ['See again', ['Cy;Di', 'Cy;Di', 'Bo', 'Al;Bo']],
   ])('names under "%s" decide, beside a form of ratings', async (header, lists) => {
     const answers = ['Al,,,8,3', 'Bo,,,4,7', 'Cy,9,2,,', 'Di,5,6,,'].map((row, at) => `${row},${lists[at]}`);
     expect(await couplesOf(lines(`Name,Rate [Al],Rate [Bo],Rate [Cy],Rate [Di],${header}`, ...answers))).toEqual(
@@ -107,13 +96,10 @@ describe('decisions', () => {
     expect(await couplesOf(rows('Rating', RATINGS.with(4, labelled)))).toEqual(WITH_THE_NO);
   });
 
-  test('1 and 0 decide only if the header asks, or the option names them', async () => {
+  test('1 and 0 decide only if the header asks, or the organiser says so', async () => {
     expect(await couplesOf(rows('Rating,See again?', RATINGS, decisions(1, 0)))).toEqual(WITH_THE_NO);
     const file = rows('Rating,Flag', RATINGS, decisions(1, 0));
-    expect([await couplesOf(file), await warningsOf(file)]).toEqual([
-      BY_RATINGS,
-      [expect.stringContaining('decision=Flag')],
-    ]);
+    expect(await couplesOf(file, { means: [['column Flag', 'decision']] })).toEqual(WITH_THE_NO);
     expect(await couplesOf(file, { columns: { decision: 'Flag' } })).toEqual(WITH_THE_NO);
   });
 
@@ -122,8 +108,8 @@ describe('decisions', () => {
     expect(await couplesOf(file)).toEqual(WITH_THE_NO);
     expect(await couplesOf(file, { columns: { decision: 'none' } })).toEqual(BY_RATINGS);
     expect(await couplesOf(rows('Rating,Never again?', RATINGS, decisions('', 'Yes')))).toEqual(WITH_THE_NO);
-    expect(await refusalOf(rows('Rating,One,Two', RATINGS, decisions('Yes', 'No'), decisions('No', 'Yes')))).toContain(
-      '"One" and "Two"',
+    expect(await refusalOf(rows('Rating,One,Two', RATINGS, decisions('Yes', 'No'), decisions('No', 'Yes')))).toMatch(
+      /"One".*\n.*"Two"/,
     );
   });
 
@@ -141,7 +127,7 @@ describe('decisions', () => {
       'Row 6, column D: Found "dunno"',
     );
     expect(await refusalOf(rows('Rating,Again?', RATINGS, decisions('smitten', 'bored')))).toContain('Found "smitten"');
-    expect(await refusalOf(rows('Verdict', decisions('smitten', 'bored')))).toContain('Found words like "smitten"');
+    expect(await refusalOf(rows('Verdict', decisions('smitten', 'bored')))).toContain('Found "smitten"');
   });
 
   test('friends need a friend or a yes in return', async () => {
@@ -194,7 +180,7 @@ describe('scales', () => {
     expect(await couplesOf(rows('Rank', [1, 2, 2, 1, 1, 2, 1, 2]))).toEqual(['Al 10 Cy 10', 'Bo 10 Di 9']);
     const choices = lines('Name,2nd choice,1st choice', 'Al,Di,Cy', 'Bo,Cy,Di', 'Cy,Bo,Al', 'Di,Bo,Al');
     expect(await couplesOf(choices)).toEqual(['Al 10 Cy 10', 'Bo 10 Di 9']);
-    expect(await refusalOf(rows('Rank', RATINGS))).toContain('option scale');
+    expect(await refusalOf(rows('Rank', RATINGS))).toContain('Which end is best?');
   });
 
   test('more than ten places take a smaller step', async () => {
@@ -231,7 +217,7 @@ describe('a column of remarks', () => {
     expect(await couplesOf(remarks('checked'))).toEqual(['Al 8 Cy 9', 'Bo 7 Di 6']);
   });
 
-  test('is heeded when it holds a no', async () => {
-    expect(await couplesOf(remarks('no'))).not.toContain('Al 8 Cy 9');
+  test('is asked about when it holds a no', async () => {
+    expect(await refusalOf(remarks('no'))).toContain('Should they be kept apart?');
   });
 });

@@ -183,7 +183,9 @@ describe('limits', () => {
   });
 
   test('many findings of one kind are one message with a count', async () => {
-    expect(await refusalOf(table(999, () => '1,Al,Cy,lots'))).toMatch(/^Row 2.*"lots".*the first of 999 like it\.$/);
+    expect(await refusalOf(table(999, () => '1,Al,Cy,7 or 8'))).toMatch(
+      /^Row 2.*"7 or 8".*the first of 999 like it\.$/,
+    );
     expect(await warningsOf(`${oneCouple(5)}${'Al,,5\n'.repeat(250)}`)).toEqual([
       expect.stringContaining('the first of 250 like it'),
     ]);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readGuestList } from '../../lambda/input/guest-list.ts';
+import { readGuestList } from '../../lambda/input/guest-list/read.ts';
 import { lines, workbook } from '../support/files.ts';
 
 const listIn = (file) => readGuestList(Buffer.from(file), 5);

@@ -41,7 +41,7 @@ describe('headers', () => {
 
   test("doesn't choose silently between two columns that fit", async () => {
     const rows = ROWS.map((row, index) => `${row},${2 + (index % 5)}`);
-    expect(await refusalOf(lines(`${HEADER},rating`, ...rows))).toContain('Two columns are called "rating"');
+    expect(await refusalOf(lines(`${HEADER},rating`, ...rows))).toContain('the choices are C and D');
     expect(await refusalOf(lines('rater,rated,score,stars', ...rows))).toContain('"score" and "stars"');
     expect(await warningsOf(lines('rater,rated,score,looks', ...rows))).toEqual([
       expect.stringContaining('read from "score", and not from "looks"'),
@@ -82,7 +82,7 @@ describe('ratings', () => {
     expect(await couplesOf(oneCouple(cell))).toEqual([`Al ${rating} Bea 10`]);
   });
 
-  test.each(['11', '-1', '0.5', 'seven', '7 or 8', 'NaN', '0x7', '2026-07-10'])('refuses %s', async (cell) => {
+  test.each(['11', '-1', '0.5', '7 or 8', 'NaN', '0x7', '2026-07-10'])('refuses %s', async (cell) => {
     expect(await problemsOf(oneCouple(cell))).toEqual([
       { line: 2, message: expect.stringContaining(`Row 2, column C: Found "${cell}", which isn't a rating`) },
     ]);

@@ -1,5 +1,5 @@
 import { nameKey } from '../../common/names.ts';
-import { decisionIn, meansNothing, type Said } from './answer-words.ts';
+import { answerIn, decisionInLabel, isQualifiedYes, type Said } from '../vocabulary/answers.ts';
 
 /** What a cell looks like. Any of them can still be a name: there are guests called X, Na and 12. */
 export type Kind = 'empty' | 'nothing' | 'number' | 'decision' | 'contact' | 'time' | 'text';
@@ -12,7 +12,7 @@ const NUMBER =
 const ORDINAL_CHOICE = /^(\d{1,3})(?:st|nd|rd|th) (?:choice|place)$/i;
 const LABELLED = /^(\d{1,3}(?:[.,]\d+)?)(?: ?[-–—:=] ?| ?\(|[.)] )(\p{L}\D*?)\)?$/u;
 const LABEL_FIRST = /^\p{L}\D*(?: \(| [-–=] )(\d{1,2})\)?$/u;
-const WORD_OR_SET_PHRASE = /^(\S+|no thanks|no contact.*|just friends|friends only)$/i;
+const LABEL = /\p{L}[^\d()=]*/u;
 const STARS = /^(?:[★⭐🌟*]\ufe0f? ?){1,10}[☆ ]*$/u;
 const TIME = /^(?:\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}(?:$|[ T,])|\d{1,2}:\d\d)/;
 const EMAIL = /^[^@\s]+@[^@\s]+\.[^@\s]+$/;
@@ -38,6 +38,10 @@ export class Cell {
   readonly number: number = Number.NaN;
   /** A number can have one too, as in "8 - no". */
   readonly said?: Said;
+  /** The words beside a number, or ''. */
+  readonly label: string = '';
+  /** A number with a label, or a yes that goes on: its words may say more than was understood. */
+  readonly isWorded: boolean = false;
   private knownKey?: string;
 
   constructor(raw: string) {
@@ -47,11 +51,19 @@ export class Cell {
     if (text === '') this.kind = 'empty';
     else if (TIME.test(text)) this.kind = 'time';
     else if (EMAIL.test(text) || (PHONE.test(text) && !NOT_A_PHONE.test(text))) this.kind = 'contact';
-    else if (meansNothing(text)) this.kind = 'nothing';
     else {
       this.number = numberIn(text);
-      this.said = Number.isNaN(this.number) ? decisionIn(text) : decisionInLabel(text);
-      this.kind = Number.isNaN(this.number) ? (this.said ? 'decision' : 'text') : 'number';
+      if (Number.isNaN(this.number)) {
+        const answer = answerIn(text);
+        this.kind = answer === 'nothing' ? answer : answer ? 'decision' : 'text';
+        if (answer !== 'nothing') this.said = answer;
+        this.isWorded = answer === 'yes' && isQualifiedYes(text);
+      } else {
+        this.kind = 'number';
+        this.label = labelIn(text);
+        this.isWorded = this.label !== '';
+        if (this.isWorded) this.said = decisionInLabel(this.label);
+      }
     }
   }
 
@@ -89,9 +101,7 @@ function numberIn(text: string): number {
   return Number(digits?.replace(',', '.'));
 }
 
-/** Only a label of one word or a set phrase decides: "2 - not bad" is just a 2. */
-function decisionInLabel(text: string): Said | undefined {
-  const label = /\p{L}[\p{L} ]*/u.exec(text)?.[0].trim() ?? '';
-  const mayDecide = WORD_OR_SET_PHRASE.test(label) && !/^(maybe|unsure)$/i.test(label);
-  return mayDecide ? decisionIn(label) : undefined;
+function labelIn(text: string): string {
+  const isLabelled = !NUMBER.test(text) && (LABELLED.test(text) || LABEL_FIRST.test(text));
+  return isLabelled ? (LABEL.exec(text)?.[0].replace(/[ –-]+$/, '') ?? '') : '';
 }

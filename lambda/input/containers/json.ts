@@ -6,6 +6,8 @@ import { checkCellCount, Sheet } from './sheet.ts';
 
 const MOST_FIELDS = 100;
 const MOST_DEPTH = 20;
+/** A guest's fields that hold a list. */
+const LISTS = ['seeks', 'also', 'ages'];
 const SHAPE = 'Expected {"ratings": [{"rater": "Ann", "rated": "Bob", "rating": 7}, …]}, or that list alone.';
 
 /** A JSON list of ratings as a table, with a row for each entry and its keys as the header. */
@@ -44,7 +46,7 @@ function forEachEntry(
     if (depth === listDepth + 1) {
       if (entry.has(key)) throw findings.refusal(`An entry has ${quote(key)} twice.`, { line });
       if (entry.set(key, value).size > MOST_FIELDS) throw overLimit('An entry has too many keys', MOST_FIELDS, line);
-    } else if (depth === listDepth + 2 && key === 'seeks') {
+    } else if (depth === listDepth + 2 && LISTS.includes(key)) {
       entry.set(key, entry.get(key) === '[…]' ? value : `${entry.get(key)}, ${value}`);
     } else if (depth === 1 && listDepth > 1 && key === 'version' && value !== '1') {
       throw findings.refusal(`Found version ${quote(value)}. Expected version 1.`, { line });

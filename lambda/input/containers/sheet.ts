@@ -9,6 +9,11 @@ const MOST_SHARED = 2 ** 20;
 /** A row of nothing else is a line drawn across the table. */
 const RULING = /^[\s`~:=_|+–—-]*$/;
 
+/** The mark on a cell whose text has a line through it. Any other mark describes its colours. */
+export const STRUCK = 'struck out';
+const EQUATION = /\d ?[=＝]/;
+const MOST_EQUATIONS = 100;
+
 /** A table of cells, whatever kind of file held it. Empty and ruled rows are left out, so `row` is an index and `line` a place. */
 export class Sheet {
   /** A worksheet's name, or a file's where there are several. */
@@ -17,6 +22,9 @@ export class Sheet {
   setAside?: 'hidden' | 'a chart';
   /** The headers, where the file states them apart from the rows, as JSON does. */
   fields?: readonly string[];
+  /** The file's own sheets, if this one is their cells laid out anew. */
+  madeFrom?: readonly Sheet[];
+  private readonly marks = new Map<number, string>();
   private readonly cells: Cell[] = [EMPTY];
   private readonly codeOfText = new Map<string, number>([['', 0]]);
   /** Every row's cells, end to end, as indices into `cells`. */
@@ -31,6 +39,25 @@ export class Sheet {
 
   get height(): number {
     return this.lines.length;
+  }
+
+  get hasMarks(): boolean {
+    return this.marks.size > 0;
+  }
+
+  /** The texts that may be a key to the numbers, such as "1 = no". */
+  get equations(): string[] {
+    const found = this.fields ? [] : this.cells.filter(({ text }) => EQUATION.test(text));
+    return found.slice(0, MOST_EQUATIONS).map(({ text }) => text);
+  }
+
+  mark(line: number, column: number, mark: string): void {
+    this.marks.set(line * LIMITS.columns + column, mark);
+  }
+
+  /** '' if the cell is plain. */
+  markAt(line: number, column: number): string {
+    return this.marks.get(line * LIMITS.columns + column) ?? '';
   }
 
   addRow(line: number, texts: readonly string[]): void {

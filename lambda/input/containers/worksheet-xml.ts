@@ -16,6 +16,7 @@ const UNADDRESSED_TAG = /<(?:\w+:)?(?:c|row)(?=[\s/>])(?![^<>]*\sr=)/g;
 /** A cell's attributes, its formula, and its value if that is there but empty. */
 const UNCALCULATED =
   /<(?:\w+:)?c(\s[^<>]*)><(?:\w+:)?f(?:\s[^<>]*)?(?:\/>|>([^<]*)<\/(?:\w+:)?f>)(<(?:\w+:)?v(?: ?\/>|><\/(?:\w+:)?v>))?<\/(?:\w+:)?c>/g;
+const WORDED_BOOLEAN = /(\st=["']b["'][^<>]*>(?:<(?:\w+:)?f[^<]*(?:<\/(?:\w+:)?f>)?)?<(?:\w+:)?v>)(true|false)</gi;
 const END_OF_ROWS = /<\/(?:\w+:)?sheetData>/;
 
 /** The reader fills out the whole rectangle, so one far-off value can cost as much as a full worksheet. */
@@ -46,6 +47,14 @@ export function withFaultsAsText(xml: string): string {
     });
 }
 
+/** Some programs write a boolean as `false`, which the standard allows and the reader doesn't. */
+export function withNumericBooleans(xml: string): string {
+  return xml.replace(
+    WORDED_BOOLEAN,
+    (_, start: string, word: string) => `${start}${Number(word.toLowerCase() === 'true')}<`,
+  );
+}
+
 /** Some programs leave out the addresses of rows and cells that follow one another. This is the room they would take. */
 export function missingAddressBytes(xml: string): number {
   let tags = 0;
@@ -71,7 +80,7 @@ export function withAddresses(xml: string): string {
 
 /** A part of a workbook, cut into bands of `BAND_ROWS` rows. */
 export class BandedPart {
-  private readonly xml: string;
+  readonly xml: string;
   /** Where each band starts in the XML. The last entry is where the rows end. */
   private readonly cuts: number[] = [];
 

@@ -1,6 +1,7 @@
 import { type Zippable, zipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/node';
 import { checkFileSize } from '../limits.ts';
+import { markFinder } from './marks-xml.ts';
 import { checkCellCount, Sheet } from './sheet.ts';
 import { isWorkbookPart, type Merge, mergesIn, type Tab, tabsOf, WORKBOOK_PART } from './workbook-xml.ts';
 import {
@@ -10,14 +11,18 @@ import {
   missingAddressBytes,
   withAddresses,
   withFaultsAsText,
+  withNumericBooleans,
 } from './worksheet-xml.ts';
 import { DamageError, unpack } from './zip.ts';
 
 /** A workbook's tabs, leaving out the empty worksheets. */
 export async function workbookSheets(bytes: Buffer): Promise<Sheet[]> {
   const { tabs, parts, merges } = vet(unpack(bytes, isWorkbookPart, 'the workbook'));
-  const sheets = tabs.map(({ name, isHidden, hasCells }) => {
+  const xmlOf = (name: string): string => parts.get(name)?.xml ?? '';
+  const findMarks = markFinder(xmlOf('xl/styles.xml'), xmlOf('xl/sharedStrings.xml'));
+  const sheets = tabs.map(({ name, isHidden, hasCells, part }) => {
     const sheet = new Sheet(name);
+    findMarks(xmlOf(part), (line, column, mark) => sheet.mark(line, column, mark));
     if (isHidden || !hasCells) sheet.setAside = hasCells ? 'hidden' : 'a chart';
     return sheet;
   });
@@ -61,7 +66,7 @@ function vet(saved: ReadonlyMap<string, Buffer>): {
     cells += Math.max(extentOf(xml), areaOf(merged));
     checkCellCount(cells);
     merges.set(name, merged);
-    parts.set(name, new BandedPart(withFaultsAsText(xml)));
+    parts.set(name, new BandedPart(withNumericBooleans(withFaultsAsText(xml))));
   }
   return { tabs, parts, merges };
 }

@@ -1,28 +1,29 @@
 import { nameKey } from '../../common/names.ts';
 import { quote } from '../../common/wording.ts';
 import { Cell } from '../containers/cell.ts';
-import type { Sheet } from '../containers/sheet.ts';
 import type { Findings } from '../findings.ts';
 import { nameAt } from '../interpret/plan.ts';
 import type { Roster } from '../interpret/roster.ts';
-import type { Lookup } from '../ledger/people.ts';
-import { LIMITS } from '../limits.ts';
+import type { Listed, Lookup } from '../ledger/people.ts';
 import type { ReadOptions } from '../options.ts';
-import type { Column } from '../survey/table.ts';
+import { contactFinder, noteAsides } from './details.ts';
+
+type Spellings = NonNullable<ReadOptions['same']>;
 
 /** Who is meant by each name or badge, and how to reach them, from the rosters and the `same` option. */
 export class Directory {
   private readonly meant = new Map<string, Cell>();
-  private readonly listed = new Map<string, { contact?: string; group?: string }>();
+  private readonly listed = new Map<string, Listed>();
   private readonly unmet = new Map<string, string>();
 
-  constructor(rosters: readonly Roster[], same: ReadOptions['same'], findings: Findings) {
-    for (const [spelling, name] of same ?? []) {
+  /** `answered` are spellings from answers to questions, which may be left from another file. */
+  constructor(rosters: readonly Roster[], same: Spellings, answered: Spellings, findings: Findings) {
+    for (const [spelling, name] of [...answered, ...same]) {
       const cell = new Cell(name);
       this.meant.set(nameKey(spelling), cell);
       if (!this.meant.has(cell.key)) this.meant.set(cell.key, cell);
-      this.unmet.set(nameKey(spelling), spelling);
     }
+    for (const [spelling] of same) this.unmet.set(nameKey(spelling), spelling);
     for (const roster of rosters) this.addRoster(roster, findings);
   }
 
@@ -50,14 +51,15 @@ export class Directory {
     this.meant.set(name.key, name);
   }
 
-  private addRoster({ table, name, badge, contacts, group }: Roster, findings: Findings): void {
+  private addRoster({ table, name, badge, contacts: columns, group, asides }: Roster, findings: Findings): void {
     const { sheet } = table;
+    const contactAt = contactFinder(table, columns);
     const rows = [...table.rows].filter((row) => !nameAt(table, row, name).isEmpty);
     const badgeAt = (row: number): Cell | undefined => badge && sheet.cell(row, badge.index);
     const sharedNames = disagreeing(
       rows,
       (row) => nameAt(table, row, name).key,
-      (row) => badgeAt(row)?.key ?? contactIn(sheet, row, contacts) ?? '',
+      (row) => badgeAt(row)?.key ?? contactAt(row) ?? '',
     );
     const sharedBadges = disagreeing(
       rows,
@@ -68,43 +70,23 @@ export class Directory {
       const [own, number] = [nameAt(table, row, name), badgeAt(row)];
       const place = sheet.placeOf(sheet.lineOf(row));
       const hasBadge = number && !number.isEmpty;
-      // A contact that may be someone else's is worse than none.
-      if (hasBadge ? sharedBadges.has(number.key) : sharedNames.has(own.key)) {
-        findings.warn(
-          `${quote((hasBadge ? number : own).text)} is on the guest list more than once, so this row wasn't used.`,
-          place,
-          'roster',
-        );
+      const person = hasBadge && sharedNames.has(own.key) ? new Cell(`${own.text} (${number.text})`) : own;
+      // A contact that may be someone else's is worse than none. A no that may be theirs still counts.
+      const isShared = hasBadge ? sharedBadges.has(number.key) : sharedNames.has(own.key);
+      if (hasBadge && !isShared && !this.meant.has(number.key)) this.meant.set(number.key, person);
+      const { key } = this.resolve(isShared && hasBadge ? number : person);
+      const listed = this.listed.get(key) ?? { consents: [], remarks: [] };
+      this.listed.set(key, listed);
+      noteAsides(table, row, asides, listed);
+      if (isShared) {
+        const message = `${quote((hasBadge ? number : own).text)} is on the guest list more than once, so this row wasn't used.`;
+        findings.warn(message, place, 'roster');
         continue;
       }
-      const person = hasBadge && sharedNames.has(own.key) ? new Cell(`${own.text} (${number.text})`) : own;
-      if (hasBadge && !this.meant.has(number.key)) this.meant.set(number.key, person);
-      const { key } = this.resolve(person);
-      const known = this.listed.get(key);
-      this.listed.set(key, {
-        contact: known?.contact ?? contactIn(sheet, row, contacts),
-        group: known?.group ?? (group && sheet.cell(row, group.index).key),
-      });
+      listed.contact ??= contactAt(row);
+      listed.group ??= group && sheet.cell(row, group.index).key;
     }
   }
-}
-
-/** An address or a number. That leaves out Microsoft Forms' "anonymous", and a "yes" under "Contact?". */
-export function contactIn(
-  sheet: Sheet,
-  row: number,
-  columns: readonly Column[],
-  takesAnyText = false,
-): string | undefined {
-  for (const { index } of columns) {
-    const { text, kind, isBlank } = sheet.cell(row, index);
-    if (
-      text.length <= LIMITS.nameLength &&
-      (kind === 'contact' || (takesAnyText && !isBlank) || /@|(\d\D{0,3}){5}/.test(text))
-    )
-      return text;
-  }
-  return undefined;
 }
 
 /** The keys that stand on rows with different values. */

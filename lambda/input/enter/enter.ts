@@ -4,15 +4,18 @@ import type { Cell } from '../containers/cell.ts';
 import type { Sheet } from '../containers/sheet.ts';
 import type { Findings, Place } from '../findings.ts';
 import { ratedAt } from '../interpret/answers.ts';
-import { nameAt, type Plan, type Slot } from '../interpret/plan.ts';
-import { DECISION } from '../ledger/entries.ts';
+import { type Meaning, nameAt, type Plan, type Remark, type Slot, type Topic } from '../interpret/plan.ts';
+import { DECISION, isInFavour } from '../ledger/entries.ts';
 import type { EventLedger } from '../ledger/event-ledger.ts';
 import type { Ledger } from '../ledger/ledger.ts';
-import { countsOf } from '../survey/profile.ts';
-import { placeOfHeader } from '../survey/table.ts';
-import { contactIn, type Directory } from './directory.ts';
+import { markAt } from '../meaning/marks.ts';
+import { textOf } from '../survey/header.ts';
+import { countsOf, distinctIn } from '../survey/profile.ts';
+import { includesANo, placeOfHeader } from '../survey/table.ts';
+import { contactFinder, noteAsides } from './details.ts';
+import type { Directory } from './directory.ts';
 import { latestResponses } from './responses.ts';
-import { decisionOf, isRounded, notADecision, notARating, ratingIn, valueOfPick } from './values.ts';
+import { isRounded, meaningOf, notADecision, notARating, ratingIn, valueOfMeaning } from './values.ts';
 
 /** What holds for every table of a file. */
 export interface Desk {
@@ -20,6 +23,12 @@ export interface Desk {
   readonly directory: Directory;
   readonly guests: ReadonlySet<string>;
   readonly scale: Scale;
+  /** The first and last of the numbers that are a no. */
+  readonly noes?: readonly [number, number];
+  /** Guests gave only vetoes, and whoever they didn't object to is a yes. */
+  readonly othersAreAYes: boolean;
+  /** The lines that aren't answers. */
+  readonly notes: Remark[];
   /** Where a number was first rounded. */
   rounded?: Place;
 }
@@ -31,6 +40,21 @@ export function enter(plan: Plan, desk: Desk): void {
   clerk.enterGridBlanks();
 }
 
+/** Lists of vetoes don't say who met, so everyone who responded met everyone, or everyone in the other group. */
+export function enterYesesForOthers(plans: readonly Plan[], { ledger, directory, othersAreAYes }: Desk): void {
+  if (!othersAreAYes || plans.some(({ layout }) => layout !== 'lists')) return;
+  for (const event of ledger.all) {
+    const groups = event.raters.map(({ group, name }) => group || directory.lookup(event.names[name].key)?.group);
+    const areTwoGroups = new Set(groups).size === 2;
+    for (const [from, { name, source, line }] of event.raters.entries()) {
+      for (const [other, rated] of event.raters.entries()) {
+        const haveMet = rated.name !== name && !(areTwoGroups && groups[from] === groups[other]);
+        if (haveMet) event.entries.add(from, rated.name, DECISION.yes, source, line);
+      }
+    }
+  }
+}
+
 /** The row being entered. */
 interface Row {
   readonly index: number;
@@ -38,6 +62,8 @@ interface Row {
   readonly event: EventLedger;
   readonly name: Cell;
   readonly rater: number;
+  /** The keys of the only people whom a list lets this guest be matched with. */
+  readonly allowed?: ReadonlySet<string>;
 }
 
 class Clerk {
@@ -48,9 +74,23 @@ class Clerk {
   private readonly raterSource: number;
   /** For each slot, where its answers and its names come from. */
   private readonly sources: { answer: number; name: number }[];
-  private readonly crossIsNo: boolean;
+  private readonly contactAt: (row: number) => string | undefined;
+  private readonly ratedContactAt: (row: number) => string | undefined;
+  /** The topics in which an x stands beside yeses, and so is a no. */
+  private readonly crossedOut: ReadonlySet<Topic>;
+  /** The topics with a no in them, in which a blank is therefore no answer. */
+  private readonly spelledOut: ReadonlySet<Topic>;
+  private readonly onlyLists: readonly Slot[];
+  private readonly hasYesColour: boolean;
   private readonly gridRows: Row[] = [];
-  private readonly traits: { decided: boolean; hasHeadings: boolean; listsOnly: boolean };
+  private readonly traits: {
+    decided: boolean;
+    hasHeadings: boolean;
+    listsOnly: boolean;
+    hasVetoLists: boolean;
+    onlyVetoes: boolean;
+    hasAsides: boolean;
+  };
 
   constructor(plan: Plan, desk: Desk) {
     const { table, slots } = plan;
@@ -64,15 +104,23 @@ class Clerk {
       const answer = sources.add(table.sheet, column.index);
       return { answer, name: 'names' in about ? sources.add(table.sheet, about.names[0].index) : answer };
     });
-    const decisions = slots.filter(({ gives }) => gives === 'decision');
-    const { crosses } = countsOf(decisions.filter(({ about }) => !('list' in about)).map(({ column }) => column));
-    this.crossIsNo = crosses > 0 && this.hasYes(decisions);
-    if (this.crossIsNo)
+    this.contactAt = contactFinder(table, plan.contacts, plan.contactIsNamed);
+    this.ratedContactAt = contactFinder(table, plan.ratedContacts);
+    const inCells = slots.filter(({ gives, about }) => gives !== 'rating' && !('list' in about));
+    const topics = [...new Set(inCells.map(({ topic }) => topic))];
+    this.spelledOut = new Set(topics.filter(({ columns }) => includesANo(countsOf(columns))));
+    this.crossedOut = new Set(topics.filter((topic) => countsOf(topic.columns).crosses > 0 && this.hasYes(topic)));
+    if (this.crossedOut.size > 0)
       this.findings.warn('There are both crosses and yeses, so each x was read as a no.', placeOfHeader(table));
+    this.onlyLists = slots.filter(({ gives, about }) => gives === 'condition' && 'list' in about);
+    this.hasYesColour = [...(plan.marks?.values() ?? [])].includes('yes');
     this.traits = {
-      decided: decisions.length > 0,
+      decided: desk.othersAreAYes || slots.some(({ gives }) => gives === 'decision'),
       hasHeadings: plan.layout === 'grid',
       listsOnly: plan.layout === 'lists',
+      hasVetoLists: slots.some(({ gives, about }) => gives === 'veto' && 'list' in about),
+      onlyVetoes: !desk.othersAreAYes && slots.every(({ gives }) => gives === 'veto'),
+      hasAsides: [plan.asides?.consents, plan.asides?.remarks, plan.dateRemarks].some((own) => own?.length),
     };
   }
 
@@ -97,14 +145,17 @@ class Clerk {
     event.decided ||= this.traits.decided;
     event.hasHeadings ||= this.traits.hasHeadings;
     event.listsOnly &&= this.traits.listsOnly;
+    event.hasVetoLists ||= this.traits.hasVetoLists;
     event.sided ||= plan.side !== undefined;
     const group = plan.side ?? (plan.group ? sheet.cell(index, plan.group.index).key : '');
     const rater = event.rater(name, group, this.raterSource, line);
     const details = event.raters[rater];
-    details.contact ??= contactIn(sheet, index, plan.contacts, plan.contactIsNamed);
+    details.contact ??= this.contactAt(index);
+    if (!this.traits.onlyVetoes) details.tookPart = true;
     if (plan.label) details.label ??= nameAt(plan.table, index, plan.label).text || undefined;
 
-    const row = { index, line, event, name, rater };
+    const row = { index, line, event, name, rater, allowed: this.allowedAt(index) };
+    if (this.traits.hasAsides) this.enterAsides(row);
     if (plan.layout === 'grid') this.gridRows.push(row);
     for (let at = 0; at < plan.slots.length; at++) if (!this.isGridBlank(row, at)) this.enterSlot(row, at);
   }
@@ -121,6 +172,27 @@ class Clerk {
       headings.forEach((name, at) => {
         if (name && this.isGridBlank(row, at) && (isOneEvent || row.event.has(name))) this.enterSlot(row, at);
       });
+    }
+  }
+
+  private allowedAt(index: number): Set<string> | undefined {
+    const { plan, desk, onlyLists } = this;
+    if (onlyLists.length === 0) return undefined;
+    const named = onlyLists.flatMap((slot) => ratedAt(plan, index, slot, desk.guests));
+    return new Set(named.map((name) => desk.directory.resolve(name).key));
+  }
+
+  private enterAsides({ index, line, event, rater }: Row): void {
+    const { plan, sheet, desk } = this;
+    const details = event.raters[rater];
+    details.reservations ??= { consents: [], remarks: [] };
+    noteAsides(plan.table, index, plan.asides, details.reservations);
+    for (const slot of plan.dateRemarks ?? []) {
+      const { text, isBlank } = sheet.cell(index, slot.column.index);
+      if (isBlank || slot.reversed) continue;
+      const [date] = ratedAt(plan, index, slot, desk.guests);
+      const rated = date && desk.directory.resolve(date).key;
+      details.reservations.remarks.push({ text, place: sheet.placeOf(line, slot.column.index), rated });
     }
   }
 
@@ -151,33 +223,62 @@ class Clerk {
         name.key === row.name.key &&
         !plan.side &&
         !plan.group &&
-        (cell.said === 'cross' || !cell.isAnswer);
-      const value = isDiagonal ? BLANK : this.valueOf(cell, slot, line);
+        (cell.said === 'cross' || !cell.isAnswer || desk.othersAreAYes);
+      const value = isDiagonal ? BLANK : this.valueOf(cell, slot, row);
       const nameLine = 'heading' in slot.about ? plan.table.line : line;
       const rated = event.mention(name, source.name, nameLine);
       const from = slot.reversed ? event.rater(name, plan.ratedSide ?? '', source.name, nameLine) : row.rater;
       const about = slot.reversed ? event.raters[row.rater].name : rated;
       event.entries.add(from, about, value, source.answer, line);
+      if (row.allowed && !row.allowed.has(name.key))
+        event.entries.add(from, about, DECISION.unmet, source.answer, line);
       if (slot.gives === 'place' || (slot.gives === 'rating' && desk.scale === 'rank'))
         event.places = Math.max(event.places, 1, Math.ceil(value / POINT));
       // "2 - no" is a rating and a decision in one.
       if (slot.gives === 'rating' && cell.kind === 'number' && (cell.said === 'no' || cell.said === 'friend')) {
         event.entries.add(from, about, DECISION[cell.said], source.answer, line);
       }
-      const contact = contactIn(this.sheet, index, plan.ratedContacts);
+      const contact = this.ratedContactAt(index);
       if (contact) event.noteRatedContact(row.rater, rated, contact);
     }
   }
 
-  private valueOf(cell: Cell, { about, gives, place = 1, column }: Slot, line: number): number {
+  /** A mark can take an answer back, or give one to an empty cell. It never turns a no into anything else. */
+  private valueOf(cell: Cell, slot: Slot, row: Row): number {
+    const { plan } = this;
+    const value = this.writtenValue(cell, slot, row.line);
+    if (!plan.marks || slot.gives === 'veto' || !(cell.isBlank || isInFavour(value) || slot.gives === 'condition'))
+      return value;
+    const meaning = plan.marks.get(markAt(plan, row.index, slot));
+    if (cell.isBlank) return meaning && slot.gives === 'decision' ? valueOfMeaning(meaning, slot.gives) : value;
+    if (meaning === undefined) return this.hasYesColour && slot.gives === 'rating' ? 0 : value;
+    return meaning === 'yes' ? value : valueOfMeaning(meaning, slot.gives);
+  }
+
+  private writtenValue(cell: Cell, slot: Slot, line: number): number {
+    const { about, gives, place = 1, column } = slot;
     const { desk } = this;
-    if ('list' in about) return gives === 'place' ? place * POINT : valueOfPick(gives);
-    const value = gives === 'rating' ? ratingIn(cell, desk.scale) : decisionOf(cell, gives, this.crossIsNo);
+    if ('list' in about) return gives === 'place' ? place * POINT : valueOfMeaning('yes', gives);
+    const value = gives === 'rating' ? this.ratingOf(cell, slot) : this.decisionOf(cell, slot);
     if (value === undefined) {
       const message = (): string => (gives === 'rating' ? notARating(cell, desk.scale) : notADecision(cell));
       this.findings.problem(message, this.sheet.placeOf(line, column.index), `not a ${gives}`);
     } else if (value > 0 && isRounded(cell, desk.scale)) desk.rounded ??= this.sheet.placeOf(line, column.index);
     return value ?? BLANK;
+  }
+
+  private ratingOf(cell: Cell, { meanings }: Slot): number | undefined {
+    const { noes, scale } = this.desk;
+    const meaning = meanings?.get(cell.key);
+    if (meaning) return valueOfMeaning(meaning, 'rating');
+    return noes && cell.number >= noes[0] && cell.number <= noes[1] ? 0 : ratingIn(cell, scale);
+  }
+
+  private decisionOf(cell: Cell, { meanings, topic, gives }: Slot): number | undefined {
+    const meaning: Meaning | undefined = meanings?.get(cell.key) ?? meaningOf(cell, this.crossedOut.has(topic));
+    const hasNoObjection = meaning === 'no' || (meaning === 'blank' && !this.spelledOut.has(topic));
+    if (gives === 'veto' && this.desk.othersAreAYes && hasNoObjection) return DECISION.yes;
+    return meaning && valueOfMeaning(meaning, gives);
   }
 
   /** Checks a row that holds one answer: that it is about someone, and that no comma has split its rating. */
@@ -186,6 +287,7 @@ class Clerk {
     const [{ about, column }] = plan.slots;
     if ('names' in about && nameAt(plan.table, index, about.names).isEmpty) {
       this.findings.warn('Nobody is rated on this row, so it was skipped.', sheet.placeOf(line), 'nobody rated');
+      this.desk.notes.push({ text: textOf([sheet.cellsOf(index)]), place: sheet.placeOf(line) });
       return false;
     }
     const last = plan.table.columns[plan.table.columns.length - 1];
@@ -208,9 +310,7 @@ class Clerk {
   }
 
   /** Crosses beside "friend" are still ticks. */
-  private hasYes(decisions: readonly Slot[]): boolean {
-    return this.plan.table.rows.some((row) =>
-      decisions.some(({ column }) => this.sheet.cell(row, column.index).said === 'yes'),
-    );
+  private hasYes({ columns }: Topic): boolean {
+    return distinctIn(this.plan.table, columns, 1, ({ said }) => said === 'yes').length > 0;
   }
 }

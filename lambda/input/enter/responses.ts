@@ -9,7 +9,7 @@ import { isEarlier } from './timestamps.ts';
 export function latestResponses(plan: Plan, directory: Directory, findings: Findings): Iterable<number> {
   const { table, layout, time, slots } = plan;
   const { sheet } = table;
-  const isForm = time !== undefined || (layout === 'grid' && slots[0].question !== '');
+  const isForm = time !== undefined || (layout === 'grid' && slots[0].topic.title !== '');
   const hasRowForEachGuest = layout === 'grid' || layout === 'dates' || layout === 'lists';
   if (!isForm || !hasRowForEachGuest) return table.rows;
 

@@ -3,7 +3,7 @@ import { useOption } from '../../matching/advice.ts';
 import { BLANK, POINT, TOP_RATING } from '../../matching/model.ts';
 import type { Scale } from '../../matching/reading.ts';
 import type { Cell } from '../containers/cell.ts';
-import type { Gives } from '../interpret/plan.ts';
+import type { Gives, Meaning } from '../interpret/plan.ts';
 import { DECISION } from '../ledger/entries.ts';
 
 /** Places past this couldn't each be a hundredth apart. */
@@ -31,19 +31,20 @@ export function isRounded({ number }: Cell, scale: Scale): boolean {
   return Math.abs(exact - Math.round(exact)) > 1e-6;
 }
 
-/** A cell among yeses and noes as an entry's value, or undefined if it is neither. */
-export function decisionOf({ isBlank, number, said }: Cell, gives: Gives, crossIsNo: boolean): number | undefined {
-  if (isBlank) return BLANK;
-  const word =
-    said === 'cross' ? (crossIsNo ? 'no' : 'yes') : (said ?? (number === 1 ? 'yes' : number === 0 ? 'no' : undefined));
-  if (word === undefined) return undefined;
-  if (gives === 'decision') return DECISION[word];
-  return word === 'no' ? BLANK : valueOfPick(gives);
+/** What a cell among yeses and noes says, or undefined if it is neither. */
+export function meaningOf({ isBlank, number, said }: Cell, crossIsNo: boolean): Meaning | undefined {
+  if (isBlank) return 'blank';
+  if (said === 'cross') return crossIsNo ? 'no' : 'yes';
+  return said ?? (number === 1 ? 'yes' : number === 0 ? 'no' : undefined);
 }
 
-/** What it means to be named in a list, or ticked. */
-export function valueOfPick(gives: Gives): number {
-  return gives === 'veto' ? DECISION.veto : gives === 'friendship' ? DECISION.alsoFriend : DECISION.yes;
+/** A yes, a no or a blank as an entry's value. Being named in a list is a yes. */
+export function valueOfMeaning(meaning: Meaning, gives: Gives): number {
+  if (gives === 'condition') return meaning === 'yes' ? BLANK : DECISION.unmet;
+  if (meaning === 'blank') return BLANK;
+  if (gives === 'veto') return meaning === 'no' ? BLANK : DECISION.veto;
+  if (gives === 'friendship') return meaning === 'no' ? BLANK : DECISION.alsoFriend;
+  return gives === 'rating' && meaning === 'no' ? 0 : DECISION[meaning];
 }
 
 export function notARating({ text, number }: Cell, scale: Scale): string {

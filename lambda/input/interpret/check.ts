@@ -1,38 +1,43 @@
 import { nameKey } from '../../common/names.ts';
 import { listed, quote } from '../../common/wording.ts';
-import { useOption } from '../../matching/advice.ts';
 import { COLUMN_ROLES, type ColumnRole } from '../../matching/reading.ts';
 import type { Sheet } from '../containers/sheet.ts';
 import type { Findings } from '../findings.ts';
 import type { Columns } from '../options.ts';
-import { headed, placeOfHeader, type Table } from '../survey/table.ts';
+import { headed, placeOfHeader, sourcesOf, type Table } from '../survey/table.ts';
 import { castOf, shareAmong } from './cast.ts';
 import { Chosen } from './chosen.ts';
-import type { Interpretation } from './interpret.ts';
+import type { Plan, Shape } from './plan.ts';
+import type { Roster } from './roster.ts';
 
 const LAYOUTS = 'a row for each rating, two charts, or responses from Google Forms or Microsoft Forms';
 
-/** Says what an interpretation left out, and refuses one that can't be entered. */
-export function checkPlans(
-  found: Interpretation,
-  sheets: readonly Sheet[],
+/** Refuses a file whose tables lack a column that was asked for, or can't be entered whatever they mean. */
+export function checkShapes(
+  shapes: readonly Shape[],
   tables: readonly Table[],
   columns: Columns,
   findings: Findings,
 ): void {
-  const { plans, rosters, guests } = found;
-  const missing = COLUMN_ROLES.filter((role) => columns[role] !== undefined && !isFound(role, found, tables, columns));
+  const missing = COLUMN_ROLES.filter((role) => columns[role] !== undefined && !isFound(role, shapes, tables, columns));
   if (missing.length > 0) {
     const asked = missing.map((role) => `${quote(columns[role] ?? '')} for ${role}`);
     throw findings.refusal(`No table has the columns that were asked for: ${listed(asked)}.`);
   }
-  if (plans.length === 0) throw whyNot(sheets, tables, findings);
-
-  for (const { message, place, refuses } of plans.flatMap(({ notes }) => notes)) {
-    if (refuses) findings.problem(message, place);
-    else findings.warn(message, place);
-  }
+  for (const { message, place } of shapes.flatMap(({ notes }) => notes.filter(({ refuses }) => refuses)))
+    findings.problem(message, place);
   findings.refuseIfProblems();
+}
+
+/** Says what the plans leave out, and refuses those that make no event. */
+export function checkPlans(
+  { plans, rosters, tables }: { plans: readonly Plan[]; rosters: readonly Roster[]; tables: readonly Table[] },
+  guests: ReadonlySet<string>,
+  sheets: readonly Sheet[],
+  findings: Findings,
+): void {
+  if (plans.length === 0) throw whyNot(sheets, tables, findings);
+  for (const { message, place } of plans.flatMap(({ notes }) => notes)) findings.warn(message, place);
   const isOneWay = (): boolean => {
     const { raters, rated } = castOf(plans, guests);
     return rated.size > 0 && shareAmong(rated, raters) === 0;
@@ -53,7 +58,7 @@ export function checkPlans(
   }
 
   const used = [...plans, ...rosters].map(({ table }) => table);
-  for (const sheet of sheets.filter((own) => own.height > 0 && !used.some((table) => table.sheet === own))) {
+  for (const sheet of sheets.filter((own) => own.height > 0 && !used.some((table) => sourcesOf(table).includes(own)))) {
     findings.warn(`The worksheet ${quote(sheet.name ?? '')} was not read as ratings.`, {}, 'worksheet');
   }
   for (const table of tables.filter(({ columns: own }) => !used.some((other) => other.columns === own))) {
@@ -63,9 +68,9 @@ export function checkPlans(
   }
 }
 
-function isFound(role: ColumnRole, { plans }: Interpretation, tables: readonly Table[], columns: Columns): boolean {
-  const isQuestion = plans.some(({ slots }) =>
-    slots.some(({ gives, question }) => gives === role && nameKey(question).startsWith(nameKey(columns[role] ?? ''))),
+function isFound(role: ColumnRole, shapes: readonly Shape[], tables: readonly Table[], columns: Columns): boolean {
+  const isQuestion = shapes.some(({ slots }) =>
+    slots.some(({ gives, topic }) => gives === role && nameKey(topic.title).startsWith(nameKey(columns[role] ?? ''))),
   );
   return (
     isQuestion ||
@@ -92,10 +97,7 @@ function whyNot(sheets: readonly Sheet[], tables: readonly Table[], findings: Fi
   if (texts.length > 2 && table.rows.length > 1) {
     const { text } = table.sheet.cell(table.rows[0], texts[texts.length - 1].index);
     const message = `No column holds answers that can be understood, such as ratings, or yes and no. Found words like ${quote(text)}.`;
-    return findings.refusal(
-      message + useOption('columns', 'rater=A,rated=B,rating=C'),
-      placeOfHeader(table, texts.at(-1)),
-    );
+    return findings.refusal(message, placeOfHeader(table, texts.at(-1)));
   }
   const found = quote(
     sheet

@@ -23,15 +23,9 @@ export class Chosen {
     return this.columns[role]?.trim().toLowerCase() === 'none';
   }
 
-  /** A header comes before a letter, since a header can be "A". */
   column(role: ColumnRole): Column | undefined {
     const text = this.text(role);
-    if (text === undefined) return undefined;
-    const { columns } = this.table;
-    return (
-      columns.find(({ header }) => nameKey(header) === nameKey(text)) ??
-      columns.find(({ index }) => columnLetters(index) === text.trim().toUpperCase())
-    );
+    return text === undefined ? undefined : columnCalled(this.table, text);
   }
 
   /** Whether the option gives this column a role other than `role`. */
@@ -39,4 +33,12 @@ export class Chosen {
     const roles = (Object.keys(this.columns) as ColumnRole[]).filter((role) => !except.includes(role));
     return roles.some((role) => this.column(role) === column);
   }
+}
+
+/** A header comes before a letter, since a header can be "A". */
+export function columnCalled({ columns }: Table, text: string): Column | undefined {
+  return (
+    columns.find(({ header }) => nameKey(header) === nameKey(text)) ??
+    columns.find(({ index }) => columnLetters(index) === text.trim().toUpperCase())
+  );
 }

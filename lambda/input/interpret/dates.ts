@@ -1,49 +1,82 @@
 import { type Column, holdsAnswers, includesANo, type Table } from '../survey/table.ts';
+import { asksForDecision, headsAList, withoutCounter } from '../vocabulary/phrases.ts';
 import type { Chosen } from './chosen.ts';
 import { areBothSides, askedOfBoth, isAnswerOf } from './couples.ts';
+import { namesUnder } from './lists.ts';
 import type { Candidate } from './names.ts';
 import type { People } from './pairs.ts';
-import { asksForDecision, withoutCounter } from './phrases.ts';
-import type { Shape, Slot } from './plan.ts';
-import { chooseQuestions, type Question } from './questions.ts';
-import { followsName } from './roles.ts';
+import type { Gives, Shape, Slot, Topic } from './plan.ts';
+import { followsName, holdsHandles } from './roles.ts';
+import { looksOf } from './topics.ts';
+
+const SAMPLE_ROWS = 200;
 
 /** A table with the person rated in a cell and the answers beside it: one date on a row, or several. */
 export function datesShape(table: Table, people: People, chosen: Chosen): Shape | undefined {
   const { rater } = people;
   const taken = new Set([rater, ...people.rated].flatMap(({ columns }) => columns));
-  const rest = table.columns.filter((column) => !taken.has(column));
-  const free = rest.filter((column) => mayHoldAnswers(table, column, rater, chosen));
-  const { rated, questions } = datesAndQuestions(table, people, free, chosen);
-  const isMutual = rated.length === 1 && areBothSides(questions, rater, rated[0]);
-  if (!people.confirmed && !isMutual && questions.length !== 1) return undefined;
+  const free = table.columns.filter((column) => !taken.has(column) && mayHoldAnswers(table, column, rater, chosen));
+  const { rated, topics } = datesAndTopics(table, people, free, chosen);
+  if (rated.length === 1 && !chosen.column('rated') && isAList(rated[0], rater)) return undefined;
+  const own = looksOf(table, topics, chosen);
+  const answers = [...own].filter(([topic, look]) => isAnswer(topic, look, rated.length > 1 || !rater.isUnique));
+  const isMutual =
+    rated.length === 1 &&
+    areBothSides(
+      answers.map(([topic]) => topic),
+      rater,
+      rated[0],
+    );
+  const plain = answers.filter(([{ columns }]) => columns[0].holds !== 'text');
+  if (answers.length === 0 || (!people.confirmed && !isMutual && (plain.length > 0 ? plain : answers).length !== 1))
+    return undefined;
 
-  const asked = isMutual ? askedOfBoth(questions, rater, rated[0]) : questions;
-  const remarks = rest.filter((column) => !free.includes(column) && isFreeText(column, chosen));
-  const { gives, notes } = chooseQuestions(table, asked, chosen, remarks.map(asQuestion));
-  const slots = [...gives].flatMap(([{ title, columns }, role]) =>
-    columns.map(
+  const looks = isMutual ? looksOf(table, askedOfBoth(topics, rater, rated[0]), chosen) : own;
+  const slots = [...looks].flatMap(([topic, gives]) =>
+    topic.columns.map(
       (column, at): Slot => ({
         column,
         about: { names: rated[isMutual ? 0 : at].columns },
-        gives: role,
-        question: title,
-        reversed: isMutual && isAnswerOf(rated[0], rater, columns, at),
+        gives,
+        topic,
+        reversed: isMutual && isAnswerOf(rated[0], rater, topic.columns, at),
       }),
     ),
   );
-  if (slots.length === 0) return undefined;
   const layout = isMutual ? 'couples' : rated.length > 1 ? 'dates' : 'rows';
-  return { table, layout, rater: rater.columns, slots, notes, unconfirmed: !people.confirmed && !isMutual };
+  return { table, layout, rater: rater.columns, slots, notes: [], unconfirmed: !people.confirmed && !isMutual };
+}
+
+/** Unknown words make a table one of dates only if guests have several dates in it, or the heading asks for them. */
+function isAnswer({ title, columns }: Topic, look: Gives, hasSeveralDates: boolean): boolean {
+  return (
+    look !== 'remark' && (look === 'rating' || columns[0].holds !== 'text' || hasSeveralDates || asksForDecision(title))
+  );
+}
+
+/** A column of picks can pass for one of dates, where most guests picked one person. */
+function isAList({ table, column }: Candidate, rater: Candidate): boolean {
+  if (column.holds !== 'text' || column.headerKinds.has('rated') || !rater.isUnique) return false;
+  const hasRowForEachGuest = rater.keys.size === table.rows.length && table.rows.length > 2;
+  return (
+    (hasRowForEachGuest && headsAList(column.header)) ||
+    namesUnder({ table, rater: rater.columns }, [column], rater.keys, SAMPLE_ROWS).several
+  );
 }
 
 function mayHoldAnswers(table: Table, column: Column, rater: Candidate, chosen: Chosen): boolean {
   if (column === chosen.column('rating') || column === chosen.column('decision')) return true;
+  if (column.holds === 'text' && listsGuests(table, column, rater)) return false;
   if (chosen.isTaken(column) || column.holds === 'times') return column.headerKinds.has('rating');
   const { headerKinds, header } = column;
   if (headerKinds.has('rating') || asksForDecision(header)) return !headerKinds.has('seeks') || holdsAnswers(column);
   if (headerKinds.size > 0) return decidesDespiteHeader(table, column, rater);
-  return holdsAnswers(column) || column.holds === 'nothing';
+  return column.holds !== 'contacts' && !holdsHandles(table, column);
+}
+
+function listsGuests(table: Table, column: Column, rater: Candidate): boolean {
+  const { known, all } = namesUnder({ table, rater: rater.columns }, [column], rater.keys, SAMPLE_ROWS);
+  return known > all / 3;
 }
 
 /** Yeses and noes under "Contact?" or "Partner" are no contacts or partners. */
@@ -56,27 +89,23 @@ function decidesDespiteHeader(table: Table, column: Column, rater: Candidate): b
   return !headerKinds.has('detail') || (includesANo(counts) && followsName(table, column, rater.columns) === 'no');
 }
 
-function isFreeText(column: Column, chosen: Chosen): boolean {
-  return column.holds === 'text' && column.headerKinds.size === 0 && !chosen.isTaken(column);
-}
-
-function asQuestion(column: Column): Question {
+function asTopic(column: Column): Topic {
   return { title: column.header, columns: [column] };
 }
 
 /** Gives each column of names its answers. Names with none, such as a column of favourites, are not dates. */
-function datesAndQuestions(
+function datesAndTopics(
   table: Table,
   { rater, rated }: People,
   free: readonly Column[],
   chosen: Chosen,
-): { rated: readonly Candidate[]; questions: Question[] } {
+): { rated: readonly Candidate[]; topics: Topic[] } {
   const stems = rated.map(({ column }) => withoutCounter(column.header));
   const family = rated.filter((_, at) => stems.indexOf(stems[at]) !== stems.lastIndexOf(stems[at]));
   const dates = family.length > 1 ? family : rated;
-  const repeated = dates.length > 1 ? repeatedQuestions(dates, free) : [];
-  if (repeated.length > 0) return { rated: dates, questions: repeated };
-  if (family.length > 1) return { rated: [], questions: [] };
+  const repeated = dates.length > 1 ? repeatedTopics(dates, free) : [];
+  if (repeated.length > 0) return { rated: dates, topics: repeated };
+  if (family.length > 1) return { rated: [], topics: [] };
 
   const date = rated.find(({ column }) => column.headerKinds.has('rated')) ?? rated[0];
   const isAboutTheDate = (column: Column): boolean =>
@@ -88,12 +117,12 @@ function datesAndQuestions(
   const hasRating = aboutDates.some(({ holds }) => holds === 'numbers');
   const kept = aboutDates.some(holdsAnswers)
     ? answers.filter((column) => aboutDates.includes(column) || (!hasRating && column.headerKinds.has('rating')))
-    : answers;
-  return { rated: [date], questions: kept.map(asQuestion) };
+    : answers.filter((column) => aboutDates.includes(column) || column.holds !== 'text');
+  return { rated: [date], topics: kept.map(asTopic) };
 }
 
 /** The questions that are asked once for each date: told by their headers, or else by their place after the name. */
-function repeatedQuestions(dates: readonly Candidate[], free: readonly Column[]): Question[] {
+function repeatedTopics(dates: readonly Candidate[], free: readonly Column[]): Topic[] {
   const families = new Map<string, Column[]>();
   for (const column of free) {
     const title = withoutCounter(column.header);
@@ -121,6 +150,10 @@ function besideDates(dates: readonly Candidate[], columns: readonly Column[]): C
 function isAnswerAbout(table: Table, column: Column, rater: Candidate, rated: Candidate): boolean {
   const { header, headerKinds, counts, holds } = column;
   if (headerKinds.get('rating') === 0 || asksForDecision(header) || holds === 'decisions') return true;
+  if (holds === 'text') {
+    const isFull = counts.text + counts.decision + counts.nothing === table.rows.length;
+    return !isFull || [rater, rated].every(({ columns }) => followsName(table, column, columns) !== 'always');
+  }
   const counted = counts.greatest - counts.least + 1;
   const isId =
     table.rows.length > 10 &&

@@ -64,10 +64,10 @@ function keepsPartner(partners: Map<string, string>, a: string, b: string): bool
   return true;
 }
 
-/** Ratings on one worksheet and decisions on another are one event. */
+/** Ratings on one worksheet and decisions or vetoes on another are one event. */
 function asksDifferently(plans: readonly Plan[]): boolean {
   const only = (kind: string): boolean => plans.some(({ slots }) => slots.every(({ gives }) => gives === kind));
-  return only('rating') && only('decision');
+  return (only('rating') && only('decision')) || only('veto') || only('friendship');
 }
 
 /** Both groups may wear the badges 1 to n, and then each rates its own number. */
@@ -93,7 +93,7 @@ function withSides(plans: readonly Plan[], guests: ReadonlySet<string>): Plan[] 
     return plans.some(isBadgeChart) ? [first, second] : [...plans];
   }
   if (!hasSameFrame(casts)) return [first, second];
-  if (second.time || second.slots[0].question !== '') return [...plans];
+  if (second.time || second.slots[0].topic.title !== '') return [...plans];
   // Some organisers copy the first chart's frame for the second, whose raters are then across the top.
   const message =
     'This chart has the same names down its side as the first, so those across its top were taken as the raters.';

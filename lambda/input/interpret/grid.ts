@@ -1,14 +1,15 @@
 import { nameKey } from '../../common/names.ts';
 import { quote } from '../../common/wording.ts';
-import { isSummary } from '../survey/header-words.ts';
 import { countsOf } from '../survey/profile.ts';
-import { type Column, holdsAnswers, placeOfHeader, type Table } from '../survey/table.ts';
+import { type Column, holdsAnswers, placeOfHeader, shareOf, type Table } from '../survey/table.ts';
+import { isSummary } from '../vocabulary/header-kinds.ts';
+import { wordsOf } from '../vocabulary/match.ts';
+import { asksForRemarks, asksSomethingElse, couldBeAName } from '../vocabulary/phrases.ts';
 import type { Chosen } from './chosen.ts';
 import { type Heading, readHeadings } from './headings.ts';
 import { Candidate, type Names } from './names.ts';
-import { couldBeAName } from './phrases.ts';
-import type { Note, Shape, Slot } from './plan.ts';
-import { chooseQuestions, type Question } from './questions.ts';
+import type { Note, Shape, Slot, Topic } from './plan.ts';
+import { looksOf } from './topics.ts';
 import { isTotalColumn, withoutTotalColumns, withoutTotalRow } from './totals.ts';
 
 /** A table's headings that name people, and how many of those people are known from the file's rows. */
@@ -47,18 +48,18 @@ export function gridShape(
   for (const heading of headings.filter(({ column }) => !chosen.isTaken(column, 'rating', 'decision'))) {
     asked.get(heading.question)?.push(heading) ?? asked.set(heading.question, [heading]);
   }
-  const questions = [...asked].map(([title, own]): Question => ({ title, columns: own.map(({ column }) => column) }));
-  if (questions.length === 0) return undefined;
-  const { gives, notes } = chooseQuestions(table, questions, chosen);
-  const slots = questions.flatMap((question) => {
-    // The only question is read whatever it holds, so that a refusal can point at the cells.
-    const role =
-      gives.get(question) ?? (gives.size === 0 && known > 0 && question === questions[0] ? 'rating' : undefined);
-    return (asked.get(question.title) ?? []).flatMap(({ column, name }): Slot[] =>
-      role ? [{ column, about: { heading: table.sheet.cellFor(name) }, gives: role, question: question.title }] : [],
-    );
-  });
-  if (slots.length === 0) return undefined;
+  const topics = [...asked].map(([title, own]): Topic => ({ title, columns: own.map(({ column }) => column) }));
+  const looks = looksOf(table, topics, chosen);
+  const hasAnswers = [...looks.values()].some((look) => look !== 'remark');
+  // The only topic is read whatever it holds, so that a refusal can point at the cells.
+  if (!hasAnswers && known > 0 && topics.length > 0) looks.set(topics[0], 'rating');
+  else if (!hasAnswers) return undefined;
+  const all = [...looks].flatMap(([topic, gives]) =>
+    (asked.get(topic.title) ?? []).map(
+      ({ column, name }): Slot => ({ column, about: { heading: table.sheet.cellFor(name) }, gives, topic }),
+    ),
+  );
+  const slots = all.filter(({ gives }) => gives !== 'remark');
 
   const taken = new Set(headings.map(({ column }) => column));
   const rater = raterOf(table, names, taken, rated, chosen);
@@ -68,20 +69,24 @@ export function gridShape(
         ? 'The form has a header, but no responses below it.'
         : "No column holds its rater's name.";
     const note: Note = { message, place: table.rows.length === 0 ? {} : placeOfHeader(table), refuses: true };
-    const isForm = slots.length > 1 && slots[0].question !== '';
+    const isForm = slots.length > 1 && slots[0].topic.title !== '';
     return isForm || known > 1
       ? { table, layout: 'grid', rater: [], slots, notes: [note], unconfirmed: true }
       : undefined;
   }
   const others = table.columns.filter((column) => !taken.has(column) && !rater.columns.includes(column));
   const last = slots[slots.length - 1].column.index;
-  const strays = others.filter((column) => holdsAnswers(column) && column.index > slots[0].column.index - 1);
+  const strays = others.filter(
+    (column) =>
+      (column.holds === 'numbers' || (column.header === '' && holdsAnswers(column))) &&
+      column.index > slots[0].column.index - 1,
+  );
   return {
     table: withoutTotalRow(withoutRemarks(table, rater, slots, rated), rater, slots, rated),
     layout: 'grid',
     rater: rater.columns,
-    slots,
-    notes: [...notes, ...strays.flatMap((column) => noteOnStray(table, column, slots, column.index <= last + 1))],
+    slots: all,
+    notes: strays.flatMap((column) => noteOnStray(table, column, slots, column.index <= last + 1)),
     unconfirmed: known === 0,
   };
 }
@@ -97,7 +102,17 @@ function mayBeSilentGuest(table: Table, column: Column, guests: readonly Heading
   const hasOtherRole = [...headerKinds.keys()].some(
     (kind) => kind !== 'rating' && !(kind === 'rated' && holdsAnswers(column)),
   );
-  if (holds === 'text' || hasOtherRole || isSummary(header) || !couldBeAName(header)) return false;
+  const isWorded = holds === 'text' && shareOf(guests, (guest) => guest.column.holds === 'text') < 0.25;
+  if (
+    isWorded ||
+    hasOtherRole ||
+    asksSomethingElse(header) ||
+    wordsOf(header).has('sharing', 'against') ||
+    asksForRemarks(header) ||
+    isSummary(header) ||
+    !couldBeAName(header)
+  )
+    return false;
   if (column === table.columns[0] && holds !== 'nothing') return false;
   const guestColumns = guests.map((guest) => guest.column);
   // In a form for two groups, at most half of the guests' cells are filled. A question is answered by all.
@@ -109,8 +124,8 @@ function mayBeSilentGuest(table: Table, column: Column, guests: readonly Heading
 }
 
 function shareFilled({ rows }: Table, columns: readonly Column[]): number {
-  const { number, decision } = countsOf(columns);
-  return (number + decision) / (rows.length * columns.length);
+  const { number, decision, text } = countsOf(columns);
+  return (number + decision + text) / (rows.length * columns.length);
 }
 
 /** The column whose names are rated in turn. Failing that, the one that its header or its place suggests. */
@@ -151,7 +166,7 @@ function adjacentPairs(table: Table, candidates: readonly Candidate[]): Candidat
 
 /** In a chart, a row with no answers beside a name that nobody rates is a title or a remark. */
 function withoutRemarks(table: Table, rater: Candidate, slots: readonly Slot[], rated: ReadonlySet<string>): Table {
-  if (slots[0].question !== '') return table;
+  if (slots[0].topic.title !== '') return table;
   const hasAnswers = (row: number): boolean => slots.some(({ column }) => !table.sheet.cell(row, column.index).isEmpty);
   return { ...table, rows: table.rows.filter((row) => rated.has(rater.at(row).key) || hasAnswers(row)) };
 }

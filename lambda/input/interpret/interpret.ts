@@ -1,28 +1,32 @@
 import { nameKey } from '../../common/names.ts';
-import type { ReadOptions } from '../options.ts';
+import type { Columns } from '../options.ts';
 import type { Table } from '../survey/table.ts';
+import { wordsOf } from '../vocabulary/match.ts';
+import { speaksAgainst } from '../vocabulary/phrases.ts';
 import { castOf, ratersOf, shareAmong } from './cast.ts';
 import { Chosen } from './chosen.ts';
 import { datesShape } from './dates.ts';
-import { hasOneDateEach, hasSameFrame, inEvents } from './events.ts';
+import { hasOneDateEach, hasSameFrame } from './events.ts';
 import { gridShape, type Top, topOf } from './grid.ts';
-import { listShape, listSlots } from './lists.ts';
+import { listShape } from './lists.ts';
 import { Names } from './names.ts';
 import { peopleIn } from './pairs.ts';
-import type { Plan, Shape } from './plan.ts';
-import { withRoles } from './roles.ts';
-import { type Roster, rosterIn } from './roster.ts';
+import { labelOf, type Shape } from './plan.ts';
 
-/** What a file's tables are. Any table that isn't here is left out. */
+/** Who answers about whom in a file's tables. What the answers mean isn't settled yet. */
 export interface Interpretation {
-  readonly plans: readonly Plan[];
-  readonly rosters: readonly Roster[];
+  readonly shapes: readonly Shape[];
+  readonly names: Names;
   /** Everyone who answers, or is across the top of a grid. */
   readonly guests: ReadonlySet<string>;
 }
 
 /** Proposes how to read each table, mainly from its cells. */
-export function interpret(tables: readonly Table[], { columns = {}, same = [] }: ReadOptions): Interpretation {
+export function interpret(
+  tables: readonly Table[],
+  columns: Columns,
+  same: readonly (readonly string[])[],
+): Interpretation {
   const names = new Names(tables);
   for (const spelling of same.flat()) names.texts.add(nameKey(spelling));
   const chosenFor = (table: Table): Chosen => new Chosen(table, columns);
@@ -31,18 +35,7 @@ export function interpret(tables: readonly Table[], { columns = {}, same = [] }:
 
   const proposed = tables.flatMap((table, at) => shapeOf(table, tops[at], names, acrossTops, chosenFor(table)) ?? []);
   const guests = new Set([...proposed.flatMap(guestsOf), ...same.flat().map(nameKey)]);
-  const shapes = withoutResults(believed(proposed, guests), guests);
-  const plans = shapes.map((shape) => {
-    const chosen = chosenFor(shape.table);
-    const lists = shape.layout === 'lists' || shape.rater.length === 0 ? [] : listSlots(shape, guests, chosen);
-    return withRoles({ ...shape, slots: [...shape.slots, ...lists] }, names, chosen);
-  });
-
-  const others = tables.filter((table) => !plans.some((plan) => plan.table.columns === table.columns));
-  const { raters, rated } = castOf(others.length > 0 ? plans : [], guests);
-  const mentioned = new Set([...raters, ...rated]);
-  const rosters = others.flatMap((table) => rosterIn(table, names, mentioned, chosenFor(table)) ?? []);
-  return { plans: inEvents(plans, guests), rosters, guests };
+  return { shapes: withoutResults(believed(proposed, guests), guests), names, guests };
 }
 
 function bestTop(table: Table, names: Names): Top & { byBadge: boolean } {
@@ -96,7 +89,10 @@ function believed(shapes: readonly Shape[], guests: ReadonlySet<string>): Shape[
     const isOtherHalf = (shape: Shape): boolean =>
       shareAmong(ratersOf(shape), castOf(confirmed, guests).rated) > 0.5 &&
       shareAmong(ratersOf(shape), castOf(confirmed, guests).raters) < 0.5;
-    return shapes.filter((shape) => !shape.unconfirmed || (shape.layout === 'grid' && isOtherHalf(shape)));
+    // A list of guests beside the answers may hold vetoes, so it is kept to be asked about.
+    const mayMatter = (shape: Shape): boolean =>
+      shape.layout === 'lists' ? !isNamedResult(shape) : shape.layout === 'grid' && isOtherHalf(shape);
+    return shapes.filter((shape) => !shape.unconfirmed || mayMatter(shape));
   }
   const twin = grids.slice(1, 20).find((grid) => hasSameFrame([castOf([grids[0]], guests), castOf([grid], guests)]));
   if (twin) return [grids[0], twin];
@@ -110,8 +106,6 @@ function withoutResults(shapes: readonly Shape[], guests: ReadonlySet<string>): 
   if (shapes.length < 2) return [...shapes];
   const full = shapes.filter((shape) => !hasOneDateEach(shape, guests));
   const headersOf = ({ table }: Shape): string => table.columns.map(({ header }) => nameKey(header)).join();
-  const isNamedResult = ({ table }: Shape): boolean =>
-    /result|match(es|ed)|couples|pairings|output/i.test(`${table.sheet.name} ${table.title}`);
   const isMoreOfTheSame = (shape: Shape): boolean =>
     full.some((other) => headersOf(other) === headersOf(shape)) && !isNamedResult(shape);
   const kept = shapes.filter((shape) => {
@@ -119,4 +113,8 @@ function withoutResults(shapes: readonly Shape[], guests: ReadonlySet<string>): 
     return full.length === 0 ? !isNamedResult(shape) : isMoreOfTheSame(shape);
   });
   return kept.length > 0 ? kept : [...shapes];
+}
+
+function isNamedResult({ table }: Shape): boolean {
+  return wordsOf(labelOf(table)).has('results') && !speaksAgainst(labelOf(table));
 }

@@ -1,21 +1,24 @@
 import type { Cell } from '../containers/cell.ts';
-import { type Column, shareOf, type Table } from '../survey/table.ts';
+import type { Column, Table } from '../survey/table.ts';
+import { wordsOf } from '../vocabulary/match.ts';
+import { asksSomethingElse, counterIn, headsAList, speaksAgainst, withoutCounter } from '../vocabulary/phrases.ts';
 import type { Chosen } from './chosen.ts';
 import type { Candidate, Names } from './names.ts';
-import { asksForDecision, asksForVeto, asksSomethingElse, counterIn, saysChoice } from './phrases.ts';
-import { columnsUsedBy, type Gives, type Shape, type Slot } from './plan.ts';
-import { asksOnlyForFriends } from './questions.ts';
+import { columnsUsedBy, labelOf, type Shape, type Slot, type Topic } from './plan.ts';
 
 const BADGES = /^[\d\s,;.#&/+-]+$/;
-const SEPARATOR = /[,;|/&+\n\r、，]|\s(?:and|und|et|y)\s/;
+const SEPARATOR = /([,;|/&+\n\r、，]|\s(?:and|und|et|y)\s)/;
 const SAMPLE_ROWS = 2_000;
+const MOST_RATERS = 8;
+
+type Beside = Pick<Shape, 'table' | 'rater' | 'slots'>;
 
 /** The names in a list. A name may itself hold a comma or an "and", so the longest known name is taken first. */
 export function namesInList({ sheet }: Table, cell: Cell, guests: ReadonlySet<string>): Cell[] {
   if (guests.has(cell.key)) return [cell];
-  if (cell.isBlank || cell.said === 'no') return [];
+  if (cell.isBlank) return [];
   if (BADGES.test(cell.text)) return (cell.text.match(/\d+/g) ?? []).map((badge) => sheet.cellFor(badge));
-  const parts = cell.raw.split(new RegExp(`(${SEPARATOR.source})`));
+  const parts = cell.raw.split(SEPARATOR);
   const names: Cell[] = [];
   for (let at = 0; at < parts.length; at += 2) {
     const joined = sheet.cellFor(
@@ -29,7 +32,8 @@ export function namesInList({ sheet }: Table, cell: Cell, guests: ReadonlySet<st
     if (isOneName) at += 2;
     if (guests.has(name.key) || !name.isBlank) names.push(name);
   }
-  return names;
+  // "No, thanks" names nobody, unless there is a guest called No.
+  return cell.said === 'no' && !guests.has(names[0]?.key) ? [] : names;
 
   function withoutBadge(name: Cell): Cell {
     const bare = sheet.cellFor(name.text.replace(/^#?\d+\W+|\W+\d+\)?$|\.$/g, ''));
@@ -37,125 +41,105 @@ export function namesInList({ sheet }: Table, cell: Cell, guests: ReadonlySet<st
   }
 }
 
-/** A table in which each guest names those they liked: in a list, or in a column for each choice. */
+/** A table in which each guest names others: in a list, or in a column for each choice. */
 export function listShape(table: Table, names: Names, chosen: Chosen): Shape | undefined {
   const named = chosen.column('rater');
-  const raters = names.in(table).filter(({ column }) => (named ? column === named : !isListHeader(column.header)));
-  const shapes = raters.slice(0, 8).map((rater) => {
+  const raters = names.in(table).filter(({ column }) => (named ? column === named : !headsAList(column.header)));
+  const likeliest = raters.slice(0, MOST_RATERS).sort((a, b) => doubtAbout(a) - doubtAbout(b));
+  for (const rater of likeliest) {
     const slots = listSlots({ table, rater: rater.columns, slots: [] }, guestsBeside(rater, names), chosen);
-    const isAsked = slots.some(
-      ({ question, column }) => isListHeader(question) || column === chosen.column('decision'),
-    );
-    return { rater, slots, isAsked };
-  });
-  const weightOf = ({ rater, slots }: (typeof shapes)[number]): number =>
-    slots.length +
-    (rater.column.headerKinds.has('rater') || rater.column.headerKinds.has('badge') ? 0.5 : 0) -
-    (/^id$/i.test(rater.column.header) ? 0.7 : 0);
-  const [best] = shapes
-    .filter(({ rater, slots, isAsked }) => slots.length > 0 && (isAsked || rater.isUnique))
-    .sort((a, b) => weightOf(b) - weightOf(a));
-  return (
-    best && {
-      table,
-      layout: 'lists',
-      rater: best.rater.columns,
-      slots: best.slots,
-      notes: [],
-      unconfirmed: !best.isAsked,
-    }
-  );
+    const isAsked = slots.some(({ column }) => headsAList(column.header) || column === chosen.column('decision'));
+    const isBesideOthers = names.outside(table).length > 0;
+    if (slots.length > 0 && (isAsked || rater.isUnique || isBesideOthers))
+      return { table, layout: 'lists', rater: rater.columns, slots, notes: [], unconfirmed: !isAsked };
+  }
+  return undefined;
 }
 
-/** The lists of guests among the columns that a shape leaves unused. */
-export function listSlots(
-  shape: Pick<Shape, 'table' | 'rater' | 'slots'>,
-  guests: ReadonlySet<string>,
-  chosen: Chosen,
-): Slot[] {
-  const { table } = shape;
+/** The lists of guests among the columns that a shape leaves unused. What each means is settled later. */
+export function listSlots(shape: Beside, guests: ReadonlySet<string>, chosen: Chosen): Slot[] {
   const used = columnsUsedBy(shape);
-  const isAlone = shape.slots.length === 0;
+  const free = shape.table.columns.filter(
+    (column) => !used.has(column) && !chosen.isTaken(column, 'decision', 'rated'),
+  );
   const isNamed = (column: Column): boolean => column === chosen.column('decision');
-  const lists = table.columns.filter((column) => {
-    if (used.has(column) || chosen.isTaken(column, 'decision', 'rated')) return false;
-    if (isNamed(column)) return true;
-    const mayHoldNames = column.holds === 'text' || (column.holds === 'numbers' && (isAlone || column.counts.text > 0));
-    if (!mayHoldNames || hasOtherRole(column) || asksSomethingElse(column.header)) return false;
-    const { known, several } = namesUnder(shape, column, guests);
-    // Any small numbers pass for badges, so without a header's word they need a rater who is surely one.
-    const mayBePicks = isAlone && !isSchedule(column) && (column.holds === 'text' || namesGuests(shape.rater[0]));
-    return known > 0.5 && (several || isListHeader(column.header) || mayBePicks);
-  });
-  const choices = lists.filter(({ header }) => saysChoice(header) && givesOf(header) === 'decision');
-  const areRanked = choices.length > 1;
-  const places = choices.map(({ header }) => counterIn(header));
-  return lists.flatMap((column): Slot[] => {
-    const slot = { column, about: { list: column }, question: column.header };
-    if (areRanked && choices.includes(column)) {
-      const place = new Set(places).size === places.length ? places[choices.indexOf(column)] : undefined;
-      const hasRatings = shape.slots.some(({ gives }) => gives === 'rating');
-      return hasRatings ? [] : [{ ...slot, gives: 'place', place: place ?? choices.indexOf(column) + 1 }];
+  return familiesOf(free.filter((column) => isNamed(column) || mayHoldAList(shape, column)))
+    .filter((topic) => topic.columns.some(isNamed) || namesGuests(shape, topic, guests))
+    .flatMap((topic) =>
+      topic.columns.map((column): Slot => ({ column, about: { list: column }, gives: 'decision', topic })),
+    );
+}
+
+/** How many of the names under some columns are other guests, and whether any cell has more than one. */
+export function namesUnder(
+  { table, rater }: Pick<Shape, 'table' | 'rater'>,
+  columns: readonly Column[],
+  guests: ReadonlySet<string>,
+  mostRows = SAMPLE_ROWS,
+): { all: number; known: number; several: boolean } {
+  const found = { all: 0, known: 0, several: false };
+  for (const row of table.rows.subarray(0, mostRows)) {
+    const own = table.sheet.cell(row, rater[0].index).key;
+    for (const { index } of columns) {
+      const names = namesInList(table, table.sheet.cell(row, index), guests);
+      const known = names.filter(({ key }) => key !== own && guests.has(key)).length;
+      found.all += names.length;
+      found.known += known;
+      found.several ||= known > 1;
     }
-    const gives = givesOf(column.header);
-    const isDecided =
-      shape.slots.some((own) => own.gives === 'decision') || (chosen.column('decision') && !isNamed(column));
-    const isFavourite = !isAlone && /favou?rite|best|top\b/i.test(column.header) && !isNamed(column);
-    if (!isAlone && chosen.isNone('decision')) return [];
-    return gives === 'decision' && (isDecided || isFavourite) ? [] : [{ ...slot, gives }];
-  });
+  }
+  return found;
+}
+
+/** The raters' column is most likely the one headed so, and least likely a form's own id or one of a numbered run. */
+function doubtAbout({ column: { header, headerKinds } }: Candidate): number {
+  if (/^id$/i.test(header)) return 3;
+  if (counterIn(header) !== undefined) return 2;
+  return headerKinds.has('rater') || headerKinds.has('badge') ? 0 : 1;
+}
+
+/** "Choice 1" and "Choice 2" are one topic, so a late choice counts even if it names nobody who responded. */
+function familiesOf(columns: readonly Column[]): Topic[] {
+  const families = new Map<string, Column[]>();
+  for (const column of columns) {
+    const stem = withoutCounter(column.header);
+    families.get(stem)?.push(column) ?? families.set(stem, [column]);
+  }
+  return [...families].map(([stem, own]) => ({ title: own.length > 1 ? stem : own[0].header, columns: own }));
+}
+
+function mayHoldAList({ table, slots }: Beside, column: Column): boolean {
+  const { holds, counts, header } = column;
+  const mayBeBadges = holds === 'numbers' && (slots.length === 0 || counts.text > 0 || headsAList(header));
+  // There are guests called X and Y.
+  if (!(holds === 'text' || holds === 'decisions' || mayBeBadges) || hasOtherRole(column)) return false;
+  if (speaksAgainst(header) || speaksAgainst(labelOf(table))) return true;
+  const isSeating = column.headerKinds.has('rated') || wordsOf(header).has('seating');
+  return !asksSomethingElse(header) && (!isSeating || headsAList(header) || wordsOf(header).has('open'));
+}
+
+function namesGuests(shape: Beside, { title, columns }: Topic, guests: ReadonlySet<string>): boolean {
+  const { all, known, several } = namesUnder(shape, columns, guests);
+  if (headsAList(title)) return columns[0].holds === 'text' ? known > 0 : known > all / 2;
+  // Any small numbers pass for badges, so without a heading's word they need a rater who is surely one.
+  const { headerKinds } = shape.rater[0];
+  const areSurelyNames =
+    columns[0].holds !== 'numbers' || several || headerKinds.has('rater') || headerKinds.has('badge');
+  return areSurelyNames && known > all / 3;
 }
 
 /** Other guests' names under "No" or "Contact" are a list, though numbers there are badges or phones. */
 function hasOtherRole({ headerKinds, holds }: Column): boolean {
-  const allowed = ['rated', 'seeks', 'rating', ...(holds === 'text' ? ['badge', 'contact'] : [])];
+  const allowed = ['rated', 'seeks', 'rating', ...(holds === 'text' ? ['badge', 'contact', 'rater'] : [])];
   return [...headerKinds.keys()].some((kind) => !allowed.includes(kind));
-}
-
-function isListHeader(header: string): boolean {
-  return (
-    asksForDecision(header) ||
-    saysChoice(header) ||
-    asksOnlyForFriends(header) ||
-    asksForVeto(header) ||
-    /^likes?$/i.test(header)
-  );
-}
-
-function namesGuests({ headerKinds }: Column): boolean {
-  return headerKinds.has('rater') || headerKinds.has('badge');
-}
-
-/** Who sat opposite whom is not who liked whom. */
-function isSchedule({ header, headerKinds }: Column): boolean {
-  return headerKinds.has('rated') || /\b(date|round|partner)/i.test(header) || counterIn(header) !== undefined;
-}
-
-function givesOf(header: string): Gives {
-  if (asksForVeto(header)) return 'veto';
-  return asksOnlyForFriends(header) ? 'friendship' : 'decision';
 }
 
 /** The raters themselves, and those of the file's other tables. */
 function guestsBeside(rater: Candidate, names: Names): Set<string> {
-  const elsewhere = names.outside(rater.table).filter((other) => other.isUnique && !isListHeader(other.column.header));
+  const elsewhere = names.outside(rater.table).filter(({ column }) => !headsAList(column.header));
   const alike = elsewhere.filter(
-    ({ column }) => column.holds === rater.column.holds || column.headerKinds.has('badge'),
+    ({ column, isUnique }) =>
+      column.headerKinds.has('badge') || (column.holds === rater.column.holds && (isUnique || column.holds === 'text')),
   );
   return new Set([rater, ...alike].flatMap(({ keys }) => [...keys]));
-}
-
-/** The share of a column's names that are other guests, and whether any cell has more than one. */
-function namesUnder(
-  { table, rater }: Pick<Shape, 'table' | 'rater'>,
-  column: Column,
-  guests: ReadonlySet<string>,
-): { known: number; several: boolean } {
-  const lists = [...table.rows.subarray(0, SAMPLE_ROWS)].map((row) => {
-    const own = table.sheet.cell(row, rater[0].index).key;
-    return namesInList(table, table.sheet.cell(row, column.index), guests).map(
-      ({ key }) => key !== own && guests.has(key),
-    );
-  });
-  return { known: shareOf(lists.flat(), Boolean), several: lists.some((list) => list.filter(Boolean).length > 1) };
 }

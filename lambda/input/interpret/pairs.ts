@@ -1,8 +1,8 @@
 import type { Cell } from '../containers/cell.ts';
 import { type Column, shareOf, type Table } from '../survey/table.ts';
+import { withoutCounter } from '../vocabulary/phrases.ts';
 import type { Chosen } from './chosen.ts';
 import { Candidate, type Names } from './names.ts';
-import { withoutCounter } from './phrases.ts';
 
 const SAMPLE_ROWS = 20_000;
 const MOST_NUMERIC_CANDIDATES = 12;

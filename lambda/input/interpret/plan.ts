@@ -1,10 +1,49 @@
 import type { Layout } from '../../matching/reading.ts';
 import { type Cell, EMPTY } from '../containers/cell.ts';
 import type { Place } from '../findings.ts';
+import type { Inquiry } from '../meaning/inquiry.ts';
 import type { Column, Table } from '../survey/table.ts';
 
-/** `place` is a first, second or third choice. `friendship` and `veto` are asked beside the other answers. */
-export type Gives = 'rating' | 'decision' | 'place' | 'friendship' | 'veto';
+/**
+ * `place` is a first, second or third choice. `friendship` and `veto` are asked beside the other answers, and so is a
+ * `condition`, which must be a yes as well. A `remark` is no answer, though it may take one back.
+ */
+export type Gives = 'rating' | 'decision' | 'place' | 'friendship' | 'veto' | 'condition' | 'remark';
+
+/** What the organiser said that a word or a mark stands for. */
+export type Meaning = 'yes' | 'friend' | 'no' | 'blank';
+
+/** Something asked about each date: one column, or a column for each person or round. */
+export interface Topic {
+  /** Empty if the headings are names alone. */
+  readonly title: string;
+  readonly columns: readonly Column[];
+}
+
+/** Free text from the file. */
+export interface Remark {
+  readonly text: string;
+  readonly place: Place;
+  /** The key of the date whom it stands beside. */
+  readonly rated?: string;
+}
+
+/** A column with an answer from each guest, which may be their consent to be matched. */
+export interface Consent {
+  readonly column: Column;
+  /** Whether nothing but its two values suggests it, so that it could as well be the two groups. */
+  readonly mayBeGroups: boolean;
+  /** Whether it could keep this guest out, under any answer. */
+  mayWithhold(cell: Cell): boolean;
+  /** Asks the organiser, and gives the test of whether a guest withheld it. */
+  settle(inquiry: Inquiry): (cell: Cell) => boolean;
+}
+
+/** What each guest says besides their answers. */
+export interface Asides {
+  readonly consents: readonly Consent[];
+  readonly remarks: readonly Column[];
+}
 
 /** A name is in one column, or in two: first and last. */
 export type NameColumns = readonly Column[];
@@ -14,7 +53,9 @@ export interface Slot {
   readonly column: Column;
   readonly about: { readonly heading: Cell } | { readonly names: NameColumns } | { readonly list: Column };
   readonly gives: Gives;
-  readonly question: string;
+  readonly topic: Topic;
+  /** By each word's key. */
+  readonly meanings?: ReadonlyMap<string, Meaning>;
   /** For a choice column, from 1. */
   readonly place?: number;
   /** The answer is given by the person it stands beside, about the row's own. */
@@ -57,6 +98,9 @@ export interface Plan extends Shape {
   readonly side?: string;
   /** The group of those across the top, where it is they who answer. */
   readonly ratedSide?: string;
+  readonly marks?: ReadonlyMap<string, Meaning>;
+  readonly asides?: Asides;
+  readonly dateRemarks?: readonly Slot[];
 }
 
 export function nameAt({ sheet }: Table, row: number, columns: NameColumns): Cell {
@@ -71,4 +115,13 @@ export function columnsUsedBy({ rater, slots }: Pick<Shape, 'rater' | 'slots'>):
     ...rater,
     ...slots.flatMap(({ column, about }) => [column, ...('names' in about ? about.names : [])]),
   ]);
+}
+
+export function topicsOf(slots: readonly Slot[], gives: Gives): Topic[] {
+  return [...new Set(slots.filter((slot) => slot.gives === gives).map(({ topic }) => topic))];
+}
+
+/** What stands over a whole table: its title, and its worksheet's name. */
+export function labelOf({ title, sheet }: Table): string {
+  return `${title} ${sheet.name ?? ''}`;
 }

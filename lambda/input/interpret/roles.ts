@@ -1,5 +1,7 @@
 import type { Cell } from '../containers/cell.ts';
-import { type Column, headed, type Table } from '../survey/table.ts';
+import { distinctIn } from '../survey/profile.ts';
+import { type Column, headed, shareOf, type Table } from '../survey/table.ts';
+import { wordsOf } from '../vocabulary/match.ts';
 import type { Chosen } from './chosen.ts';
 import type { Names } from './names.ts';
 import { columnsUsedBy, type NameColumns, nameAt, type Plan, type Shape } from './plan.ts';
@@ -7,6 +9,7 @@ import { columnsUsedBy, type NameColumns, nameAt, type Plan, type Shape } from '
 const SAMPLE_ROWS = 5_000;
 /** With fewer repeats than this, a column may follow a name by chance. */
 const ENOUGH_REPEATS = 4;
+const ENOUGH_HANDLES = 20;
 
 /** Gives a role to the columns that a shape leaves over: contacts, event, group and the like. */
 export function withRoles(shape: Shape, names: Names, chosen: Chosen): Plan {
@@ -44,15 +47,30 @@ export function withRoles(shape: Shape, names: Names, chosen: Chosen): Plan {
 export function contactColumns(table: Table, free: readonly Column[], chosen: Chosen): Column[] {
   const named = chosen.column('contact');
   if (named || chosen.isNone('contact')) return named ? [named] : [];
-  const vouched = [...headed(free, 'contact'), ...headed(free, 'ratedContact')];
-  const isSomeoneElses = ({ header }: Column): boolean =>
-    /\bid\b|emergency|organi[sz]er|\bhost\b|friend|refer|ticket|order/i.test(header);
-  const others = free.filter(
-    (column) => column.holds === 'contacts' && !vouched.includes(column) && !isSomeoneElses(column),
+  const vouched = [...headed(free, 'contact'), ...headed(free, 'ratedContact')].filter(
+    ({ holds }) => holds !== 'decisions',
   );
+  const rest = free.filter((column) => !vouched.includes(column) && !wordsOf(column.header).has('someoneElse'));
+  const others = rest.filter(({ holds }) => holds === 'contacts');
+  const handles = rest.filter((column) => holdsHandles(table, column));
   const hasAddresses = (column: Column): boolean =>
     table.rows.subarray(0, 50).some((row) => table.sheet.cell(row, column.index).text.includes('@'));
-  return [...vouched, ...others.filter(hasAddresses), ...others.filter((column) => !hasAddresses(column))];
+  return [...vouched, ...others.filter(hasAddresses), ...others.filter((column) => !hasAddresses(column)), ...handles];
+}
+
+/** Names on a service such as Discord: under a heading that says so, or each with its @. */
+export function holdsHandles(table: Table, column: Column): boolean {
+  if (column.holds !== 'text') return false;
+  const values = distinctIn({ ...table, rows: table.rows.subarray(0, SAMPLE_ROWS) }, [column], ENOUGH_HANDLES);
+  if (shareOf(values, ({ cell }) => cell.text.startsWith('@')) > 0.5) return true;
+  const words = wordsOf(column.header);
+  return words.has('handle') && !words.has('sharing', 'negation', 'against', 'choice', 'remarks');
+}
+
+/** Whether, on a row for each date, a column gives the same for all of a guest's dates, and so is about that guest. */
+export function saysOneThingEach({ table, rater, layout }: Shape, column: Column): boolean {
+  const isFull = table.rows.every((row) => !table.sheet.cell(row, column.index).isEmpty);
+  return layout === 'rows' && isFull && followsName(table, column, rater) === 'always';
 }
 
 /** Whether a column has one value for each name: `always` if that was seen often enough to be no accident. */

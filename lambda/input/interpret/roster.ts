@@ -2,7 +2,7 @@ import { type Column, headed, type Table } from '../survey/table.ts';
 import { shareAmong } from './cast.ts';
 import type { Chosen } from './chosen.ts';
 import type { Candidate, Names } from './names.ts';
-import type { NameColumns } from './plan.ts';
+import type { Asides, NameColumns } from './plan.ts';
 import { contactColumns } from './roles.ts';
 
 /** A guest list beside the answers, which gives names to badges and contacts to names. */
@@ -13,6 +13,7 @@ export interface Roster {
   readonly badge?: Column;
   readonly contacts: readonly Column[];
   readonly group?: Column;
+  readonly asides?: Asides;
 }
 
 /** Reads a table as a roster, if it has a row for each of the people that the answers mention. */
@@ -46,6 +47,5 @@ export function rosterIn(
     chosen,
   );
   const [group] = chosen.isNone('group') ? [] : headed(table.columns, 'group');
-  const isUseful = badge || (fitting.includes(name) && (contacts.length > 0 || group));
-  return isUseful ? { table, name: name.columns, badge, contacts, group } : undefined;
+  return badge || fitting.includes(name) ? { table, name: name.columns, badge, contacts, group } : undefined;
 }

@@ -1,5 +1,5 @@
 import { quote } from '../../common/wording.ts';
-import type { DatingEvent, Friends, Group } from '../../matching/model.ts';
+import type { Absence, DatingEvent, Friends, Group } from '../../matching/model.ts';
 import type { Allowance } from '../limits.ts';
 import type { EventLedger } from './event-ledger.ts';
 import type { Groups } from './groups.ts';
@@ -30,9 +30,16 @@ export function buildEvent(
       secondRatings[cell++] = tally.rating(column, row);
     }
   }
+  const absenceOf = (person: number): Absence | undefined => {
+    if (tally.withheld.has(person)) return 'withheld consent';
+    // An empty list is an answer.
+    const hasAnswered = !event.decided || (event.listsOnly ? people[person].answered : tally.hasAnswers(person));
+    return !hasAnswered ? 'gave no answers' : undefined;
+  };
   const groupOf = (members: readonly number[]): Group => ({
     names: members.map((person) => people[person].name),
     contacts: members.map((person) => people[person].contact),
+    ...(members.some(absenceOf) && { absences: members.map(absenceOf) }),
   });
   const first = groupOf(rows);
   const friends = tally.hasFriends ? friendsAmong(groups === 'pool' ? rows : [...rows, ...columns], people, tally) : [];

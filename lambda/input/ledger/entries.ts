@@ -1,7 +1,10 @@
 import { IntList } from '../int-list.ts';
 
-/** An entry's value is a rating in hundredths, BLANK, or one of these. `alsoFriend` and `veto` go beside a decision. */
-export const DECISION = { yes: -2, no: -3, friend: -4, alsoFriend: -5, veto: -6 } as const;
+/**
+ * An entry's value is a rating in hundredths, BLANK, or one of these. The last three go beside a decision: `unmet`
+ * is a condition with no yes.
+ */
+export const DECISION = { yes: -2, no: -3, friend: -4, alsoFriend: -5, veto: -6, unmet: -7 } as const;
 
 const FIELDS = 5;
 

@@ -1,6 +1,7 @@
 import { quote } from '../../common/wording.ts';
 import type { Cell } from '../containers/cell.ts';
 import type { Place } from '../findings.ts';
+import type { Consent, Remark } from '../interpret/plan.ts';
 import { LIMITS, overLimit, tooLong } from '../limits.ts';
 import { Entries } from './entries.ts';
 import type { Sources } from './sources.ts';
@@ -15,6 +16,12 @@ export interface Name {
   ratedContacts?: { rater: number; contact: string }[];
 }
 
+/** What a guest says that could take a match back. */
+export interface Reservations {
+  readonly consents: { consent: Consent; cell: Cell }[];
+  readonly remarks: Remark[];
+}
+
 /** A name that answers, with the group that its rows state, or '' if they state none. */
 export interface Rater {
   readonly name: number;
@@ -24,6 +31,9 @@ export interface Rater {
   contact?: string;
   /** What to print, where the name is a badge. */
   label?: string;
+  reservations?: Reservations;
+  /** They have a row in a table that holds more than vetoes. */
+  tookPart?: true;
 }
 
 /** One event's names and answers, before it is known who is in which group. */
@@ -43,6 +53,7 @@ export class EventLedger {
   hasHeadings = false;
   /** Guests named only those they liked, so it is usual for someone to be named by nobody. */
   listsOnly = true;
+  hasVetoLists = false;
   private readonly nameIndex = new Map<string, number>();
   private readonly raterIndex = new Map<string | number, number>();
 

@@ -56,7 +56,7 @@ export function groupsOf(
   ];
   for (const areLinked of weakerLinks) if (circles.count > 1) linkAll(circles, order, areLinked);
 
-  const sides = linedUp(circles, order, people.firstRater);
+  const sides = linedUp(circles, order, people.ofRater(0));
   const strays = entriesWithinGroups(event, people, sides);
   if (asked !== 'two' && strays.length > Math.max(1, MOST_STRAYS * tally.answers) && !isStated) return 'pool';
   for (const entry of strays) {

@@ -4,13 +4,18 @@ import type { DatingEvent } from '../../matching/model.ts';
 import type { Doubt } from '../../matching/reading.ts';
 import type { Sheet } from '../containers/sheet.ts';
 import type { Findings, Place } from '../findings.ts';
+import type { Remark } from '../interpret/plan.ts';
 import { Allowance, LIMITS, overLimit, tooLong } from '../limits.ts';
+import type { Inquiry } from '../meaning/inquiry.ts';
 import type { ReadOptions } from '../options.ts';
+import type { Column } from '../survey/table.ts';
 import { buildEvent } from './build-event.ts';
 import { EventLedger } from './event-ledger.ts';
 import { groupsOf } from './groups.ts';
-import { warnOfMisspellings } from './misspellings.ts';
+import { askAboutNames, warnOfMisspellings } from './misspellings.ts';
 import { type Lookup, peopleOf } from './people.ts';
+import { heedRemarks } from './remarks.ts';
+import { heedConsents, heedUnknownVetoes } from './reservations.ts';
 import { Sources } from './sources.ts';
 import { Tally } from './tally.ts';
 
@@ -18,6 +23,17 @@ export interface Settled {
   readonly events: readonly DatingEvent[];
   readonly answers: number;
   readonly doubts: readonly Doubt[];
+  /** The columns under which someone withheld consent. */
+  readonly consents: ReadonlySet<Column>;
+}
+
+/** What settling needs, besides the entries. */
+interface Closing {
+  readonly lookup: Lookup;
+  readonly groups: ReadOptions['groups'];
+  readonly notes: readonly Remark[];
+  readonly inquiry: Inquiry;
+  readonly areNamesTyped: boolean;
 }
 
 /** Where every layout enters its answers, so that names, groups and duplicates are treated alike in all. */
@@ -29,6 +45,10 @@ export class Ledger {
 
   constructor(findings: Findings) {
     this.sources = new Sources(findings);
+  }
+
+  get all(): EventLedger[] {
+    return [...this.events.values()];
   }
 
   event(name: string | undefined, sheet: Sheet, line: number): EventLedger {
@@ -47,7 +67,7 @@ export class Ledger {
   }
 
   /** Settles each event's people, answers and groups. */
-  close(lookup: Lookup, asked: ReadOptions['groups']): Settled {
+  close({ lookup, groups: asked, notes, inquiry, areNamesTyped }: Closing): Settled {
     const { findings } = this.sources;
     if (this.firstUnnamed && this.events.size > 1)
       findings.problem('Found no event. Other rows name theirs.', this.firstUnnamed);
@@ -57,6 +77,7 @@ export class Ledger {
 
     const allowance = new Allowance();
     const doubts: Doubt[] = [];
+    const consents = new Set<Column>();
     let answers = 0;
     const events = entered.flatMap((event) => {
       const prefix = entered.length > 1 ? `Event ${quote(event.title)}: ` : '';
@@ -64,11 +85,17 @@ export class Ledger {
       if (!people) return [];
       const tally = new Tally(event, people);
       const groups = groupsOf(event, people, tally, asked, prefix);
-      warnOfMisspellings(event, people, groups, prefix, doubts);
+      const suspects = warnOfMisspellings(event, people, groups, prefix, doubts);
+      if (areNamesTyped) askAboutNames(suspects, inquiry);
+      // The groups come first, so that taking a match back changes nothing else.
+      const review = { event, people, tally, inquiry };
+      for (const column of heedConsents(review)) consents.add(column);
+      heedUnknownVetoes(review);
+      heedRemarks(review, notes);
       answers += tally.answers;
       return [buildEvent(event, people.all, tally, groups, allowance)];
     });
     findings.refuseIfProblems();
-    return { events, answers, doubts };
+    return { events, answers, doubts, consents };
   }
 }

@@ -1,17 +1,57 @@
 import { distance } from 'fastest-levenshtein';
+import { nameKey } from '../../common/names.ts';
 import { quote } from '../../common/wording.ts';
 import { useOption } from '../../matching/advice.ts';
 import { BLANK } from '../../matching/model.ts';
+import { ABOUT_A_NAME, SOMEONE_ELSE } from '../../matching/questions.ts';
 import type { Doubt } from '../../matching/reading.ts';
+import type { Inquiry } from '../meaning/inquiry.ts';
+import type { ReadOptions } from '../options.ts';
 import type { EventLedger } from './event-ledger.ts';
 import type { Groups } from './groups.ts';
 import type { People, Person } from './people.ts';
 
 const MOST_DOUBTS = 100;
+const MOST_CHOICES = 12;
+
+/** A name that may be another guest's, with whose, the likeliest first. */
+interface Suspect {
+  readonly person: Person;
+  readonly finding: string;
+  readonly others: readonly Person[];
+}
+
+/** The spellings that the organiser has joined by answering. */
+export function spellingsIn(means: NonNullable<ReadOptions['means']>, inquiry: Inquiry): [string, string][] {
+  const joined = means.filter(
+    ([about, name]) =>
+      about.startsWith(ABOUT_A_NAME) && !inquiry.says(about, SOMEONE_ELSE) && inquiry.says(about, name),
+  );
+  return joined.map(([about, name]) => {
+    const spelling = about.slice(ABOUT_A_NAME.length);
+    inquiry.ask({ about, text: `Who is ${quote(spelling)}?`, choices: [name, SOMEONE_ELSE] });
+    return [spelling, name];
+  });
+}
+
+/** Until it is answered the two stay apart, which gives nobody a contact. So the question can wait. */
+export function askAboutNames(suspects: readonly Suspect[], inquiry: Inquiry): void {
+  for (const { person, finding, others } of suspects) {
+    const names = others.map(({ name }) => name).filter((name) => !name.includes('='));
+    inquiry.ask({
+      about: ABOUT_A_NAME + person.name,
+      text: `${quote(person.name)} ${finding}. Who is that?`,
+      choices: [...names.slice(0, MOST_CHOICES), SOMEONE_ELSE],
+      examples: person.contact ? [`${person.name}: ${person.contact}`] : [],
+      place: person.place(),
+      canWait: true,
+    });
+  }
+}
 
 /**
  * A name that is only rated, or only rates, is a guest who left early or came late, or more often a misspelling. Warns
- * of each, and adds those that have a likely twin to `doubts`.
+ * of each, adds those that have a likely twin to `doubts`, and returns those that are worth asking about.
  */
 export function warnOfMisspellings(
   event: EventLedger,
@@ -19,7 +59,7 @@ export function warnOfMisspellings(
   groups: Groups,
   prefix: string,
   doubts: Doubt[],
-): void {
+): Suspect[] {
   const { entries, sources } = event;
   const { all } = people;
   const mentions = all.map(() => 0);
@@ -33,7 +73,7 @@ export function warnOfMisspellings(
   const unrated = [...all.keys()].filter(
     (person) => all[person].answered && !isRated[person] && !(event.decided && mentions[person] > 0),
   );
-  if (silent.length + unrated.length === 0) return;
+  if (silent.length + unrated.length === 0) return [];
 
   const dates = datesOf(event, people, [...silent, ...unrated].slice(0, MOST_DOUBTS));
   const couldBe = (odd: number, other: number): boolean =>
@@ -55,12 +95,18 @@ export function warnOfMisspellings(
     );
   };
 
+  const suspects: Suspect[] = [];
   const explained = new Set<number>();
   const warn = (odd: number, finding: string, twin: number | undefined): void => {
     if (explained.has(odd)) return;
     const { name, place, hasNamesake } = all[odd];
     const opening = `${prefix}${quote(name)} ${finding}.`;
+    const isUnheardOf = dates.has(odd) && !hasNamesake && mentions[odd] === 0;
+    const open = isUnheardOf ? silent.filter((other) => other !== twin && couldBe(odd, other)) : [];
+    const others = [...(twin === undefined ? [] : [twin]), ...open].map((other) => all[other]);
+    if (others.length > 0) suspects.push({ person: all[odd], finding, others });
     if (twin === undefined) {
+      if (event.listsOnly && all[odd].answered) return;
       sources.findings.warn(
         hasNamesake ? `${opening} The other group has that name too: check the groups.` : opening,
         place(),
@@ -80,9 +126,10 @@ export function warnOfMisspellings(
     const twin = twinOf(person, silent);
     const isTwinOdd = twin !== undefined && silent.includes(twin) && mentions[twin] === 1 && !event.hasHeadings;
     if (isTwinOdd) warn(twin, 'is there to be rated, but never rates anyone', person);
-    else if (twin !== undefined || !event.listsOnly) warn(person, 'is rated by nobody', twin);
+    else warn(person, 'is rated by nobody', twin);
   }
   for (const person of silent) warn(person, 'is there to be rated, but never rates anyone', twinOf(person, []));
+  return suspects;
 }
 
 /** Whom each of these people answered about, or was answered about by. */
@@ -99,6 +146,7 @@ function datesOf({ entries }: EventLedger, people: People, chosen: readonly numb
 /** Below 1 for names that may be one person's: a slip of a letter or two, or one a part of the other. */
 function gapBetween(a: Person, b: Person): number {
   if (/\d/.test(a.key) && /\d/.test(b.key) && a.key.replace(/\D/g, '') !== b.key.replace(/\D/g, '')) return Infinity;
+  if (isAddressOf(a, b) || isAddressOf(b, a)) return 0;
   const [short, long] = [a, b].sort((x, y) => x.key.length - y.key.length);
   const bare = (key: string): string => key.replace(/[\p{M}\p{P}]/gu, '');
   const isPart =
@@ -106,4 +154,17 @@ function gapBetween(a: Person, b: Person): number {
     (long.key.startsWith(bare(short.key)) || (long.key.endsWith(short.key) && long.name.includes(' ')));
   const slips = distance(bare(a.key), bare(b.key));
   return Math.min(isPart ? 0.5 : Infinity, slips / Math.max(1.01, 0.4 * long.key.length));
+}
+
+/** Whether one's email address is the other's, or spells out the other's name, as thomas.baker@ does. */
+function isAddressOf({ contact = '' }: Person, other: Person): boolean {
+  if (!contact.includes('@')) return false;
+  const letters = (text: string): string => nameKey(text).replace(/[^\p{L}]/gu, '');
+  const mailbox = letters(contact.split('@')[0]);
+  const parts = other.name
+    .split(' ')
+    .map(letters)
+    .filter(({ length }) => length > 2);
+  const spellsName = !other.answered && parts.length > 0 && mailbox.includes(parts[parts.length - 1]);
+  return spellsName || contact.toLowerCase() === other.contact?.toLowerCase();
 }

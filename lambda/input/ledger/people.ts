@@ -1,7 +1,7 @@
 import { quote } from '../../common/wording.ts';
 import type { Place } from '../findings.ts';
 import { isInFavour } from './entries.ts';
-import type { EventLedger } from './event-ledger.ts';
+import type { EventLedger, Reservations } from './event-ledger.ts';
 
 export interface Person {
   readonly name: string;
@@ -13,18 +13,25 @@ export interface Person {
   readonly group: string;
   readonly contact?: string;
   readonly hasNamesake: boolean;
+  /** What a guest list says about their name. */
+  readonly listed?: Listed;
 }
 
 /** An event's people, and which of them each entry is from and about. */
 export interface People {
   readonly all: readonly Person[];
-  readonly firstRater: number;
+  ofRater(rater: number): number;
   from(entry: number): number;
   about(entry: number): number;
 }
 
 /** What a guest list says about a name. */
-export type Lookup = (key: string) => { readonly contact?: string; readonly group?: string } | undefined;
+export interface Listed extends Reservations {
+  contact?: string;
+  group?: string;
+}
+
+export type Lookup = (key: string) => Listed | undefined;
 
 /** Tells apart two people who share a name, which takes two stated groups. Notes a problem where that can't be done. */
 export function peopleOf(event: EventLedger, lookup: Lookup, prefix: string): People | undefined {
@@ -109,6 +116,7 @@ function listPeople(
         group: stated ?? '',
         contact: rows.find(({ contact }) => contact)?.contact ?? besideName?.contact ?? listed?.contact,
         hasNamesake: side !== undefined,
+        listed: lookup(key),
       });
     }
     return start;
@@ -116,7 +124,7 @@ function listPeople(
   const ofRater = raters.map(({ name }, rater) => firstOfName[name] + (isSplit[name] ? sideOfRater[rater] : 0));
   return {
     all: raters.some(({ label }) => label) ? withBadgesOnRepeats(all) : all,
-    firstRater: ofRater[0],
+    ofRater: (rater) => ofRater[rater],
     from: (entry) => ofRater[entries.rater(entry)],
     about: (entry) => {
       const name = entries.rated(entry);

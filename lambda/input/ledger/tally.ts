@@ -6,7 +6,7 @@ import type { EventLedger } from './event-ledger.ts';
 import type { People } from './people.ts';
 
 /** What one person said of another, besides a rating. `LISTED` is a place for an answer, even an empty one. */
-const [YES, NO, FRIEND, ALSO_FRIEND, VETO, LISTED] = [1, 2, 4, 8, 16, 32];
+const [YES, NO, FRIEND, ALSO_FRIEND, VETO, LISTED, UNMET] = [1, 2, 4, 8, 16, 32, 64];
 const DECIDED = YES | NO | FRIEND;
 const WORDS: Readonly<Record<number, string>> = { [YES]: 'yes', [NO]: 'no', [FRIEND]: 'friend' };
 const ORDINARY_PLACES = 10;
@@ -16,6 +16,8 @@ export class Tally {
   /** How many times someone answered about someone. */
   answers = 0;
   hasFriends = false;
+  /** The guests who may not be matched at all. */
+  readonly withheld = new Set<number>();
   private readonly event: EventLedger;
   private readonly people: People;
   private readonly size: number;
@@ -38,6 +40,7 @@ export class Tally {
     const cell = from * this.size + about;
     const [rating, said] = [this.ratings[cell], this.said[cell]];
     if (said & (NO | FRIEND | VETO)) return 0;
+    if (said & UNMET) return rating === BLANK && !(said & (YES | ALSO_FRIEND)) ? BLANK : 0;
     if (said & YES) return rating !== BLANK ? rating : this.hasRatings ? POINT : TOP_RATING;
     const isShortOfYes = rating === BLANK ? said & ALSO_FRIEND : this.event.decided;
     return isShortOfYes ? 0 : rating;
@@ -58,10 +61,33 @@ export class Tally {
   /** One said friend, and the other friend or yes. */
   areFriends(a: number, b: number): boolean {
     const [there, back] = [this.said[a * this.size + b], this.said[b * this.size + a]];
-    if (!((there | back) & (FRIEND | ALSO_FRIEND)) || (there | back) & VETO || this.isPossible(a, b)) return false;
+    if (!((there | back) & (FRIEND | ALSO_FRIEND)) || (there | back) & (VETO | UNMET) || this.isPossible(a, b))
+      return false;
     const agrees = (said: number, from: number, about: number): boolean =>
       (said & (FRIEND | ALSO_FRIEND)) !== 0 || ((said & YES) !== 0 && this.rating(from, about) > 0);
     return agrees(there, a, b) && agrees(back, b, a);
+  }
+
+  /** Whether the two could be given each other's contact, as a couple or as friends. */
+  canMatch(a: number, b: number): boolean {
+    return a !== b && (this.isPossible(a, b) || this.areFriends(a, b));
+  }
+
+  matchesOf(person: number): number[] {
+    return [...this.people.all.keys()].filter((other) => this.canMatch(person, other));
+  }
+
+  hasAnswers(person: number): boolean {
+    return this.people.all.some((_, other) => this.hasAnswer(person, other));
+  }
+
+  veto(from: number, about: number): void {
+    this.said[from * this.size + about] |= VETO;
+  }
+
+  withhold(person: number): void {
+    for (const other of this.matchesOf(person)) this.veto(person, other);
+    this.withheld.add(person);
   }
 
   private add(entry: number): void {
@@ -69,7 +95,8 @@ export class Tally {
     if (from === about) return;
     const cell = from * this.size + about;
     const value = this.event.entries.value(entry);
-    if (value !== BLANK && this.ratings[cell] === BLANK && !(this.said[cell] & ~LISTED)) this.answers++;
+    const isFirstAnswer = this.ratings[cell] === BLANK && !(this.said[cell] & ~(LISTED | UNMET));
+    if (value !== BLANK && value !== DECISION.unmet && isFirstAnswer) this.answers++;
     this.said[cell] |= LISTED;
     if (value === BLANK) return;
     if (value < BLANK) {
@@ -123,6 +150,7 @@ const FLAGS: Readonly<Record<number, number>> = {
   [DECISION.friend]: FRIEND,
   [DECISION.alsoFriend]: ALSO_FRIEND,
   [DECISION.veto]: VETO,
+  [DECISION.unmet]: UNMET,
 };
 
 function flagOf(value: number): number {

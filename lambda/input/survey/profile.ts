@@ -1,6 +1,6 @@
 import type { Cell } from '../containers/cell.ts';
 import type { Sheet } from '../containers/sheet.ts';
-import { isSummary, kindsOf } from './header-words.ts';
+import { isSummary, kindsOf } from '../vocabulary/header-kinds.ts';
 import type { Block, Column, Counts, Holds, Table } from './table.ts';
 
 /** Counts what each of a block's columns holds, in one pass. */
@@ -33,6 +33,31 @@ export function countsOf(columns: readonly Column[]): Counts {
   return total;
 }
 
+/** A cell, and where it first stands. */
+export interface Found {
+  readonly cell: Cell;
+  readonly row: number;
+  readonly column: Column;
+}
+
+/** The different values of some columns, up to `most` of them. Blanks are left out. */
+export function distinctIn(
+  { sheet, rows }: Table,
+  columns: readonly Column[],
+  most: number,
+  fits?: (cell: Cell, row: number, column: Column) => boolean,
+): Found[] {
+  const found = new Map<string, Found>();
+  for (const row of rows) {
+    for (const column of columns) {
+      const cell = sheet.cell(row, column.index);
+      if (cell.isBlank || found.has(cell.key) || fits?.(cell, row, column) === false) continue;
+      if (found.set(cell.key, { cell, row, column }).size === most) return [...found.values()];
+    }
+  }
+  return [...found.values()];
+}
+
 /** A few slips don't change what a column holds: they are reported when it is read. */
 export function holdsOf({ number, decision, yeses, contact, time, text }: Counts): Holds {
   const most = Math.max(number + decision, contact, time, text);
@@ -44,12 +69,13 @@ export function holdsOf({ number, decision, yeses, contact, time, text }: Counts
 
 function noCounts(): Counts {
   const kinds = { empty: 0, nothing: 0, number: 0, decision: 0, contact: 0, time: 0, text: 0 };
-  return { ...kinds, yeses: 0, crosses: 0, fractions: 0, aboveTen: 0, least: Infinity, greatest: -Infinity };
+  return { ...kinds, yeses: 0, crosses: 0, worded: 0, fractions: 0, aboveTen: 0, least: Infinity, greatest: -Infinity };
 }
 
-function count({ kind, number, said }: Cell, counts: Counts): void {
+function count({ kind, number, said, isWorded }: Cell, counts: Counts): void {
   if (kind === 'empty') return;
   counts[kind]++;
+  if (isWorded) counts.worded++;
   if (kind === 'number') {
     if (number % 1 !== 0) counts.fractions++;
     if (number > 10) counts.aboveTen++;

@@ -2,8 +2,8 @@ import { type Cell, EMPTY } from '../containers/cell.ts';
 import type { Sheet } from '../containers/sheet.ts';
 import { IntList } from '../int-list.ts';
 import { LIMITS, overLimit } from '../limits.ts';
+import { kindsOf } from '../vocabulary/header-kinds.ts';
 import { filled, findHeader, type Header, hasGapAbove, isTitle, isValue, recursBelow, textOf } from './header.ts';
-import { kindsOf } from './header-words.ts';
 import { type Block, shareOf } from './table.ts';
 
 const MOST_TITLE_ROWS = 5;

@@ -1,7 +1,7 @@
 import type { Kind } from '../containers/cell.ts';
 import type { Sheet } from '../containers/sheet.ts';
 import type { Place } from '../findings.ts';
-import type { HeaderKind } from './header-words.ts';
+import type { HeaderKind } from '../vocabulary/header-kinds.ts';
 
 /** What most of a column's cells are. Names and lists of names are `text`, unless they are badge numbers. */
 export type Holds = 'nothing' | 'numbers' | 'decisions' | 'contacts' | 'times' | 'text';
@@ -11,6 +11,8 @@ export type Counts = Record<Kind, number> & {
   /** The decisions that couldn't stand among ratings, as a no can. */
   yeses: number;
   crosses: number;
+  /** Numbers with a label, and yeses that go on. */
+  worded: number;
   fractions: number;
   aboveTen: number;
   least: number;
@@ -46,6 +48,11 @@ export interface Table extends Omit<Block, 'headers'> {
 
 export function placeOfHeader({ sheet, line }: Table, column?: Column): Place {
   return sheet.placeOf(line, column?.index);
+}
+
+/** The worksheets that a table's cells came from. */
+export function sourcesOf({ sheet }: Table): readonly Sheet[] {
+  return sheet.madeFrom ?? [sheet];
 }
 
 /** The columns whose header is of this kind, the surest first. */

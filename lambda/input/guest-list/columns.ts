@@ -1,0 +1,168 @@
+import { quote } from '../../common/wording.ts';
+import type { Findings } from '../findings.ts';
+import { columnCalled } from '../interpret/chosen.ts';
+import type { NameColumns } from '../interpret/plan.ts';
+import { holdsHandles } from '../interpret/roles.ts';
+import { distinctIn } from '../survey/profile.ts';
+import { type Column, headed, shareOf, type Table } from '../survey/table.ts';
+import type { Idea } from '../vocabulary/english.ts';
+import { wordsOf } from '../vocabulary/match.ts';
+import { GUEST_ROLES, type GuestListOptions, type GuestRole } from './model.ts';
+
+type Single =
+  'group' | 'seeks' | 'also' | 'stays' | 'age' | 'ages' | 'leastAge' | 'mostAge' | 'status' | 'quantity' | 'order';
+
+export type GuestColumns = { readonly [Role in Single]?: Column } & {
+  readonly name: NameColumns;
+  readonly contacts: readonly Column[];
+  readonly isContactNamed: boolean;
+  /** The organiser said that no column has these roles. */
+  readonly declined: readonly GuestRole[];
+  /** Those with none of these roles. */
+  readonly free: readonly Column[];
+};
+
+/** Gives each column its role: by the option, or else by its heading and its cells. */
+export function guestColumnsOf(
+  table: Table,
+  asked: NonNullable<GuestListOptions['columns']>,
+  findings: Findings,
+): GuestColumns {
+  const declined = GUEST_ROLES.filter((role) => asked[role]?.trim().toLowerCase() === 'none');
+  const named = new Map<GuestRole, Column>();
+  for (const role of GUEST_ROLES.filter((own) => asked[own] && !declined.includes(own))) {
+    const column = columnCalled(table, asked[role] ?? '');
+    if (!column) throw findings.refusal(`The list has no column ${quote(asked[role] ?? '')} for ${role}.`);
+    named.set(role, column);
+  }
+  const free = new Set(
+    table.columns.filter((column) => column.holds !== 'nothing' && ![...named.values()].includes(column)),
+  );
+  const take = (
+    role: GuestRole | undefined,
+    find: (columns: Column[]) => readonly (Column | undefined)[],
+  ): Column[] => {
+    const chosen = role && named.get(role);
+    const found = chosen
+      ? [chosen]
+      : role && declined.includes(role)
+        ? []
+        : find([...free]).flatMap((column) => column ?? []);
+    for (const column of found) free.delete(column);
+    return found;
+  };
+  const called =
+    (idea: Idea) =>
+    (columns: Column[]): (Column | undefined)[] => [columns.find(({ header }) => wordsOf(header).are(idea))];
+
+  const contacts = take('contact', (columns) => contactsAmong(table, columns));
+  const [seeks] = take('seeks', (columns) => headed(columns, 'seeks').slice(0, 1));
+  const [group] = take('group', (columns) => headed(columns, 'group').slice(0, 1));
+  const [also] = take('also', called('also'));
+  const [stays] = take('stays', called('stays'));
+  // A band, as in "Age: 30-34", is no age.
+  const [age] = take('age', (columns) => called('age')(columns.filter(({ holds }) => holds === 'numbers')));
+  const [ages] = take('ages', (columns) => (age ? called('ages')(columns) : []));
+  const [leastAge, mostAge] = (['leastAge', 'mostAge'] as const).map(
+    (idea) => (declined.includes('ages') ? [] : take(undefined, called(idea)))[0],
+  );
+  const [quantity] = take(undefined, (columns) => [
+    columns.find(({ header, holds }) => holds === 'numbers' && wordsOf(header).has('quantity')),
+  ]);
+  const [first, last] = named.has('name') ? [] : nameAmong(table, [...free]);
+  const name = [...take('name', () => [first ?? table.columns[0]]), ...take('surname', () => [last])];
+  if (name.length === 0) throw findings.refusal('The list needs a column of names.');
+
+  // With no header, the columns of text after the name are the group and whom they seek.
+  const isBare = table.columns.every(({ header }) => header === '');
+  const nextText = (columns: Column[]): (Column | undefined)[] => (isBare ? [columns.find(holdsWords)] : []);
+  return {
+    name,
+    contacts,
+    isContactNamed: named.has('contact'),
+    group: group ?? take('group', nextText)[0],
+    seeks: seeks ?? take('seeks', nextText)[0],
+    ...{ also, stays, age, ages, leastAge, mostAge, quantity, declined },
+    status: named.get('status'),
+    order: table.columns.find(({ header }) => wordsOf(header).has('buyer') && !wordsOf(header).has('harmless')),
+    free: [...free],
+  };
+}
+
+function holdsWords({ holds }: Column): boolean {
+  return holds === 'text' || holds === 'decisions';
+}
+
+function countDifferent(table: Table, column: Column): number {
+  return distinctIn(table, [column], Infinity).length;
+}
+
+/** The guest's own columns, or failing those the buyer's, who is then the guest. */
+function ownAmong(columns: readonly Column[]): Column[] {
+  const own = columns.filter(({ header }) => !wordsOf(header).has('buyer'));
+  return own.length > 0 ? own : [...columns];
+}
+
+/** An address, then a phone number, then a handle. A bare run of digits is a phone number only if its heading says so. */
+function contactsAmong(table: Table, columns: readonly Column[]): Column[] {
+  const shareLike = (column: Column, pattern: RegExp): number =>
+    shareOf(distinctIn(table, [column], Infinity), ({ cell }) => cell.kind === 'contact' && pattern.test(cell.text));
+  const isHeaded = ({ header, headerKinds }: Column, idea: Idea): boolean =>
+    wordsOf(header).has(idea) || headerKinds.has('contact');
+  // One buyer may stand beside several guests, so the guests' own column has the most different addresses.
+  const addresses = ownAmong(columns.filter((column) => shareLike(column, /@/) > 0.25));
+  const [email] = addresses.sort((a, b) => countDifferent(table, b) - countDifferent(table, a));
+  const rest = columns.filter((column) => column !== email && !wordsOf(column.header).has('buyer'));
+  const isPhone = (column: Column): boolean => {
+    if (isHeaded(column, 'phone')) return column.holds !== 'decisions';
+    const isReference = wordsOf(column.header).has('reference', 'ticket');
+    return column.header === '' ? column.holds === 'contacts' : !isReference && shareLike(column, /^[+(0][^@]*$/) > 0.5;
+  };
+  return [
+    ...(email ? [email] : []),
+    ...rest.filter(isPhone),
+    ...rest.filter((column) => !isPhone(column) && holdsHandles(table, column)),
+  ];
+}
+
+/** A first and a last name, or a whole one. */
+function nameAmong(table: Table, columns: readonly Column[]): (Column | undefined)[] {
+  const texts = columns.filter(holdsWords);
+  const headedAs = (...ideas: Idea[]): Column[] => texts.filter(({ header }) => wordsOf(header).has(...ideas));
+  const isOfSomethingElse = ({ header }: Column): boolean =>
+    wordsOf(header).has('status', 'reference', 'harmless') || /^(ticket|product|item) name$/i.test(header);
+  const named = ownAmong(
+    [...new Set([...headed(texts, 'rater'), ...headedAs('name', 'firstName', 'lastName')])].filter(
+      (column) => !isOfSomethingElse(column),
+    ),
+  );
+  const isA =
+    (idea: 'firstName' | 'lastName') =>
+    (column: Column): boolean =>
+      wordsOf(column.header).has(idea) || column.headerKinds.has(idea);
+  const first = named.find(isA('firstName')) ?? headed(texts, 'firstName')[0];
+  const last =
+    named.find((column) => column !== first && isA('lastName')(column)) ??
+    headed(texts, 'lastName').find((column) => column !== first);
+  const whole = named.find((column) => column !== first && column !== last);
+  // "Name" is a last name beside "Vorname", and a first name beside "Surname".
+  if (first) return last ? [first, last] : whole && isOneWordEach(table, whole) ? [first, whole] : [whole ?? first];
+  if (whole) return [whole, last];
+
+  const varied = texts.filter(
+    (column) => countDifferent(table, column) > Math.max(1, table.rows.length / 2) && !hasDigits(table, column),
+  );
+  const [name = last ?? texts[0], next] = varied;
+  const isSurname =
+    next?.index === name?.index + 1 &&
+    (name.header === '' ? countDifferent(table, next) > 2 : isOneWordEach(table, name));
+  return [name, isSurname ? next : undefined];
+}
+
+function isOneWordEach(table: Table, column: Column): boolean {
+  return shareOf(distinctIn(table, [column], Infinity), ({ cell }) => !cell.text.includes(' ')) > 0.6;
+}
+
+function hasDigits(table: Table, column: Column): boolean {
+  return shareOf(distinctIn(table, [column], Infinity), ({ cell }) => /\d/.test(cell.text)) > 0.5;
+}

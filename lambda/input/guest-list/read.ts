@@ -1,0 +1,148 @@
+import { listed, quote } from '../../common/wording.ts';
+import type { Reading } from '../../matching/reading.ts';
+import { RefusalError } from '../../matching/refusal.ts';
+import { filesIn, sheetsOf } from '../containers/files.ts';
+import { tableReading } from '../describe.ts';
+import { contactFinder } from '../enter/details.ts';
+import { Findings } from '../findings.ts';
+import { nameAt } from '../interpret/plan.ts';
+import { overLimit } from '../limits.ts';
+import { Inquiry } from '../meaning/inquiry.ts';
+import type { Column, Table } from '../survey/table.ts';
+import { wordsOf } from '../vocabulary/match.ts';
+import { type GuestColumns, guestColumnsOf } from './columns.ts';
+import { groupsIn } from './groups.ts';
+import { agesIn, clashesAmong, type GuestList, type GuestListOptions, type ListedGuest } from './model.ts';
+import { guestTableIn } from './table.ts';
+import { settleTickets } from './tickets.ts';
+
+/** An export lists cancelled tickets too, so it may have this many rows for each guest. */
+const ROWS_FOR_EACH_GUEST = 10;
+
+/**
+ * Reads who is coming, from a spreadsheet or from names typed a line each.
+ * @throws RefusalError with the questions, if it is unclear who is coming or in which group.
+ */
+export async function readGuestList(
+  bytes: Buffer,
+  mostGuests: number,
+  options: GuestListOptions = {},
+): Promise<GuestList> {
+  const [findings, inquiry] = [new Findings(), new Inquiry(options.means)];
+  const sheets = await sheetsOf(filesIn({ bytes }, findings), findings);
+  const visible = sheets.filter(({ setAside, height }) => !setAside && height > 0);
+  if (visible.length === 0) throw findings.refusal('The guest list is empty. Expected a name on each line.');
+  const table = guestTableIn(visible, inquiry);
+  const tooMany = (count: number): Error => overLimit(`The list has ${count} rows`, `${mostGuests} guests`);
+  if (table.rows.length > ROWS_FOR_EACH_GUEST * mostGuests) throw tooMany(table.rows.length);
+
+  const columns = guestColumnsOf(table, options.columns ?? {}, findings);
+  const { coming, groupAt, used } = settleTickets(table, columns, inquiry);
+  const guests = guestsOn({ ...table, rows: coming }, columns, groupAt, findings);
+  const unused = table.columns.filter(
+    (column) => column.header && columns.free.includes(column) && !used.includes(column),
+  );
+  const reading = readingOf(table, unused, inquiry, findings);
+  if (inquiry.isBlocked) throw new RefusalError(inquiry.problems, reading);
+  findings.refuseIfProblems(reading);
+  if (guests.length > mostGuests) throw tooMany(guests.length);
+
+  const absent = [...table.rows]
+    .filter((row) => !coming.includes(row))
+    .map((row) => quote(nameAt(table, row, columns.name).text));
+  if (absent.length > 0) findings.warn(`Not coming, and so left out: ${listed(absent, 30)}.`);
+  warnOfOrdersForSeveral({ ...table, rows: coming }, columns, findings);
+  for (const clash of clashesAmong(guests)) findings.warn(clash);
+  if (unused.length > 0)
+    findings.warn(
+      `Left out: ${listed(unused.map(({ header }) => quote(header)))}. Columns called Group and Seeks say who meets whom.`,
+    );
+  for (const other of visible.filter((own) => own !== table.sheet))
+    findings.warn(`The worksheet ${quote(other.name ?? '')} was left out.`);
+  return { guests, warnings: findings.warnings.map(({ message }) => message), reading };
+}
+
+function guestsOn(
+  table: Table,
+  columns: GuestColumns,
+  groupAt: (row: number) => string,
+  findings: Findings,
+): ListedGuest[] {
+  const { sheet, rows } = table;
+  const contactAt = contactFinder(table, columns.contacts, columns.isContactNamed);
+  const groups = groupsIn(Array.from(rows, groupAt));
+  return Array.from(rows, (row): ListedGuest => {
+    const textOf = (column?: Column): string =>
+      column && !sheet.cell(row, column.index).isBlank ? sheet.cell(row, column.index).text : '';
+    /** An empty cell gives undefined, and one that can't be read is a problem. */
+    const parsed = <Value>(
+      text: string,
+      column: Column | undefined,
+      value: Value | undefined,
+      expected: string,
+    ): Value | undefined => {
+      if (text !== '' && value === undefined)
+        findings.problem(
+          `Found ${quote(text)}. Expected ${expected}.`,
+          sheet.placeOf(sheet.lineOf(row), column?.index),
+          expected,
+        );
+      return text === '' ? undefined : value;
+    };
+    const name = nameAt(table, row, columns.name).text;
+    if (!name) findings.problem('Found no name.', sheet.placeOf(sheet.lineOf(row), columns.name[0].index), 'no name');
+    const [age, stays, seeks, also] = [columns.age, columns.stays, columns.seeks, columns.also].map(textOf);
+    const bounds = [columns.leastAge, columns.mostAge].map(textOf);
+    const range = textOf(columns.ages) || (bounds.some(Boolean) ? bounds.join('-') : '');
+    const ages = wordsOf(range).are('everyone') ? '' : range;
+    return {
+      name,
+      contact: contactAt(row),
+      group: groups.meant(groupAt(row)) || undefined,
+      seeks: seeks ? groups.listedIn(seeks) : undefined,
+      also: also ? groups.listedIn(also) : undefined,
+      stays:
+        parsed(stays, columns.stays, isYes(table, row, columns.stays), 'yes or no, for whether they keep one table') ||
+        undefined,
+      age: parsed(age, columns.age, /^\d{1,3}$/.test(age) ? Number(age) : undefined, 'an age, such as 34'),
+      ages: parsed(ages, columns.ages ?? columns.leastAge, agesIn(ages), 'a range of ages, such as 30-40'),
+    };
+  });
+}
+
+function isYes({ sheet }: Table, row: number, column: Column | undefined): boolean | undefined {
+  if (!column) return undefined;
+  const { said, number, text } = sheet.cell(row, column.index);
+  if (said === 'no' || number === 0) return false;
+  return said === 'yes' || said === 'cross' || number === 1 || wordsOf(text).are('stays') || undefined;
+}
+
+/** Some exports repeat an order's quantity on each of its rows, which then name every guest. */
+function warnOfOrdersForSeveral(table: Table, { quantity, order, name }: GuestColumns, findings: Findings): void {
+  const { sheet, rows } = table;
+  if (!quantity) return;
+  const orderAt = (row: number): string | number => (order && sheet.cell(row, order.index).key) || row;
+  for (const row of rows) {
+    const tickets = sheet.cell(row, quantity.index).number;
+    if (!(tickets > 1) || rows.filter((other) => orderAt(other) === orderAt(row)).length >= tickets) continue;
+    const message = `${quote(nameAt(table, row, name).text)} has an order for ${tickets}. Add whoever is coming with them.`;
+    findings.warn(message, sheet.placeOf(sheet.lineOf(row), quantity.index));
+  }
+}
+
+function readingOf(
+  table: Table,
+  unused: readonly Column[],
+  { questions, answered }: Inquiry,
+  findings: Findings,
+): Reading {
+  return {
+    summary: [],
+    sheets: [],
+    tables: [{ ...tableReading(table, undefined, findings.faults), layout: 'roster' }],
+    leftOut: unused.map(({ header }) => `The column ${quote(header)}.`),
+    doubts: [],
+    questions,
+    answered,
+  };
+}

@@ -1,0 +1,85 @@
+import { quote } from '../../common/wording.ts';
+import type { Cell } from '../containers/cell.ts';
+import type { Sheet } from '../containers/sheet.ts';
+import type { Inquiry } from '../meaning/inquiry.ts';
+import { filled, isTitle, isValue, textOf } from '../survey/header.ts';
+import { profile } from '../survey/profile.ts';
+import { survey } from '../survey/survey.ts';
+import { shareOf, type Table } from '../survey/table.ts';
+import { kindsOf } from '../vocabulary/header-kinds.ts';
+import { wordsOf } from '../vocabulary/match.ts';
+
+const MOST_TITLE_ROWS = 10;
+const SAMPLE_ROWS = 50;
+
+/**
+ * Finds the list, and profiles its columns as those of answers are. Its header is found differently: a list may have
+ * none, and nothing in it comes back.
+ */
+export function guestTableIn(sheets: readonly Sheet[], inquiry: Inquiry): Table {
+  const sheet = sheets.find((own) => own.fields || headerRowOf(own) >= 0) ?? sheets[0];
+  if (sheet.fields) return survey(sheet)[0];
+  const found = headerRowOf(sheet);
+  const header = found < 0 && isFirstRowAHeader(sheet, inquiry) ? 0 : found;
+  const headings = header < 0 ? [] : sheet.cellsOf(header);
+  const isRepeat = (row: number): boolean =>
+    header >= 0 && sheet.cellsOf(row).every((cell, at) => cell === headings[at]);
+  const rows = Int32Array.from({ length: sheet.height - header - 1 }, (_, at) => header + 1 + at).filter(
+    (row) => !isRepeat(row),
+  );
+  return profile({
+    sheet,
+    title: '',
+    line: sheet.lineOf(Math.max(0, header)),
+    headers: headings.map(({ text }) => text),
+    rows,
+  });
+}
+
+/** A header has a header's words, or has words where the rows below have addresses, numbers or dates. */
+function headerRowOf(sheet: Sheet): number {
+  const rows = firstRows(sheet);
+  const isHeader = (cells: readonly Cell[], row: number): boolean => {
+    if (cells.some(({ kind }) => kind === 'contact')) return false;
+    const below = rows.slice(row + 1);
+    if (isTitle(cells) && shareOf(below, (own) => !isTitle(own)) > 0.5 && below.some(hasHeaderWord)) return false;
+    const headsValues = (cell: Cell, at: number): boolean =>
+      cell.kind === 'text' &&
+      !/[@\d]/.test(cell.text) &&
+      shareOf(below, (own) => own[at] !== undefined && isValue(own[at]) && own[at].kind !== 'decision') > 0.5;
+    const isFirstWideRow = rows.slice(0, row).every((above) => 2 * filled(above).length <= filled(cells).length);
+    return hasHeaderWord(cells) || (isFirstWideRow && !isTitle(cells) && cells.some(headsValues));
+  };
+  return rows.slice(0, MOST_TITLE_ROWS).findIndex(isHeader);
+}
+
+function hasHeaderWord(cells: readonly Cell[]): boolean {
+  return cells.some(({ text }) => {
+    const kinds = kindsOf(text);
+    const isNamed = (['rater', 'firstName', 'contact', 'group'] as const).some((kind) => kinds.has(kind));
+    return isNamed || wordsOf(text).are('name', 'firstName', 'lastName', 'email');
+  });
+}
+
+/** Under headings that we don't know, only this gives a header away: below it the groups repeat, and it doesn't. */
+function isFirstRowAHeader(sheet: Sheet, inquiry: Inquiry): boolean {
+  const [first, ...rest] = firstRows(sheet);
+  const standsOut = (cell: Cell, at: number): boolean => {
+    const below = rest.flatMap((cells) => (cells[at]?.isEmpty === false ? [cells[at].key] : []));
+    const isAGroup = wordsOf(cell.text).has('men', 'women', 'nonBinary', 'everyone');
+    return (
+      !cell.isEmpty &&
+      !isAGroup &&
+      below.length > 3 &&
+      2 * new Set(below).size <= below.length &&
+      !below.includes(cell.key)
+    );
+  };
+  if (first.some(isValue) || !first.some(standsOut)) return false;
+  const text = `The list starts with ${quote(textOf([first]))}. Is that a guest?`;
+  return inquiry.ask({ about: 'first row', text, choices: ['header', 'guest'] }) !== 'guest';
+}
+
+function firstRows(sheet: Sheet): Cell[][] {
+  return Array.from({ length: Math.min(SAMPLE_ROWS, sheet.height) }, (_, row) => sheet.cellsOf(row));
+}

@@ -1,0 +1,174 @@
+// Who on a list is coming, and which group each ticket puts them in.
+
+import { quote } from '../../common/wording.ts';
+import { type Cell, EMPTY } from '../containers/cell.ts';
+import { STRUCK } from '../containers/sheet.ts';
+import { nameAt } from '../interpret/plan.ts';
+import { aboutTopic, MOST_EXAMPLES, titleOf } from '../meaning/examples.ts';
+import { handleOf, type Inquiry, type Query } from '../meaning/inquiry.ts';
+import { distinctIn } from '../survey/profile.ts';
+import { type Column, placeOfHeader, type Table } from '../survey/table.ts';
+import { wordsOf } from '../vocabulary/match.ts';
+import { asksForRemarks } from '../vocabulary/phrases.ts';
+import type { GuestColumns } from './columns.ts';
+import { USUAL_GROUPS, USUAL_IDEAS } from './groups.ts';
+
+const MOST_VALUES = 12;
+const NOT_COMING = 'not coming';
+
+interface Desk {
+  readonly table: Table;
+  readonly columns: GuestColumns;
+  readonly inquiry: Inquiry;
+}
+
+/** What each of a column's values stands for, by its key. Blanks have the key ''. */
+type Verdicts = ReadonlyMap<string, string | undefined>;
+
+export interface Tickets {
+  readonly coming: Int32Array;
+  /** '' for no group. */
+  groupAt(row: number): string;
+  readonly used: readonly Column[];
+}
+
+export function settleTickets(table: Table, columns: GuestColumns, inquiry: Inquiry): Tickets {
+  const desk = { table, columns, inquiry };
+  const verdicts = new Map<Column, Verdicts>();
+  let tickets: Column | undefined;
+  for (const column of [...(columns.status ? [columns.status] : []), ...columns.free]) {
+    const needsGroups = !columns.group && !tickets && !columns.declined.includes('group');
+    const role = column === columns.status ? 'status' : roleOf(column, needsGroups, desk);
+    const own = role === 'status' ? statusesIn(column, desk) : role && groupsOfTickets(column, desk);
+    if (own) verdicts.set(column, own);
+    if (own && role === 'group') tickets = column;
+  }
+  const verdictAt = (row: number, column: Column): string | undefined =>
+    verdicts.get(column)?.get(keyOf(table.sheet.cell(row, column.index)));
+  const struck = struckOutRows(desk);
+  const coming = table.rows.filter(
+    (row) => !struck.includes(row) && [...verdicts.keys()].every((column) => verdictAt(row, column) !== NOT_COMING),
+  );
+  const ticketGroupAt = (row: number): string => (tickets && verdictAt(row, tickets)) ?? '';
+  // One group alone would have nobody to meet.
+  const hasTicketGroups = new Set(Array.from(coming, ticketGroupAt)).size > 1;
+  const groupAt = (row: number): string =>
+    columns.group ? table.sheet.cell(row, columns.group.index).text : hasTicketGroups ? ticketGroupAt(row) : '';
+  return { coming, groupAt, used: [...verdicts.keys()] };
+}
+
+function keyOf({ isBlank, key }: Cell): string {
+  return isBlank ? '' : key;
+}
+
+function valuesOf(table: Table, column: Column): Cell[] {
+  const values = distinctIn(table, [column], MOST_VALUES + 1).map(({ cell }) => cell);
+  return table.rows.some((row) => table.sheet.cell(row, column.index).isBlank) ? [...values, EMPTY] : values;
+}
+
+/** A column of a few set values may be a status or a ticket type. If neither its heading nor its cells say, we ask. */
+function roleOf(
+  column: Column,
+  needsGroups: boolean,
+  { table, columns, inquiry }: Desk,
+): 'status' | 'group' | undefined {
+  const { holds, counts, header } = column;
+  const heading = wordsOf(header);
+  const mayBeStatus = !columns.status && !columns.declined.includes('status');
+  const isFlag = heading.has('status') && holds !== 'text';
+  if (holds !== 'text' && holds !== 'decisions' && !(isFlag && (holds === 'times' || counts.greatest <= 1)))
+    return undefined;
+  const values = valuesOf(table, column);
+  const anyValue = (...ideas: Parameters<typeof heading.has>): boolean =>
+    values.some(({ text }) => wordsOf(text).has(...ideas));
+  if (values.length > MOST_VALUES) return undefined;
+  if (anyValue('notComing') || (heading.has('status') && values.length > 1)) return mayBeStatus ? 'status' : undefined;
+  if (values.length < 2 || heading.has('harmless', 'buyer', 'name', 'reference', 'open') || asksForRemarks(header))
+    return undefined;
+  if (heading.has('ticket') || values.every(({ text, isBlank }) => isBlank || wordsOf(text).has(...USUAL_IDEAS)))
+    return needsGroups ? 'group' : undefined;
+  if (holds === 'decisions') return mayBeStatus ? 'status' : undefined;
+
+  const choices = [...(needsGroups ? ['group' as const] : []), ...(mayBeStatus ? ['status' as const] : [])];
+  if (choices.length === 0 || values.length > table.rows.length / 2 + 1 || table.rows.length < 3) return undefined;
+  const topic = { title: header, columns: [column] };
+  const answer = inquiry.ask({
+    about: aboutTopic('column', table, topic),
+    text: `What does ${titleOf(topic)} say about a guest?`,
+    choices: [...choices, 'ignore'],
+    examples: values.filter(({ isBlank }) => !isBlank).map(({ text }) => text),
+    place: placeOfHeader(table, column),
+  });
+  return answer === 'ignore' ? undefined : answer;
+}
+
+function statusesIn(column: Column, desk: Desk): Verdicts | undefined {
+  const values = valuesOf(desk.table, column);
+  const known = (value: Cell): string | undefined => {
+    const words = wordsOf(value.text);
+    return words.are('notComing') ? NOT_COMING : words.are('coming') ? 'coming' : undefined;
+  };
+  // Where only cancellations are written, everyone else is coming.
+  const areAllCancellations = values.every((value) => value.isBlank || known(value) === NOT_COMING);
+  const understood = (value: Cell): string | undefined =>
+    value.isBlank && areAllCancellations ? 'coming' : known(value);
+  return verdictsOn(column, values, understood, 'Are they coming?', ['coming', NOT_COMING], desk);
+}
+
+/** "Men's ticket" and "Early bird (men)" are one group. Any type may be put in the group of another. */
+function groupsOfTickets(column: Column, desk: Desk): Verdicts | undefined {
+  const values = valuesOf(desk.table, column);
+  const understood = ({ text }: Cell): string | undefined => {
+    const words = wordsOf(text);
+    const idea = USUAL_IDEAS.find((own) => words.has(own));
+    return idea && !words.without(idea).has(...USUAL_IDEAS) ? USUAL_GROUPS[idea] : undefined;
+  };
+  const ownNames = new Map(
+    values.filter((value) => !value.isBlank && !understood(value)).map((value) => [handleOf(value.text), value]),
+  );
+  const choices = [...new Set([...values.flatMap((value) => understood(value) ?? []), ...ownNames.keys(), NOT_COMING])];
+  const verdicts = verdictsOn(column, values, understood, 'Which group are they in?', choices, desk);
+  const groupOf = (choice = ''): string => ownNames.get(choice)?.text ?? choice;
+  const followed = (choice = ''): string | undefined => verdicts?.get(ownNames.get(choice)?.key ?? '\n') ?? choice;
+  return verdicts && new Map([...verdicts].map(([key, choice]) => [key, groupOf(followed(choice))]));
+}
+
+/** Asks about each value that isn't understood. Undefined if the organiser dismisses the column. */
+function verdictsOn(
+  column: Column,
+  values: readonly Cell[],
+  understood: (value: Cell) => string | undefined,
+  question: string,
+  choices: readonly string[],
+  { table, columns, inquiry }: Desk,
+): Verdicts | undefined {
+  const topic = { title: column.header, columns: [column] };
+  const unknown = values.filter((value) => understood(value) === undefined);
+  const queries = unknown.map((value): Query<string> => {
+    const rows = table.rows.filter((row) => keyOf(table.sheet.cell(row, column.index)) === keyOf(value));
+    return {
+      about: aboutTopic(`${value.isBlank ? 'empty' : handleOf(value.text)} under`, table, topic),
+      text: `Some guests have ${value.isBlank ? 'nothing' : quote(value.text)} under ${titleOf(topic)}. ${question}`,
+      choices: [...choices, 'ignore'],
+      examples: Array.from(rows.subarray(0, MOST_EXAMPLES), (row) => nameAt(table, row, columns.name).text),
+      place: table.sheet.placeOf(table.sheet.lineOf(rows[0]), column.index),
+    };
+  });
+  const answers = inquiry.askUnlessIgnored(queries);
+  return (
+    answers && new Map(values.map((value) => [keyOf(value), understood(value) ?? answers[unknown.indexOf(value)]]))
+  );
+}
+
+function struckOutRows({ table, columns: { name }, inquiry }: Desk): Int32Array {
+  const { sheet, rows } = table;
+  const struck = rows.filter((row) => sheet.markAt(sheet.lineOf(row), name[0].index) === STRUCK);
+  if (struck.length === 0) return struck;
+  const answer = inquiry.ask({
+    about: STRUCK,
+    text: 'Some names are struck out. Are they coming?',
+    choices: ['coming', NOT_COMING],
+    examples: Array.from(struck.subarray(0, MOST_EXAMPLES), (row) => nameAt(table, row, name).text),
+  });
+  return answer === NOT_COMING ? struck : new Int32Array();
+}

@@ -1,0 +1,133 @@
+// A remark matters only if it bears on two guests who could be matched, so it is looked at once the answers are tallied.
+
+import { quote } from '../../common/wording.ts';
+import type { Place } from '../findings.ts';
+import type { Remark } from '../interpret/plan.ts';
+import { fingerprintOf } from '../meaning/inquiry.ts';
+import { wordsOf } from '../vocabulary/match.ts';
+import { NameFinder } from '../vocabulary/name-finder.ts';
+import { soundsKind, soundsWorried, speaksAgainst } from '../vocabulary/phrases.ts';
+import { type Review, reservationsOf } from './reservations.ts';
+
+/** More harmless-looking remarks than this are confirmed together, in batches. */
+const [FEW_REMARKS, BATCH] = [3, 25];
+/** A line of notes that names more guests than this is a list of who came. */
+const MOST_NAMED = 3;
+const LONGEST_EXCERPT = 500;
+
+/** A remark that bears on two guests who could be matched. */
+interface Concern {
+  readonly from: number;
+  readonly about: number;
+  readonly text: string;
+  readonly place: Place;
+  readonly looksHarmless: boolean;
+}
+
+/** Asks about each remark that could take a match back. `notes` are lines outside the answers, with no writer. */
+export function heedRemarks(review: Review, notes: readonly Remark[]): void {
+  const written = reservationsOf(review).filter(([, { remarks }]) => remarks.length > 0);
+  if (written.length + notes.length === 0) return;
+  const { all } = review.people;
+  const finder = new NameFinder(all.map(({ name, key }) => (/^\d+$/.test(key) ? `${name} ${key}` : name)));
+  const byKey = new Map<string, number[]>();
+  for (const [person, { key }] of all.entries()) byKey.set(key, [...(byKey.get(key) ?? []), person]);
+  const concerns = [
+    ...written.flatMap(([from, { remarks }]) =>
+      remarks.flatMap((remark) => concernsIn(remark, from, byKey.get(remark.rated ?? '') ?? [], finder, review)),
+    ),
+    ...notes.flatMap((note) => concernsInNote(note, finder, review)),
+  ];
+  const harmless = concerns.filter(({ looksHarmless }) => looksHarmless);
+  const singled = harmless.length > FEW_REMARKS ? confirmTogether(harmless, review) : harmless;
+  for (const concern of [...concerns.filter(({ looksHarmless }) => !looksHarmless), ...singled]) heed(concern, review);
+}
+
+/** A remark that names a match must be plainly kind to wait. One that only stands beside a match must not sound worried. */
+function concernsIn(
+  remark: Remark,
+  from: number,
+  beside: readonly number[],
+  finder: NameFinder,
+  review: Review,
+): Concern[] {
+  const { text, place } = remark;
+  const isWorried = soundsWorried(text);
+  const named = finder.find(text, isWorried || !/[\p{Lu}\d]/u.test(text)).filter((person) => person !== from);
+  if (isWorried && named.length + beside.length === 0) heedWithdrawal(remark, from, review);
+  return [...new Set([...named, ...beside])]
+    .filter((about) => review.tally.canMatch(from, about))
+    .map((about) => ({
+      from,
+      about,
+      text,
+      place,
+      looksHarmless: named.includes(about) ? soundsKind(text) : !isWorried,
+    }));
+}
+
+function concernsInNote({ text, place }: Remark, finder: NameFinder, { tally }: Review): Concern[] {
+  const isWorried = soundsWorried(text);
+  const named = finder.find(text, isWorried);
+  if (named.length > MOST_NAMED && !isWorried) return [];
+  return named.flatMap((from) =>
+    named
+      .filter((about) => about > from && tally.canMatch(from, about))
+      .map((about) => ({ from, about, text, place, looksHarmless: soundsKind(text) })),
+  );
+}
+
+/** "Please don't share my number" names nobody, and bears on every match. */
+function heedWithdrawal({ text, place }: Remark, from: number, { people, tally, inquiry }: Review): void {
+  const words = wordsOf(text);
+  const mayWithdraw =
+    words.has('withdrawal') || (speaksAgainst(text) && words.has('sharing', 'handle', 'email', 'phone'));
+  if (!mayWithdraw || tally.matchesOf(from).length === 0) return;
+  const { name } = people.all[from];
+  const answer = inquiry.ask({
+    about: `remark ${fingerprintOf(`${name} ${text}`)}`,
+    text: `There is a remark beside ${quote(name)}: ${quote(text)}. May they be matched, and their contact shared?`,
+    choices: ['share', 'withhold'],
+    examples: [excerptOf(text)],
+    place,
+  });
+  if (answer === 'withhold') tally.withhold(from);
+}
+
+/** Returns those that the organiser wants to go through singly. */
+function confirmTogether(concerns: readonly Concern[], { people, inquiry }: Review): Concern[] {
+  const singled: Concern[] = [];
+  for (let start = 0; start < concerns.length; start += BATCH) {
+    const batch = concerns.slice(start, start + BATCH);
+    const examples = batch.map(
+      ({ from, about, text }) => `${people.all[from].name} about ${people.all[about].name}: ${excerptOf(text)}`,
+    );
+    const answer = inquiry.ask({
+      about: `remarks ${fingerprintOf(examples.join())}`,
+      text: `Some remarks, such as ${quote(batch[0].text)}, are about guests who can be matched. Are they all harmless?`,
+      choices: ['ignore', 'one by one'],
+      examples,
+      place: batch[0].place,
+      canWait: true,
+    });
+    if (answer === 'one by one') singled.push(...batch);
+  }
+  return singled;
+}
+
+function heed({ from, about, text, place, looksHarmless }: Concern, { people, tally, inquiry }: Review): void {
+  const [first, second] = [from, about].map((person) => quote(people.all[person].name));
+  const answer = inquiry.ask({
+    about: `remark ${fingerprintOf(`${first} ${second} ${text}`)}`,
+    text: `${first} and ${second} can be matched, but there is a remark: ${quote(text)}. Should they be kept apart?`,
+    choices: ['veto', 'ignore'],
+    examples: [excerptOf(text)],
+    place,
+    canWait: looksHarmless,
+  });
+  if (answer === 'veto') tally.veto(from, about);
+}
+
+function excerptOf(text: string): string {
+  return text.length > LONGEST_EXCERPT ? `${text.slice(0, LONGEST_EXCERPT)}…` : text;
+}

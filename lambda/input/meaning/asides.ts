@@ -1,0 +1,127 @@
+// What a guest says besides their answers: whether they may be matched at all, and remarks.
+
+import { quote } from '../../common/wording.ts';
+import type { Cell } from '../containers/cell.ts';
+import { type Asides, type Consent, type NameColumns, nameAt } from '../interpret/plan.ts';
+import { followsName } from '../interpret/roles.ts';
+import { distinctIn } from '../survey/profile.ts';
+import { type Column, includesANo, placeOfHeader, shareOf, type Table } from '../survey/table.ts';
+import { wordsOf } from '../vocabulary/match.ts';
+import { asksForRemarks, asksSomethingElse, couldBeAName, soundsKind, speaksAgainst } from '../vocabulary/phrases.ts';
+import { aboutTopic, MOST_EXAMPLES, titleOf } from './examples.ts';
+import { handleOf } from './inquiry.ts';
+
+/** Consent is given or withheld, with perhaps a third way between. */
+const MOST_CONSENT_WORDS = 4;
+const FEW_GUESTS = 1 / 3;
+const SAMPLE_ROWS = 2_000;
+
+/** Sorts the columns that have no other role. */
+export function asidesIn(table: Table, name: NameColumns, free: readonly Column[]): Asides {
+  const consents = free.flatMap((column) => consentIn(table, name, column) ?? []);
+  const hasWords = ({ counts, headerKinds }: Column): boolean =>
+    counts.text + counts.decision > 0 && headerKinds.size === 0;
+  const isHarmless = ({ header }: Column): boolean =>
+    asksSomethingElse(header) && !asksForRemarks(header) && !wordsOf(header).has('open');
+  const remarks = free.filter(
+    (column) => hasWords(column) && !isHarmless(column) && !consents.some((own) => own.column === column),
+  );
+  return { consents, remarks };
+}
+
+function consentIn(table: Table, name: NameColumns, column: Column): Consent | undefined {
+  const { header, headerKinds, holds, counts } = column;
+  const words = wordsOf(header);
+  const speaksOfSharing = words.has('sharing', 'against');
+  const isBinary = holds === 'numbers' && counts.greatest === 1 && counts.fractions === 0;
+  const isYesOrNo = (holds === 'decisions' && counts.text === 0) || isBinary;
+  if (!isYesOrNo && holds !== 'text' && holds !== 'decisions') return undefined;
+  if (asksSomethingElse(header) || (asksForRemarks(header) && !speaksOfSharing)) return undefined;
+  const hasOtherRole = [...headerKinds.keys()].some((kind) => !(isYesOrNo && kind === 'contact'));
+  if (hasOtherRole && !(words.are('status') && includesANo(counts))) return undefined;
+
+  const values = distinctIn(table, [column], MOST_CONSENT_WORDS + 1).map(({ cell }) => cell);
+  const blank = table.rows.find((row) => table.sheet.cell(row, column.index).isBlank);
+  if (values.length > MOST_CONSENT_WORDS || followsNoName(table, column, name)) return undefined;
+  if (isYesOrNo && !values.some(({ isWorded, said }) => isWorded || said === 'friend'))
+    return plainConsent(table, name, column, values);
+
+  const answers = blank === undefined ? values : [...values, table.sheet.cell(blank, column.index)];
+  const hasClue = speaksOfSharing || values.some(({ said, text }) => said === 'no' || speaksAgainst(text));
+  const isTwoWay =
+    answers.length === 2 && !words.has('open') && !values.some(({ text }) => /\d/.test(text) || soundsKind(text));
+  return answers.length > 1 && (hasClue || isTwoWay) ? wordedConsent(table, name, column, answers, hasClue) : undefined;
+}
+
+/** On a row for each date, a column that differs between a guest's dates isn't about the guest. */
+function followsNoName(table: Table, column: Column, name: NameColumns): boolean {
+  const names = new Set(Array.from(table.rows.subarray(0, SAMPLE_ROWS), (row) => nameAt(table, row, name).key));
+  const hasRowForEachGuest = 2 * names.size > Math.min(table.rows.length, SAMPLE_ROWS);
+  return !hasRowForEachGuest && followsName(table, column, name) === 'no';
+}
+
+function plainConsent(table: Table, name: NameColumns, column: Column, values: readonly Cell[]): Consent {
+  const topic = { title: column.header, columns: [column] };
+  const hasYes = values.some(({ said, number }) => said === 'yes' || number === 1);
+  const isYes = ({ said, number }: Cell): boolean => said === 'yes' || number === 1 || (said === 'cross' && !hasYes);
+  const isUnanimous = table.rows.every((row) => isYes(table.sheet.cell(row, column.index)));
+  const isPlain = wordsOf(column.header).has('sharing') && !speaksAgainst(column.header);
+  return {
+    column,
+    mayBeGroups: false,
+    mayWithhold: (cell) => !isYes(cell) || (!isPlain && !isUnanimous),
+    settle(inquiry) {
+      const answer = inquiry.ask({
+        about: aboutTopic('column', table, topic),
+        text: `Not every guest said yes under ${titleOf(topic)}. Does it ask whether they may be matched, and their contact shared?`,
+        choices: ['consent', 'opt-out', 'ignore'],
+        examples: values.flatMap((value) => examplesOf(table, name, column, value)).slice(0, 2 * MOST_EXAMPLES),
+        place: placeOfHeader(table, column),
+      });
+      return (cell) => (answer === 'consent' && !isYes(cell)) || (answer === 'opt-out' && isYes(cell));
+    },
+  };
+}
+
+function wordedConsent(
+  table: Table,
+  name: NameColumns,
+  column: Column,
+  values: readonly Cell[],
+  hasClue: boolean,
+): Consent {
+  const topic = { title: column.header, columns: [column] };
+  // Few withhold consent, and they are asked in a sentence. "Bedtime", split evenly, is something else.
+  const share = shareOf(table.rows, (row) => isSame(values[0], table.sheet.cell(row, column.index)));
+  const isTrait = couldBeAName(column.header) && Math.min(share, 1 - share) > FEW_GUESTS;
+  return {
+    column,
+    mayBeGroups: !hasClue,
+    mayWithhold: () => true,
+    settle(inquiry) {
+      const labels = values.map(({ isBlank, text }) => (isBlank ? 'empty' : handleOf(text)));
+      const withholding = labels.map((label) => `withhold if ${label}`);
+      const sharing = values.length > 2 ? labels.map((label) => `share only if ${label}`) : [];
+      const answer = inquiry.ask({
+        about: aboutTopic('column', table, topic),
+        text: `Does an answer under ${titleOf(topic)} mean that a guest may not be matched, or their contact not shared?`,
+        choices: [...withholding, ...sharing, 'ignore'],
+        examples: values.flatMap((value) => examplesOf(table, name, column, value)),
+        place: placeOfHeader(table, column),
+        canWait: !hasClue && isTrait,
+      });
+      const [withheld, shared] = [withholding, sharing].map((own) => values[own.indexOf(answer ?? '')]);
+      return (cell) => (withheld ? isSame(cell, withheld) : shared !== undefined && !isSame(cell, shared));
+    },
+  };
+}
+
+function isSame(a: Cell, b: Cell): boolean {
+  return a.key === b.key || (a.isBlank && b.isBlank);
+}
+
+function examplesOf(table: Table, name: NameColumns, { index }: Column, value: Cell): string[] {
+  const rows = table.rows.subarray(0, SAMPLE_ROWS).filter((row) => isSame(value, table.sheet.cell(row, index)));
+  const guests = new Set(Array.from(rows, (row) => nameAt(table, row, name).text));
+  return [...guests].slice(0, MOST_EXAMPLES).map((guest) => `${guest}: ${quote(value.text)}`);
+}

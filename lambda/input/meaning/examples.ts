@@ -1,0 +1,47 @@
+// How a question points at a part of the file.
+
+import { quote } from '../../common/wording.ts';
+import type { Cell } from '../containers/cell.ts';
+import { columnLetters } from '../findings.ts';
+import { nameAt, type Shape, type Slot, type Topic } from '../interpret/plan.ts';
+import type { Table } from '../survey/table.ts';
+import { handleOf } from './inquiry.ts';
+
+export const MOST_EXAMPLES = 3;
+const SAMPLE_ROWS = 2_000;
+
+export function titleOf({ title, columns }: Topic): string {
+  if (title !== '') return quote(title);
+  return columns.length > 1 ? "the guests' names" : `column ${columnLetters(columns[0].index)}`;
+}
+
+/** It goes by the heading, so that the answer fits the next file from the same form. */
+export function aboutTopic(kind: string, table: Table, { title, columns }: Topic): string {
+  const isShared = columns.length === 1 && table.columns.some((own) => own !== columns[0] && own.header === title);
+  if (title !== '' && !isShared) return `${kind} ${handleOf(title)}`;
+  return `${kind} ${handleOf(`${table.sheet.name ?? ''} ${columnLetters(columns[0].index)}${table.line}`.trim())}`;
+}
+
+/** A few of a topic's cells, each with who wrote it about whom. */
+export function examplesOf(
+  shape: Shape,
+  topic: Topic,
+  most = MOST_EXAMPLES,
+  fits = (cell: Cell): boolean => !cell.isBlank,
+): string[] {
+  const slots = shape.slots.filter((slot) => slot.topic === topic);
+  const examples: string[] = [];
+  for (const row of shape.table.rows.subarray(0, SAMPLE_ROWS)) {
+    const slot = slots.find(({ column }) => fits(shape.table.sheet.cell(row, column.index)));
+    if (slot && examples.push(exampleAt(shape, row, slot)) === most) break;
+  }
+  return examples;
+}
+
+export function exampleAt({ table, rater }: Shape, row: number, { about, column, reversed }: Slot): string {
+  const rated = 'heading' in about ? about.heading : 'names' in about && nameAt(table, row, about.names);
+  const people = [nameAt(table, row, rater), rated].flatMap((name) => (name ? [name.text] : []));
+  const who = (reversed ? people.reverse() : people).join(' about ');
+  const { text } = table.sheet.cell(row, column.index);
+  return text === '' ? who : `${who}: ${quote(text)}`;
+}

@@ -1,0 +1,100 @@
+// Answers that are struck out or coloured.
+
+import { STRUCK } from '../containers/sheet.ts';
+import { type Meaning, nameAt, type Plan, type Slot } from '../interpret/plan.ts';
+import { exampleAt, MOST_EXAMPLES } from './examples.ts';
+import type { Inquiry } from './inquiry.ts';
+
+const LEAST_BANDS = 4;
+/** A colour on less than this share of the answers picks them out, and is no pattern. */
+const WIDESPREAD = 0.25;
+
+/** An answer's cell, with its mark or ''. */
+interface Spot {
+  readonly row: number;
+  readonly slot: Slot;
+  readonly mark: string;
+}
+
+/** The mark on an answer. Striking out a name strikes out the answers by or about that person. */
+export function markAt({ table, rater }: Plan, row: number, { column, about }: Slot): string {
+  const { sheet } = table;
+  const line = sheet.lineOf(row);
+  const own = sheet.markAt(line, column.index);
+  const beside = 'names' in about ? sheet.markAt(line, about.names[0].index) : '';
+  const above = 'heading' in about ? sheet.markAt(table.line, column.index) : '';
+  return [own, beside, above, sheet.markAt(line, rater[0].index)].includes(STRUCK) ? STRUCK : own;
+}
+
+/** The plan with what its marks mean. A chart of nothing but colours is one of decisions. */
+export function withMarks(plan: Plan, inquiry: Inquiry): Plan {
+  const { sheet, rows } = plan.table;
+  if (!sheet.hasMarks) return plan;
+  const all = [...rows].flatMap((row) =>
+    plan.slots
+      .filter(({ gives }) => gives !== 'veto')
+      .map((slot): Spot => ({ row, slot, mark: markAt(plan, row, slot) })),
+  );
+  const written = all.filter(({ row, slot }) => !sheet.cell(row, slot.column.index).isBlank);
+  const isColoursOnly = written.length === 0;
+  const spots = isColoursOnly ? all : written;
+  const colours = spots.filter(({ mark }) => mark !== STRUCK);
+  const pattern = isColoursOnly ? 'none' : patternOf(plan, colours);
+
+  const marks = new Map<string, Meaning>();
+  for (const mark of new Set(spots.map((spot) => spot.mark))) {
+    const marked = spots.filter((spot) => spot.mark === mark && mayBeAYes(plan, spot));
+    if (mark === '' || marked.length === 0 || (mark !== STRUCK && pattern === 'decoration')) continue;
+    const isStruck = mark === STRUCK;
+    const answer = inquiry.ask({
+      about: mark,
+      text: isStruck
+        ? 'Some answers or names are struck out, in whole or in part. What does a struck-out answer count as?'
+        : `Some answers have ${mark}. What does that mean? If a colour means yes, a rating without one is not a yes.`,
+      choices: isStruck ? ['no', 'blank', 'ignore'] : ['yes', 'friend', 'no', 'ignore'],
+      examples: marked.slice(0, MOST_EXAMPLES).map(({ row, slot }) => exampleAt(plan, row, slot)),
+      place: sheet.placeOf(sheet.lineOf(marked[0].row), marked[0].slot.column.index),
+      canWait: !isStruck && pattern === 'likely decoration',
+    });
+    if (answer && answer !== 'ignore') marks.set(mark, answer);
+  }
+  const slots = isColoursOnly && spots.some(({ mark }) => mark) ? plan.slots.map(asDecision) : plan.slots;
+  return { ...plan, slots, marks: marks.size > 0 ? marks : undefined };
+}
+
+function asDecision(slot: Slot): Slot {
+  return slot.gives === 'rating' ? { ...slot, gives: 'decision' } : slot;
+}
+
+function mayBeAYes({ table }: Plan, { row, slot }: Spot): boolean {
+  const { said, number } = table.sheet.cell(row, slot.column.index);
+  return said !== 'no' && number !== 0;
+}
+
+/** Colours that follow from something else, such as the row's place, say nothing of their own. */
+function patternOf(plan: Plan, spots: readonly Spot[]): 'decoration' | 'likely decoration' | 'none' {
+  const { table, rater, layout } = plan;
+  const follows = (keyOf: (spot: Spot) => unknown): boolean => {
+    const marks = new Map(spots.map((spot) => [keyOf(spot), spot.mark]));
+    return spots.every((spot) => marks.get(keyOf(spot)) === spot.mark);
+  };
+  const raterOf = ({ row }: Spot): string => nameAt(table, row, rater).key;
+  const alternates = (keyOf: (spot: Spot) => unknown): boolean => {
+    const places = new Map([...new Set(spots.map(keyOf))].map((key, place) => [key, place]));
+    return places.size >= LEAST_BANDS && follows((spot) => (places.get(keyOf(spot)) ?? 0) % 2);
+  };
+  const columnOf = ({ slot }: Spot): number => slot.column.index;
+  const answerOf = ({ row, slot }: Spot): string => `${slot.gives} ${table.sheet.cell(row, slot.column.index).key}`;
+  const isBanded =
+    alternates(({ row }) => row) ||
+    (follows(({ row }) => table.sheet.lineOf(row) % 2) && table.rows.length >= LEAST_BANDS) ||
+    alternates(raterOf) ||
+    alternates(columnOf);
+  const isByTopic = follows(({ slot }) => slot.topic) || (layout !== 'grid' && follows(columnOf));
+  const repeatsDecisions =
+    follows(answerOf) && spots.every(({ mark, slot }) => mark === '' || slot.gives === 'decision');
+  if (isBanded || isByTopic || repeatsDecisions) return 'decoration';
+
+  const isWidespread = spots.filter(({ mark }) => mark !== '').length > WIDESPREAD * spots.length;
+  return isWidespread && [answerOf, raterOf, columnOf].some(follows) ? 'likely decoration' : 'none';
+}

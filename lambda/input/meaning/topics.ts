@@ -1,0 +1,158 @@
+// Which of the things asked about each date count, and which way round.
+
+import { listed } from '../../common/wording.ts';
+import { useOption } from '../../matching/advice.ts';
+import { columnLetters } from '../findings.ts';
+import { type Gives, labelOf, type Note, type Shape, type Slot, type Topic, topicsOf } from '../interpret/plan.ts';
+import { saysOneThingEach } from '../interpret/roles.ts';
+import { chosenTopic } from '../interpret/topics.ts';
+import { countsOf } from '../survey/profile.ts';
+import { includesANo, placeOfHeader } from '../survey/table.ts';
+import { kindsOf } from '../vocabulary/header-kinds.ts';
+import { wordsOf } from '../vocabulary/match.ts';
+import { asksForDecision, asksOnlyForFriends, asksSomethingElse, speaksAgainst } from '../vocabulary/phrases.ts';
+import { aboutTopic, examplesOf, titleOf } from './examples.ts';
+import type { Hearing } from './hearing.ts';
+import { handleOf } from './inquiry.ts';
+import { leaningOf } from './leaning.ts';
+import { labelsIn } from './scale.ts';
+import { type Meanings, meaningsAmongRatings, meaningsOf, unknownWordsIn } from './words.ts';
+
+const ROLES = { decision: 'decision', veto: 'veto', friends: 'friendship', ignore: undefined } as const;
+
+interface Use {
+  readonly gives: Gives;
+  readonly meanings?: Meanings;
+}
+
+/** The shape with only the topics that count, each giving what it was found or said to mean. */
+export function withTopicsSettled(hearing: Hearing): Shape {
+  const { shape, chosen } = hearing;
+  const numeric = topicsOf(shape.slots, 'rating');
+  const coded = numeric.filter((topic) => isCodedDecision(topic, numeric, hearing));
+  const graded = numeric.filter((topic) => !coded.includes(topic));
+  const { rating, notes } = chooseRating(graded, hearing);
+  const yesOrNo = chosen.isNone('decision') ? [] : [...topicsOf(shape.slots, 'decision'), ...coded];
+
+  const uses = chooseDecisions(yesOrNo, rating, hearing);
+  if (rating) uses.set(rating, { gives: 'rating', meanings: meaningsAmongRatings(rating, hearing) });
+  for (const topic of topicsOf(shape.slots, 'remark')) uses.set(topic, { gives: 'remark' });
+  const slots = shape.slots.flatMap((slot): Slot[] =>
+    uses.has(slot.topic) ? [{ ...slot, ...uses.get(slot.topic) }] : [],
+  );
+  return { ...shape, slots, notes: [...shape.notes, ...notes] };
+}
+
+/** Beside real ratings, 0s and 1s or 1s and 2s may stand for no and yes. So may a second scale with a no on it. */
+function isCodedDecision(topic: Topic, numeric: readonly Topic[], { shape, chosen }: Hearing): boolean {
+  if (numeric.length === 1 || topic === chosenTopic(numeric, chosen, 'rating')) return false;
+  const isWide = ({ columns }: Topic): boolean => countsOf(columns).greatest > 2;
+  if (isCalledRating(topic) || !numeric.some((other) => other !== topic && isWide(other))) return false;
+  const { least, greatest } = countsOf(topic.columns);
+  if (!isWide(topic)) return least < greatest;
+  return labelsIn(shape.table, topic).some(({ number, label }) => number > 0 && wordsOf(label).has('no', 'negation'));
+}
+
+function isCalledRating({ title }: Topic): boolean {
+  return kindsOf(title).has('rating');
+}
+
+function chooseRating(topics: readonly Topic[], hearing: Hearing): { rating?: Topic; notes: Note[] } {
+  const { shape, chosen, inquiry } = hearing;
+  if (chosen.isNone('rating')) return { notes: [] };
+  const named = chosenTopic(topics, chosen, 'rating');
+  const aboveOne = topics.filter(({ columns }) => countsOf(columns).greatest > 1);
+  const candidates = aboveOne.length > 0 ? aboveOne : topics;
+  if (named || candidates.length < 2) return { rating: named ?? candidates[0], notes: [] };
+
+  const surest = candidates.filter(({ title }) => kindsOf(title).get('rating') === 0);
+  const best = [surest, candidates.filter(isCalledRating)].find(({ length }) => length > 0) ?? candidates;
+  const others = candidates.filter((topic) => topic !== best[0]);
+  const place = placeOfHeader(shape.table, others[0].columns[0]);
+  const isUnique = ({ title }: Topic): boolean =>
+    title !== '' && topics.filter((own) => own.title === title).length === 1;
+  const nameOf = (topic: Topic): string => (isUnique(topic) ? topic.title : columnLetters(topic.columns[0].index));
+  if (best.length === 1) {
+    const message = `The ratings were read from ${titleOf(best[0])}, and not from ${listed(others.map(titleOf))}.`;
+    const option = nameOf(others[0]).includes('=') ? columnLetters(others[0].columns[0].index) : nameOf(others[0]);
+    return { rating: best[0], notes: [{ message: message + useOption('columns', `rating=${option}`), place }] };
+  }
+  const choices = best.map((topic) => handleOf(nameOf(topic)));
+  const answer = inquiry.ask({
+    about: `rating of ${handleOf(choices.join(', '))}`,
+    text: `Several questions could be the rating: ${listed(best.map(titleOf))}. Which one counts?`,
+    choices,
+    examples: best.flatMap((topic) => examplesOf(shape, topic, 1).map((cell) => `${nameOf(topic)}: ${cell}`)),
+    place,
+  });
+  return { rating: best[answer === undefined ? 0 : choices.indexOf(answer)], notes: [] };
+}
+
+/** The first decision is the decision. Any other is a condition: the guest must have said yes there too. */
+function chooseDecisions(topics: readonly Topic[], rating: Topic | undefined, hearing: Hearing): Map<Topic, Use> {
+  const named = chosenTopic(topics, hearing.chosen, 'decision');
+  const isOnlyAnswer = topics.length === 1 && !rating;
+  const relevant = topics.filter((topic) => topic === named || mayMatter(topic, isOnlyAnswer, hearing.shape));
+  const open = relevant.filter(({ title }) => !speaksAgainst(title) && !asksOnlyForFriends(title));
+  const plain = open.filter(({ title }) => asksForDecision(title));
+  const [main, rival] = named ? [named] : plain.length > 0 ? plain : open;
+  const inOrder = relevant.toSorted((a, b) => Number(b === main) - Number(a === main));
+
+  const uses = new Map<Topic, Use>();
+  let isDecided = false;
+  for (const topic of inOrder) {
+    const standing = topic === named ? 'named' : topic === main && !rival ? 'main' : named ? 'passed over' : 'other';
+    const use = useOf(topic, standing, rating, hearing);
+    if (use) uses.set(topic, use.gives === 'decision' && isDecided ? { ...use, gives: 'condition' } : use);
+    isDecided ||= use?.gives === 'decision';
+  }
+  return uses;
+}
+
+/** A column that says the same of all a guest's dates is about that guest, and is looked at with their consent. */
+function mayMatter({ title, columns }: Topic, isOnlyAnswer: boolean, shape: Shape): boolean {
+  if (speaksAgainst(title))
+    return (
+      isOnlyAnswer || columns.length > 1 || !includesANo(columns[0].counts) || !saysOneThingEach(shape, columns[0])
+    );
+  if (asksSomethingElse(title)) return false;
+  const isWish = asksForDecision(title) && !wordsOf(title).has('sharing');
+  return isOnlyAnswer || isWish || columns.length > 1 || !saysOneThingEach(shape, columns[0]);
+}
+
+type Standing = 'named' | 'main' | 'passed over' | 'other';
+
+function useOf(topic: Topic, standing: Standing, rating: Topic | undefined, hearing: Hearing): Use | undefined {
+  const words = unknownWordsIn(hearing.shape.table, topic);
+  if (words.length > 0) return meaningsOf(topic, words, standing === 'named', hearing);
+  const gives = standing === 'named' ? 'decision' : roleOf(topic, standing, rating, hearing);
+  return gives && { gives };
+}
+
+/** What a column of plain yeses and noes is for. The heading must say, and the cells must not say otherwise. */
+function roleOf(topic: Topic, standing: Standing, rating: Topic | undefined, hearing: Hearing): Gives | undefined {
+  const { shape, inquiry } = hearing;
+  const { title, columns } = topic;
+  const leaning = leaningOf(topic, rating, hearing);
+  const isAgainst = speaksAgainst(title);
+  const isWish = asksForDecision(title) || wordsOf(title).has('sharing');
+  if (isAgainst && (leaning === 'against' || leaning === 'few' || leaning === 'some')) return 'veto';
+  if (!isAgainst && asksOnlyForFriends(title)) return 'friendship';
+  if (!isAgainst && standing !== 'main' && wordsOf(title).has('sharing')) return 'decision';
+
+  const isCoded = countsOf(columns).number > 0 && !isWish;
+  const hasWarningAbove = !isWish && speaksAgainst(labelOf(shape.table));
+  const isSuspect = isAgainst || isCoded || hasWarningAbove || leaning === 'against' || (leaning === 'few' && !isWish);
+  const isLikely = standing === 'main' && !isSuspect;
+  if (isLikely && (isWish || title === '' || leaning === 'for')) return 'decision';
+  const answer = inquiry.ask({
+    about: aboutTopic('column', shape.table, topic),
+    text: `What does a yes or a tick under ${titleOf(topic)} say about that date?`,
+    choices: ['decision', 'veto', 'friends', 'ignore'],
+    examples: examplesOf(shape, topic),
+    place: placeOfHeader(shape.table, columns[0]),
+    canWait: isLikely || standing === 'passed over',
+  });
+  if (answer) return ROLES[answer];
+  return standing === 'passed over' ? undefined : 'decision';
+}

@@ -1,0 +1,114 @@
+// Answers in words that aren't known.
+
+import { quote } from '../../common/wording.ts';
+import type { Cell } from '../containers/cell.ts';
+import type { Gives, Meaning, Topic } from '../interpret/plan.ts';
+import { MOST_WORDS } from '../interpret/topics.ts';
+import { countsOf, distinctIn, type Found } from '../survey/profile.ts';
+import { placeOfHeader, type Table } from '../survey/table.ts';
+import { asksOnlyForFriends, speaksAgainst } from '../vocabulary/phrases.ts';
+import { aboutTopic, examplesOf, titleOf } from './examples.ts';
+import type { Hearing } from './hearing.ts';
+import { handleOf, type Query } from './inquiry.ts';
+
+/** What each word means, by its key. */
+export type Meanings = ReadonlyMap<string, Meaning>;
+
+/** A slip of a number, or a spreadsheet's error, is for mending in the file. */
+const SLIP = /\d|^[#=]|^NaN$/;
+
+/** The cells of a yes-or-no topic whose meaning isn't plain. */
+export function unknownWordsIn(table: Table, { columns }: Topic): Found[] {
+  const { text, worded, greatest } = countsOf(columns);
+  if (text + worded === 0 && !(greatest > 1)) return [];
+  const all = distinctIn(table, columns, 4 * MOST_WORDS);
+  // One long way of saying yes is the form's yes. Of two, one may be less than that.
+  const hasSeveralYeses = all.filter(({ cell }) => cell.said === 'yes').length > 1;
+  const isUnknown = ({ kind, said, isWorded, text: own }: Cell): boolean => {
+    if (kind === 'number') return said === undefined && greatest > 1;
+    return kind === 'text' ? !/^[#=]\w/.test(own) : isWorded && hasSeveralYeses;
+  };
+  // Beside an unknown mark, a cross could be either answer.
+  const hasUnknown = all.some(({ cell }) => isUnknown(cell));
+  const hasYes = all.some(({ cell }) => cell.said === 'yes');
+  return all.filter(({ cell }) => isUnknown(cell) || (hasUnknown && !hasYes && cell.said === 'cross'));
+}
+
+/** Asks what each word means. Until then it stands as a yes, so that whatever else would matter is asked now too. */
+export function meaningsOf(
+  topic: Topic,
+  words: readonly Found[],
+  isNamed: boolean,
+  hearing: Hearing,
+): { gives: Gives; meanings: Meanings } | undefined {
+  const { shape, inquiry } = hearing;
+  const isAgainst = !isNamed && speaksAgainst(topic.title);
+  const question = `Is that guest saying yes to a match, only friends, or no?${isAgainst ? ' Take care: the heading may ask it the other way round.' : ''}`;
+  const isFriendship = !isNamed && !isAgainst && asksOnlyForFriends(topic.title);
+  // Under a heading that may be turned round, even a plain yes is in doubt.
+  const asked = isAgainst ? distinctIn(shape.table, topic.columns, 4 * MOST_WORDS) : words;
+  const queries = asked.map((word) =>
+    isFriendship
+      ? wordQuery(topic, word, 'Is that a yes to being friends?', ['yes', 'no', 'ignore'], hearing)
+      : wordQuery(topic, word, question, ['yes', 'friend', 'no', 'blank', 'ignore'], hearing),
+  );
+  const answers = inquiry.askUnlessIgnored<Meaning | 'ignore'>(queries);
+  if (!answers) return undefined;
+  const meanings = new Map(asked.map(({ cell }, at) => [cell.key, (answers[at] ?? 'yes') as Meaning]));
+  if (isFriendship) return { gives: 'friendship', meanings };
+
+  const hasYes = [...meanings.values()].some((own) => own === 'yes' || own === 'friend');
+  if (hasYes || (!isAgainst && countsOf(topic.columns).yeses > countsOf(topic.columns).crosses))
+    return { gives: 'decision', meanings };
+  const blank = inquiry.ask({
+    about: aboutTopic('empty under', shape.table, topic),
+    text: `Nothing under ${titleOf(topic)} says yes. Can a date with an empty cell there be a match?`,
+    choices: ['yes', 'no'],
+    place: placeOfHeader(shape.table, topic.columns[0]),
+  });
+  if (blank === 'no') return { gives: 'decision', meanings };
+  const objections = distinctIn(shape.table, topic.columns, 4 * MOST_WORDS).map(({ cell }): [string, Meaning] => [
+    cell.key,
+    (meanings.get(cell.key) ?? cell.said) === 'no' ? 'yes' : 'blank',
+  ]);
+  return { gives: 'veto', meanings: new Map(objections) };
+}
+
+/** A word or a cross among numbers can only stand for a no, a friend or nothing. */
+export function meaningsAmongRatings(topic: Topic, hearing: Hearing): Meanings | undefined {
+  const { table, slots, rater } = hearing.shape;
+  const { text, crosses } = countsOf(topic.columns);
+  if (text + crosses === 0) return undefined;
+  const headings = new Map(slots.map(({ column, about }) => [column, 'heading' in about && about.heading.key]));
+  const words = distinctIn(table, topic.columns, MOST_WORDS, (cell, row, column) => {
+    const isWord = cell.said === 'cross' || (cell.kind === 'text' && !SLIP.test(cell.text));
+    return isWord && headings.get(column) !== table.sheet.cell(row, rater[0].index).key;
+  });
+  const question = "It isn't a rating. If it isn't a slip to mend in the file, what does it mean?";
+  return new Map(
+    words.map((word) => [
+      word.cell.key,
+      hearing.inquiry.ask(wordQuery(topic, word, question, ['no', 'friend', 'blank'], hearing)) ?? 'blank',
+    ]),
+  );
+}
+
+function wordQuery<const Choice extends string>(
+  topic: Topic,
+  { cell, row, column }: Found,
+  question: string,
+  choices: readonly Choice[],
+  { shape }: Hearing,
+): Query<Choice> {
+  const { sheet } = shape.table;
+  return {
+    about:
+      topic.title === ''
+        ? `word ${handleOf(cell.text)}`
+        : aboutTopic(`${handleOf(cell.text)} under`, shape.table, topic),
+    text: `Found ${quote(cell.text)} under ${titleOf(topic)}. ${question}`,
+    choices,
+    examples: examplesOf(shape, topic, undefined, ({ key }) => key === cell.key),
+    place: sheet.placeOf(sheet.lineOf(row), column.index),
+  };
+}

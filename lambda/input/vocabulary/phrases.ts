@@ -1,0 +1,80 @@
+// What a heading or a remark plainly says. Whatever isn't plain is left for the organiser.
+
+import { wordsOf } from './match.ts';
+
+const QUIZ = /^(points|feedback|punkte) ?[-–:]|\[(score|feedback)\]$/i;
+const ORDINALS = 'first second third fourth fifth sixth seventh eighth ninth tenth'.split(' ');
+const COUNTER = new RegExp(`\\d+(st|nd|rd|th)?|\\b(${ORDINALS.join('|')})\\b`, 'gi');
+const ASIDE = /\bor not\b|\(.*\)|\bif\b.*/gi;
+const MOST_WORDS_IN_A_NAME = 4;
+
+/** Whether it asks for a yes or a no about a date, one way round or the other. */
+export function asksForDecision(heading: string): boolean {
+  const words = wordsOf(heading);
+  const isWish = words.has('wish') || /^date\?$|^likes$|share (my|your)/i.test(heading);
+  return isWish && !words.has('harmless');
+}
+
+/** Whether a yes under it, or a name, speaks against a date. "Yes or no?" asks the usual way round. */
+export function speaksAgainst(heading: string): boolean {
+  const words = wordsOf(heading.replace(ASIDE, ''));
+  const rest = words.has('yes') && words.has('no') ? words.without('no') : words;
+  return rest.has('negation', 'against');
+}
+
+/** Whether it asks who met, or about the night itself. */
+export function asksSomethingElse(heading: string): boolean {
+  const words = wordsOf(heading);
+  if (words.has('sharing', 'against')) return false;
+  return words.has('harmless') || (words.has('meeting') && !words.has('wish'));
+}
+
+/** "Friends?" asks only that, and "Date, friend or no?" doesn't. */
+export function asksOnlyForFriends(heading: string): boolean {
+  return wordsOf(heading).has('friend') && !/\bor\b|\/|more than/i.test(heading);
+}
+
+export function asksForRemarks(heading: string): boolean {
+  return wordsOf(heading).has('remarks');
+}
+
+/** Whether it is one that people are listed under, whichever way it speaks of them. */
+export function headsAList(heading: string): boolean {
+  return (
+    asksForDecision(heading) || wordsOf(heading).has('choice') || asksOnlyForFriends(heading) || speaksAgainst(heading)
+  );
+}
+
+/** Whether a remark has a word that could take a yes back. */
+export function soundsWorried(remark: string): boolean {
+  const words = wordsOf(remark);
+  return words.has('negation', 'against', 'worry') || words.are('no', 'noAlone');
+}
+
+export function soundsKind(remark: string): boolean {
+  const words = wordsOf(remark);
+  return words.has('kind') && !words.has('hedge') && !soundsWorried(remark);
+}
+
+/** What a form adds to each question when it is run as a quiz. */
+export function isQuizColumn(heading: string): boolean {
+  return QUIZ.test(heading);
+}
+
+export function couldBeAName(heading: string): boolean {
+  return !/[?:]/.test(heading) && heading.split(' ').length <= MOST_WORDS_IN_A_NAME;
+}
+
+/** What "Date 1 rating" and "Date 2 rating" have in common. */
+export function withoutCounter(heading: string): string {
+  return heading
+    .replace(COUNTER, '')
+    .replace(/[\s._#]+/g, ' ')
+    .trim();
+}
+
+/** The 2 of "Second choice" or "Choice 2". */
+export function counterIn(heading: string): number | undefined {
+  const [counter] = heading.toLowerCase().match(COUNTER) ?? [];
+  return counter === undefined ? undefined : ORDINALS.indexOf(counter) + 1 || Number.parseInt(counter, 10);
+}

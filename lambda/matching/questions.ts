@@ -1,0 +1,22 @@
+import { withoutAdvice } from './advice.ts';
+import type { Problem } from './model.ts';
+import type { Doubt, Question, Reading } from './reading.ts';
+
+/** The `about` of a question on a name starts so. Its answer is a guest's name, or `SOMEONE_ELSE`. */
+export const ABOUT_A_NAME = 'name ';
+export const SOMEONE_ELSE = 'someone else';
+
+/** What the organiser has yet to answer. Nothing should be sent to guests until this is empty. */
+export function openQuestions(reading: Reading | undefined): readonly Question[] {
+  // A result that was stored before there were questions has only its doubts.
+  return reading?.questions ?? reading?.doubts.map(asQuestion) ?? [];
+}
+
+/** A refusal lists its questions among its problems. These are the rest. */
+export function otherProblems(problems: readonly Problem[], questions: readonly Question[]): Problem[] {
+  return problems.filter(({ message }) => !questions.some(({ text }) => text === withoutAdvice(message)));
+}
+
+function asQuestion({ name, likely }: Doubt): Question {
+  return { about: ABOUT_A_NAME + name, text: `Who is "${name}"?`, choices: [likely, SOMEONE_ELSE] };
+}
