@@ -126,6 +126,12 @@ paths:
   /guest-lists:
     post:
       summary: Reads a guest list from a spreadsheet, or from names a line each. It stores nothing.
+      parameters:
+        - { name: means, in: query, schema: { type: string }, description: "ABOUT=CHOICE, to answer a question. It may be repeated." }
+        - name: columns
+          in: query
+          schema: { type: string }
+          description: ROLE=HEADER,... The roles are name, surname, contact, group, seeks, also, stays, age, ages and status.
       requestBody: { $ref: "#/components/requestBodies/Files" }
       responses:
         "200":
@@ -134,9 +140,23 @@ paths:
             application/json:
               schema:
                 type: object
-                required: [guests, warnings]
+                required: [guests, warnings, reading]
                 properties:
-                  guests: { type: array, items: { $ref: "#/components/schemas/NewGuest" } }
+                  guests:
+                    type: array
+                    items:
+                      type: object
+                      required: [name]
+                      properties:
+                        name: { type: string }
+                        contact: { type: string }
+                        group: { type: string }
+                        seeks: { $ref: "#/components/schemas/Texts" }
+                        also: { $ref: "#/components/schemas/Texts" }
+                        stays: { const: true }
+                        age: { type: integer }
+                        ages: { type: array, minItems: 2, maxItems: 2, items: { type: integer } }
+                  reading: { $ref: "#/components/schemas/Reading" }
                   warnings: { $ref: "#/components/schemas/Texts" }
         "422": { $ref: "#/components/responses/Refusal" }
         default: { $ref: "#/components/responses/Problem" }
@@ -473,6 +493,7 @@ components:
         scale: { enum: [auto, rating, rank, percent] }
         sheets: { type: string }
         same: { type: string, description: It may be repeated., examples: [Tom=Tom Baker] }
+        means: { type: string, description: Answers a question. It may be repeated., examples: [list Conflicts=veto] }
         groups: { enum: [auto, one, two] }
         least: { type: string, examples: ["6"] }
         matches: { type: string, examples: ["2", all] }
@@ -552,6 +573,21 @@ components:
           items:
             { type: object, required: [name, likely], properties: { name: { type: string }, likely: { type: string } } }
         tables: { type: array, items: { $ref: "#/components/schemas/Table" } }
+        questions:
+          description: What is still open. Send nothing to guests until there are none.
+          type: array
+          items: { $ref: "#/components/schemas/Question" }
+        answered: { type: array, items: { $ref: "#/components/schemas/Question" } }
+    Question:
+      description: The option `means=ABOUT=CHOICE` answers it.
+      type: object
+      required: [about, text, choices]
+      properties:
+        about: { type: string }
+        text: { type: string }
+        choices: { $ref: "#/components/schemas/Texts" }
+        examples: { $ref: "#/components/schemas/Texts", description: A few cells from the file. }
+        answer: { type: string, description: Only among those that are answered. }
     Table:
       type: object
       required: [line, columns, rows]

@@ -79,6 +79,7 @@ const RESULT = `
 .preview table { min-width: 100%; }
 .preview :is(th, td) { padding: .3rem .6rem; text-align: left; }
 .preview td { white-space: nowrap; }
+.preview input:not([type]) { min-width: 9rem; }
 .preview thead th { max-width: 15rem; vertical-align: top; background: var(--wash); }
 .preview tbody tr { border-top: 1px solid var(--line); }
 .preview tbody th { width: 3rem; color: var(--soft); font-weight: 400; }

@@ -73,12 +73,12 @@ test.each([
   ['a phone', PHONE],
 ])('on %s, two odd forms and a nickname become couples and slips', async (_, device) => {
   const page = await opened(TWO_FORMS, device);
-  expect(await standing(page)).toBe('Check 1 name before you send anything.');
+  expect(await standing(page)).toBe('Answer 1 question before you send anything.');
   expect(await button(page, 'Print a slip for each guest').count()).toBe(0);
   expect(await page.locator('.preview').count()).toBe(2);
   await expectSound(page, 'doubt');
 
-  await button(page, 'Same person').click();
+  await button(page, 'Tom Baker').click();
   const right = ['Raj 7 Bea 8 7', 'Tom Baker 9 Ann 10 9'];
   expect((await couples(page)).sort()).toEqual(right);
   expect(await standing(page)).toContain('Ready to send');
@@ -196,7 +196,7 @@ describe('checking', () => {
     const page = await opened(
       lines('Name,Date,"Fünke, & Co",Humour', 'Al,Bea,5,9', 'Bea,Al,10,2', 'Al,Cat,3,4', 'Cat,Al,4,6'),
     );
-    expect(await standing(page)).toContain("couldn't be read");
+    expect(await standing(page)).toContain('Answer 1 question');
     expect(await page.locator('main').innerText()).not.toMatch(/option|JSON|classic/i);
     await page.getByLabel('Rating', { exact: true }).selectOption('Fünke, & Co');
     expect(await couples(page)).toEqual(['Al 5 Bea 10 5']);
@@ -240,21 +240,92 @@ test('a change that a fault cuts short is finished, and the fault is shown', asy
   expect(await page.getByRole('alert').innerText()).toContain('Something went wrong');
 });
 
+test('questions come first, hold back sending, and their answers are offered for the next file', async () => {
+  const night = (names) =>
+    lines(
+      'Name,Date,Chemistry',
+      ...['A,C,Spark', 'A,D,Flat', 'B,C,Spark', 'B,D,Spark', 'C,A,Spark', 'C,B,Flat', 'D,A,Spark', 'D,B,Spark'].map(
+        (row) => row.replace(/\b[A-D]\b/g, (letter) => names['ABCD'.indexOf(letter)]),
+      ),
+    );
+  const page = await opened(night(['Al', 'Bo', 'Cy', 'Di']), PHONE);
+  const answer = (word, name) =>
+    page.getByRole('group', { name: word }).getByRole('button', { name, exact: true }).click();
+  expect(await standing(page)).toBe('Answer 2 questions before you send anything.');
+  expect(await page.locator('.panel h2').first().innerText()).toBe('Say what it means');
+  expect(await page.getByText('Al about Di: "Flat"').isVisible()).toBe(true);
+  expect(await button(page, 'Print a slip for each guest').count()).toBe(0);
+  await expectSound(page, 'questions');
+  await answer('"Spark"', 'Yes');
+  await answer('"Flat"', 'No');
+  expect(await couples(page)).toEqual(['Al 10 Cy 10 10', 'Bo 10 Di 10 10']);
+  expect(await standing(page)).toContain('Ready to send');
+
+  await home(page);
+  await choose(page, night(['Ed', 'Fin', 'Gia', 'Hana']));
+  await button(page, 'Use the same answers').click();
+  expect(await couples(page)).toEqual(['Ed 10 Gia 10 10', 'Fin 10 Hana 10 10']);
+});
+
+describe('a guest list', () => {
+  async function pastedList(text) {
+    const page = await signedIn();
+    await page.getByRole('link', { name: 'Plan an evening' }).click();
+    await page.getByLabel('Paste or type your guests').fill(text);
+    return page;
+  }
+
+  test('is read again when its text is edited', async () => {
+    const page = await pastedList(lines('Ann', 'Bo'));
+    await page.getByText('Found 2 guests').waitFor();
+    await page.getByLabel('Paste or type your guests').fill(lines('Ann', 'Bo', 'Cy'));
+    expect(await button(page, 'Plan the rounds').count()).toBe(0);
+    await page.getByText('Found 3 guests').waitFor();
+  });
+
+  test('is asked about, has its columns picked and its rows mended, and is then planned', async () => {
+    const page = await pastedList(
+      lines(
+        'Name,Badge name,Email,Status',
+        'Ann Lee,Ann,ann@example.com,Attending',
+        'Ann Kim,Ann,kim@example.com,Attending',
+        'Cy Roy,Cy,cy@example.com,Lapsed',
+      ),
+    );
+    await button(page, 'Not coming').waitFor();
+    expect(await button(page, 'Plan the rounds').count()).toBe(0);
+    await button(page, 'Not coming').click();
+    await page.getByText('Found 2 guests').waitFor();
+    await page.getByText('Choose the columns').click();
+    await page.getByLabel('Names, or first names').selectOption('B');
+    await page.getByText('2 guests are called "Ann"').waitFor();
+    await expectSound(page, 'guest-list');
+    await page.getByLabel('Name of guest 2').fill('Annie');
+    expect(await page.getByText('2 guests are called').count()).toBe(0);
+    await page.getByLabel("Event's name").fill('Spring');
+    const [request] = await Promise.all([page.waitForRequest('**/evenings'), button(page, 'Plan the rounds').click()]);
+    expect(request.postDataJSON().guests).toEqual([
+      { name: 'Ann', contact: 'ann@example.com' },
+      { name: 'Annie', contact: 'kim@example.com' },
+    ]);
+    await page.waitForURL(/evenings\/\w{20}/);
+  });
+});
+
 describe('mending', () => {
-  test('a doubtful name can be given to another guest, and that can be undone', async () => {
+  test('an answer about a name can be taken back', async () => {
     const page = await opened(TWO_FORMS);
-    await page.getByLabel('Who is “tom”?').selectOption('Sam');
-    await button(page, 'Same person').click();
+    await button(page, 'Tom Baker').click();
     await settled(page);
-    expect(await page.getByText('“tom” is Sam').isVisible()).toBe(true);
-    await button(page, 'Undo: tom').click();
+    await page.getByRole('button', { name: 'Change: Who is "tom"?' }).click();
     await settled(page);
-    expect(await standing(page)).toContain('Check 1 name');
+    expect(await standing(page)).toContain('Answer 1 question');
   });
 
   test('a doubt that is dismissed stays so', async () => {
     const page = await opened(TWO_FORMS);
     await button(page, 'Someone else').click();
+    await settled(page);
     await page.reload();
     await settled(page);
     expect(await standing(page)).toContain('Ready to send');
@@ -262,7 +333,7 @@ describe('mending', () => {
 
   test('any two names can be joined', async () => {
     const page = await opened(TWO_FORMS);
-    await page.getByText('Join two other names').click();
+    await page.getByText('Join two spellings of a name').click();
     await page.getByLabel('This spelling').selectOption('tom');
     await page.getByLabel('Is this guest').selectOption('Tom Baker');
     await button(page, 'Join').click();

@@ -31,7 +31,9 @@ export function toReport(result: Result, input?: Input): string {
   };
   const title = titleOf(result);
   const hasCouples = events.some(({ pairs }) => pairs.length > 0);
-  const opening = [reading !== undefined && readingSection(reading), warnings.length > 0 && warningList(warnings)];
+  const questions = (reading?.questions ?? []).map(({ text }) => ({ message: `Still to be answered: ${text}` }));
+  const cautions = [...questions, ...warnings];
+  const opening = [reading !== undefined && readingSection(reading), cautions.length > 0 && warningList(cautions)];
 
   const body = html`<main>
 <h1>${title || 'Matchmaker report'}</h1>

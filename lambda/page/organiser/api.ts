@@ -1,4 +1,5 @@
 import type { Problem } from '../../matching/model.ts';
+import type { Reading } from '../../matching/reading.ts';
 import { recall, remember } from '../storage.ts';
 
 export const TOKEN_KEY = 'matchmaker-token';
@@ -8,11 +9,14 @@ const MOST_TRIES = 4;
 export class ApiError extends Error {
   readonly response?: Response;
   readonly problems: readonly Problem[];
+  /** How a refused file was read. */
+  readonly reading?: Reading;
 
-  constructor(message: string, response?: Response, problems: readonly Problem[] = []) {
+  constructor(message: string, response?: Response, problems: readonly Problem[] = [], reading?: Reading) {
     super(message);
     this.response = response;
     this.problems = problems;
+    this.reading = reading;
   }
 }
 
@@ -64,7 +68,7 @@ async function errorIn(response: Response): Promise<ApiError> {
     remember(TOKEN_KEY);
     return new ApiError("That token wasn't accepted. Check it, and try again.", response);
   }
-  const { detail, problems } = await response.json().catch(() => ({}));
+  const { detail, problems, reading } = await response.json().catch(() => ({}));
   const message = detail ?? `Matchmaker couldn't answer (${status}). Try again in a moment.`;
-  return new ApiError(message, response, status === 422 ? problems : []);
+  return new ApiError(message, response, status === 422 ? problems : [], reading);
 }

@@ -1,43 +1,63 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { counted } from '../../../common/wording.ts';
-import type { GuestView } from '../../../evening/view.ts';
-import { callForJson } from '../api.ts';
-import { asOneFile, DropZone, pasted } from '../parts/drop-zone.tsx';
+import { clashesAmong, type GuestList, type ListedGuest } from '../../../input/guest-list/model.ts';
+import { openQuestions, otherProblems } from '../../../matching/questions.ts';
+import { EditableRows } from '../guest-list/editable-rows.tsx';
+import { PickColumns } from '../guest-list/pick-columns.tsx';
+import { faultsIn, guestsOf, type Row, rowOf } from '../guest-list/rows.ts';
+import { useGuestList } from '../guest-list/use-guest-list.ts';
+import { Questions } from '../matching/questions.tsx';
+import { DropZone, pasted } from '../parts/drop-zone.tsx';
 import { Failure, Findings } from '../parts/failure.tsx';
 import { onSubmit } from '../parts/form.ts';
-import { useTask } from '../parts/hooks.ts';
 
-export type ListedGuest = Pick<GuestView, 'name' | 'contact' | 'group' | 'seeks'>;
+export type { ListedGuest };
 
 const EXAMPLE =
   'Name, Email, Group, Seeks\nAnn Lee, ann@example.com, women, men\nBo Okafor, bo@example.com, men, women and men';
+const TYPING_MILLISECONDS = 600;
 
-interface GuestList {
-  readonly guests: readonly ListedGuest[];
-  readonly warnings: readonly string[];
-}
-
-/** From a pasted or dropped list to the guests who are coming. */
+/** From a pasted or dropped list to the guests who are coming. There are none while anything about them is unsettled. */
 export function WhoIsComing({ onGuests }: { onGuests(guests: readonly ListedGuest[] | undefined): void }): VNode {
-  const reading = useTask();
-  const [list, setList] = useState<GuestList | undefined>(undefined);
-  const read = (files: readonly File[]): Promise<void> =>
-    reading.run(async () => {
-      const next = await callForJson<GuestList>('POST', 'guest-lists', await asOneFile(files));
-      setList(next);
-      onGuests(next.guests);
-    });
+  const [rows, setRows] = useState<readonly Row[] | undefined>(undefined);
+  const edit = (next: readonly Row[] | undefined): void => {
+    const guests = next && faultsIn(next).length === 0 ? guestsOf(next) : [];
+    setRows(next);
+    onGuests(guests.length > 0 ? guests : undefined);
+  };
+  const {
+    list,
+    reading,
+    problems = [],
+    options,
+    task,
+    read,
+    change,
+  } = useGuestList((next) => edit(next?.guests.map(rowOf)));
+  // Columns are picked by letter, which an edit to the text can move.
+  const readText = (text: string, milliseconds?: number): void =>
+    read(text.trim() ? [pasted(text)] : [], { means: options.means }, milliseconds);
+  const questions = openQuestions(reading);
+  const faults = otherProblems(problems, questions).map(({ message }) => message);
   return (
-    <section class="panel">
+    <section class="panel" aria-busy={task.isBusy}>
       <h2>Who is coming?</h2>
       <div class="ways">
-        <form onSubmit={onSubmit(({ guests }) => read([pasted(guests)]))}>
+        <form onSubmit={onSubmit(({ guests }) => readText(guests))}>
           <label for="guests">Paste or type your guests, a line each</label>
-          <textarea id="guests" name="guests" rows={6} required spellcheck={false} placeholder={EXAMPLE} />
+          <textarea
+            id="guests"
+            name="guests"
+            rows={6}
+            required
+            spellcheck={false}
+            placeholder={EXAMPLE}
+            onInput={({ currentTarget }) => readText(currentTarget.value, TYPING_MILLISECONDS)}
+          />
           <button type="submit">Read the list</button>
         </form>
-        <DropZone onFiles={read}>
+        <DropZone onFiles={(files) => read(files, {})}>
           <p>
             <b>Or drop a spreadsheet</b>
           </p>
@@ -47,14 +67,36 @@ export function WhoIsComing({ onGuests }: { onGuests(guests: readonly ListedGues
         Only names are needed. With groups, each guest meets the other groups, unless you say whom they seek. With none,
         everyone meets everyone.
       </p>
-      <Failure error={reading.error} />
-      {list && <ListedGuests {...list} />}
+      <Failure error={task.error} />
+      <Notice kind="notice bad" messages={faults} />
+      <Questions
+        questions={questions}
+        answered={reading?.answered}
+        means={options.means}
+        onChange={(means) => change({ means })}
+      />
+      {reading && (
+        <PickColumns table={reading.tables[0]} columns={options.columns} onChange={(columns) => change({ columns })} />
+      )}
+      {list && rows && <ListedGuests list={list} rows={rows} onChange={edit} />}
     </section>
   );
 }
 
-function ListedGuests({ guests, warnings }: GuestList): VNode {
+function ListedGuests({
+  list,
+  rows,
+  onChange,
+}: {
+  list: GuestList;
+  rows: readonly Row[];
+  onChange(rows: readonly Row[]): void;
+}): VNode {
+  const guests = guestsOf(rows);
   const contacts = guests.filter(({ contact }) => contact).length;
+  // A clash goes once it is mended in the rows.
+  const firstClashes = clashesAmong(list.guests);
+  const warnings = [...clashesAmong(guests), ...list.warnings.filter((warning) => !firstClashes.includes(warning))];
   return (
     <>
       <p role="status">
@@ -62,35 +104,18 @@ function ListedGuests({ guests, warnings }: GuestList): VNode {
           Found {counted(guests.length, 'guest')}, {contacts} with a contact.
         </b>
       </p>
-      {warnings.length > 0 && (
-        <div class="notice">
-          <Findings messages={warnings} />
-        </div>
-      )}
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll it. */}
-      <section class="scroll preview tall" tabIndex={0} aria-label="The guests that were found">
-        <table>
-          <thead>
-            <tr>
-              {['Name', 'Contact', 'Group', 'Seeks'].map((header) => (
-                <th key={header} scope="col">
-                  {header}
-                </th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {guests.map(({ name, contact, group, seeks }, index) => (
-              <tr key={index}>
-                <td>{name}</td>
-                <td>{contact}</td>
-                <td>{group}</td>
-                <td>{seeks?.join(', ')}</td>
-              </tr>
-            ))}
-          </tbody>
-        </table>
-      </section>
+      <Notice kind="notice" messages={warnings} />
+      <EditableRows rows={rows} onChange={onChange} />
+      <Notice kind="notice bad" messages={faultsIn(rows)} />
     </>
+  );
+}
+
+function Notice({ kind, messages }: { kind: string; messages: readonly string[] }): VNode | null {
+  if (messages.length === 0) return null;
+  return (
+    <div class={kind}>
+      <Findings messages={messages} />
+    </div>
   );
 }

@@ -1,15 +1,16 @@
 import type { VNode } from 'preact';
 import { counted } from '../../../common/wording.ts';
 import { outcomeOf } from '../../../matching/outcomes.ts';
+import { openQuestions, otherProblems } from '../../../matching/questions.ts';
 import { DeleteButton } from '../parts/delete-button.tsx';
 import { Failure, Findings } from '../parts/failure.tsx';
-import { useKept } from '../parts/hooks.ts';
 import { Title } from '../parts/title.tsx';
 import { Check } from './check.tsx';
 import { Choose, inWords } from './choose.tsx';
 import type { Solved } from './load.ts';
 import { Mend } from './mend.tsx';
 import { Occasion } from './occasion.tsx';
+import { Questions } from './questions.tsx';
 import { Report } from './report.tsx';
 import { Send } from './send.tsx';
 import { useMatching } from './use-matching.ts';
@@ -17,7 +18,6 @@ import { useMatching } from './use-matching.ts';
 /** One file, from how it was read to what each guest is sent. */
 export function MatchingScreen({ id }: { id: string }): VNode {
   const { status, solved, task, isCurrent, ...settings } = useMatching(id);
-  const [dismissed, setDismissed] = useKept<readonly string[]>(id, []);
   if (!status) {
     return (
       <>
@@ -28,10 +28,11 @@ export function MatchingScreen({ id }: { id: string }): VNode {
   }
   const name = status.name ?? 'Result';
   const reading = solved?.result.reading ?? status.reading;
-  const doubts = reading?.doubts.filter((doubt) => !dismissed.includes(doubt.name)) ?? [];
+  const questions = openQuestions(reading);
+  const problems = otherProblems(status.problems, questions).map(({ message }) => message);
   const warnings = solved?.result.warnings.map(({ message }) => message) ?? [];
   const unsettled = task.isBusy ? 'Finding the couples…' : 'Your last change may not be saved. Reload the page to see.';
-  const standing = isCurrent ? standingOf(solved, doubts.length) : { text: unsettled };
+  const standing = isCurrent ? standingOf(solved, questions.length) : { text: unsettled };
   return (
     <>
       <div class="spread">
@@ -45,11 +46,22 @@ export function MatchingScreen({ id }: { id: string }): VNode {
         <Failure error={task.error} />
       </div>
       <div class="steps" aria-busy={task.isBusy}>
+        {questions.length + (reading?.answered?.length ?? 0) > 0 && (
+          <section class="panel">
+            <h2>Say what it means</h2>
+            <Questions
+              questions={questions}
+              answered={reading?.answered}
+              means={settings.options.means}
+              onChange={(means) => settings.change({ means })}
+            />
+          </section>
+        )}
         <section class="panel">
           <h2>Check how it was read</h2>
-          {!solved && (
+          {problems.length > 0 && (
             <div class="notice bad">
-              <Findings messages={status.problems.map(({ message }) => message)} />
+              <Findings messages={problems} />
             </div>
           )}
           {reading ? <Check reading={reading} {...settings} /> : solved && <p>This result has no columns to check.</p>}
@@ -60,21 +72,14 @@ export function MatchingScreen({ id }: { id: string }): VNode {
             </div>
           )}
         </section>
-        {reading && (solved || settings.options.same) && (
-          <Mend
-            doubts={doubts}
-            result={solved?.result}
-            onDismiss={(own) => setDismissed([...dismissed, own])}
-            {...settings}
-          />
-        )}
+        {reading && (solved || settings.options.same) && <Mend result={solved?.result} {...settings} />}
         {(solved || settings.options.matches || settings.options.least) && <Choose solved={solved} {...settings} />}
         {solved && (
           <section class="panel">
             <h2>Tell your guests</h2>
             <Occasion {...settings} />
-            {doubts.length > 0 ? (
-              <p class="notice">Settle the names above first. They can change who matches.</p>
+            {questions.length > 0 ? (
+              <p class="notice">Answer the questions above first. They can change who matches.</p>
             ) : (
               <Send solved={solved} status={status} isCurrent={isCurrent} />
             )}
@@ -87,9 +92,9 @@ export function MatchingScreen({ id }: { id: string }): VNode {
 }
 
 /** Whether the guests can be told, and if not, why not. */
-function standingOf(solved: Solved | undefined, doubts: number): { text: string; isReady?: true } {
+function standingOf(solved: Solved | undefined, questions: number): { text: string; isReady?: true } {
+  if (questions > 0) return { text: `Answer ${counted(questions, 'question')} before you send anything.` };
   if (!solved) return { text: "This file couldn't be read as it stands. A setting below may mend it." };
-  if (doubts > 0) return { text: `Check ${counted(doubts, 'name')} before you send anything.` };
   const outcome = outcomeOf(solved.result);
   if (outcome.couples === 0) return { text: 'There are no couples. Check how the file was read, and your choices.' };
   return { text: `Ready to send: ${inWords(outcome)}.`, isReady: true };
