@@ -69,7 +69,7 @@ test('the outcomes of other choices are worked out, and nothing is stored', asyn
   const { matches, least } = (await stack.send('GET', `${path}/outcomes`)).body;
   expect(matches).toMatchObject([
     { value: 1, couples: 2, alone: 1 },
-    { value: 2, couples: 4, alone: 1 },
+    { value: 2, couples: 4, alone: 0 },
     { value: 3 },
     { value: 'all', couples: 6 },
   ]);

@@ -44,11 +44,12 @@ export class Cell {
   readonly isWorded: boolean = false;
   private knownKey?: string;
 
-  constructor(raw: string) {
+  constructor(raw: string, isText = false) {
     this.raw = raw;
     this.text = asPlainNumber(tidy(raw));
     const text = UNTIDY.test(this.text) ? this.text.slice(0, 300).normalize('NFKC') : this.text.slice(0, 300);
     if (text === '') this.kind = 'empty';
+    else if (isText) this.kind = 'text';
     else if (TIME.test(text)) this.kind = 'time';
     else if (EMAIL.test(text) || (PHONE.test(text) && !NOT_A_PHONE.test(text))) this.kind = 'contact';
     else {

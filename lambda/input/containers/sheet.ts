@@ -93,6 +93,15 @@ export class Sheet {
     return this.cells[this.codeOf(text)];
   }
 
+  has(text: string): boolean {
+    return this.codeOfText.has(text);
+  }
+
+  /** From now on, this is plain text wherever it stands, though it looks like an answer. */
+  readAsText(text: string): void {
+    this.cells[this.codeOf(text)] = new Cell(text, true);
+  }
+
   placeOf(line: number, column?: number): Place {
     if (!this.fields) return { sheet: this.name, line, column, inTable: true };
     return { sheet: this.name, line, column, field: column === undefined ? undefined : this.fields[column] };

@@ -1,4 +1,6 @@
+import { distinctIn } from '../survey/profile.ts';
 import { type Column, holdsAnswers, includesANo, type Table } from '../survey/table.ts';
+import { wordsOf } from '../vocabulary/match.ts';
 import { asksForDecision, headsAList, withoutCounter } from '../vocabulary/phrases.ts';
 import type { Chosen } from './chosen.ts';
 import { areBothSides, askedOfBoth, isAnswerOf } from './couples.ts';
@@ -7,7 +9,7 @@ import type { Candidate } from './names.ts';
 import type { People } from './pairs.ts';
 import type { Gives, Shape, Slot, Topic } from './plan.ts';
 import { followsName, holdsHandles } from './roles.ts';
-import { looksOf } from './topics.ts';
+import { looksOf, MOST_WORDS } from './topics.ts';
 
 const SAMPLE_ROWS = 200;
 
@@ -79,12 +81,19 @@ function listsGuests(table: Table, column: Column, rater: Candidate): boolean {
   return known > all / 3;
 }
 
-/** Yeses and noes under "Contact?" or "Partner" are no contacts or partners. */
+/** Yeses and noes under "Contact?" or "Partner" are no contacts or partners, and nor are a few words that recur. */
 function decidesDespiteHeader(table: Table, column: Column, rater: Candidate): boolean {
   const { holds, counts, headerKinds } = column;
   // Groups, rounds and events may be called X and Y.
   const isLabel = headerKinds.has('group') || headerKinds.has('round') || headerKinds.has('event');
-  if (holds !== 'decisions' || counts.contact > 0 || isLabel) return false;
+  if (counts.contact > 0 || isLabel) return false;
+  const isCoded = holds === 'numbers' && counts.greatest <= 2 && !headerKinds.has('detail');
+  if (isCoded || (holds === 'text' && !wordsOf(column.header).has('seating')))
+    return (
+      distinctIn(table, [column], MOST_WORDS).length <= (counts.text + counts.number + counts.decision) / 2 &&
+      followsName(table, column, rater.columns) === 'no'
+    );
+  if (holds !== 'decisions') return false;
   // A detail such as "Status" is about the guest, unless it says no to only some of their dates.
   return !headerKinds.has('detail') || (includesANo(counts) && followsName(table, column, rater.columns) === 'no');
 }

@@ -1,4 +1,5 @@
 import type { Cell } from '../containers/cell.ts';
+import { countsOf } from '../survey/profile.ts';
 import type { Column, Table } from '../survey/table.ts';
 import { wordsOf } from '../vocabulary/match.ts';
 import { asksSomethingElse, counterIn, headsAList, speaksAgainst, withoutCounter } from '../vocabulary/phrases.ts';
@@ -44,7 +45,9 @@ export function namesInList({ sheet }: Table, cell: Cell, guests: ReadonlySet<st
 /** A table in which each guest names others: in a list, or in a column for each choice. */
 export function listShape(table: Table, names: Names, chosen: Chosen): Shape | undefined {
   const named = chosen.column('rater');
-  const raters = names.in(table).filter(({ column }) => (named ? column === named : !headsAList(column.header)));
+  const raters = names
+    .in(table)
+    .filter(({ column }) => (named ? column === named : !headsAList(column.header) && !isSeating(column.header)));
   const likeliest = raters.slice(0, MOST_RATERS).sort((a, b) => doubtAbout(a) - doubtAbout(b));
   for (const rater of likeliest) {
     const slots = listSlots({ table, rater: rater.columns, slots: [] }, guestsBeside(rater, names), chosen);
@@ -114,12 +117,20 @@ function mayHoldAList({ table, slots }: Beside, column: Column): boolean {
   // There are guests called X and Y.
   if (!(holds === 'text' || holds === 'decisions' || mayBeBadges) || hasOtherRole(column)) return false;
   if (speaksAgainst(header) || speaksAgainst(labelOf(table))) return true;
-  const isSeating = column.headerKinds.has('rated') || wordsOf(header).has('seating');
-  return !asksSomethingElse(header) && (!isSeating || headsAList(header) || wordsOf(header).has('open'));
+  return !asksSomethingElse(header) && (!isSeating(header) || headsAList(header) || wordsOf(header).has('open'));
+}
+
+/** Who sat opposite whom is not who liked whom. */
+function isSeating(heading: string): boolean {
+  const words = wordsOf(heading);
+  return words.has('seating') || (words.has('date') && counterIn(heading) !== undefined);
 }
 
 function namesGuests(shape: Beside, { title, columns }: Topic, guests: ReadonlySet<string>): boolean {
   const { all, known, several } = namesUnder(shape, columns, guests);
+  // The only name in a list of vetoes may be a nickname.
+  const isSparse = 2 * countsOf(columns).text <= shape.table.rows.length;
+  if (speaksAgainst(title) && columns[0].holds === 'text' && isSparse && !wordsOf(title).has('harmless')) return true;
   if (headsAList(title)) return columns[0].holds === 'text' ? known > 0 : known > all / 2;
   // Any small numbers pass for badges, so without a heading's word they need a rater who is surely one.
   const { headerKinds } = shape.rater[0];

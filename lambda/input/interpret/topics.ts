@@ -9,7 +9,8 @@ import type { Gives, Topic } from './plan.ts';
 
 /** A form offers at most this many answers to choose from. */
 export const MOST_WORDS = 12;
-const LONGEST_MARK = 3;
+/** In words. Anything longer is a sentence. */
+export const LONGEST_MARK = 3;
 
 /**
  * What each topic looks like from its cells: a rating, a decision, or remarks. Those that hold nothing of use are left

@@ -4,6 +4,7 @@ import { quote } from '../../common/wording.ts';
 import type { Cell } from '../containers/cell.ts';
 import { type Asides, type Consent, type NameColumns, nameAt } from '../interpret/plan.ts';
 import { followsName } from '../interpret/roles.ts';
+import { LONGEST_MARK } from '../interpret/topics.ts';
 import { distinctIn } from '../survey/profile.ts';
 import { type Column, includesANo, placeOfHeader, shareOf, type Table } from '../survey/table.ts';
 import { wordsOf } from '../vocabulary/match.ts';
@@ -47,6 +48,9 @@ function consentIn(table: Table, name: NameColumns, column: Column): Consent | u
     return plainConsent(table, name, column, values);
 
   const answers = blank === undefined ? values : [...values, table.sheet.cell(blank, column.index)];
+  const isSparse = 2 * (counts.text + counts.decision) <= table.rows.length;
+  const areRemarks = isSparse && !speaksOfSharing && values.some(({ text }) => wordsOf(text).count > LONGEST_MARK);
+  if (areRemarks) return undefined;
   const hasClue = speaksOfSharing || values.some(({ said, text }) => said === 'no' || speaksAgainst(text));
   const isTwoWay =
     answers.length === 2 && !words.has('open') && !values.some(({ text }) => /\d/.test(text) || soundsKind(text));

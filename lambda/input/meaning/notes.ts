@@ -3,7 +3,7 @@ import { labelOf, type Remark } from '../interpret/plan.ts';
 import { filled } from '../survey/header.ts';
 import type { Table } from '../survey/table.ts';
 import { wordsOf } from '../vocabulary/match.ts';
-import { speaksAgainst } from '../vocabulary/phrases.ts';
+import { counterIn, speaksAgainst } from '../vocabulary/phrases.ts';
 
 const MOST_NOTES = 500;
 const WIDEST_NOTE = 6;
@@ -36,5 +36,11 @@ export function notesIn(sheets: readonly Sheet[], tables: readonly Table[], used
 function isRecordOfPairs(table: Table): boolean {
   const headings = [labelOf(table), ...table.columns.map(({ header }) => header)];
   const isScored = table.columns.some(({ holds, headerKinds }) => holds === 'numbers' && headerKinds.has('rating'));
-  return !headings.some(speaksAgainst) && (isScored || headings.some((own) => wordsOf(own).has('results', 'seating')));
+  return (
+    !headings.some(speaksAgainst) &&
+    (isScored ||
+      headings.some(
+        (own) => wordsOf(own).has('results', 'seating') || (wordsOf(own).has('date') && counterIn(own) !== undefined),
+      ))
+  );
 }

@@ -58,7 +58,8 @@ export const ENGLISH = {
   harmless: `newsletter*, mailing, marketing, updates, terms, paid, payment, finished, venue, event, events, come back, come again,
     recommend*, first time, hear about, photo*, diet*, allerg*, food, drink*, age, pronoun*, city, job, occupation, enjoy the evening,
     enjoy the night, checked in`,
-  seating: 'date, dates, round*, partner*, table*, seat*, schedule, rotation*',
+  seating: 'round*, table*, seat*, schedule, rotation*',
+  date: 'date, dates, partner*',
   results: 'result*, matches, matched, couples, pairings, output, last week',
   question: 'question*, item, field, criterion',
   handle:
