@@ -10,5 +10,6 @@ await Promise.all([
   bundleFunction('lambda/guest-handler.ts', 'dist/functions/guests', {
     CARD_SCRIPT: JSON.stringify(await bundleScript('lambda/page/card/main.tsx')),
   }),
+  bundleFunction('lambda/sign-up-handler.ts', 'dist/functions/sign-ups'),
   bundleFunction('lambda/authorizer.ts', 'dist/functions/authorizer'),
 ]);

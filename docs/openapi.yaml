@@ -171,12 +171,17 @@ paths:
           application/json:
             schema:
               type: object
-              required: [name, guests]
+              required: [name]
               additionalProperties: false
               properties:
                 name: { type: string, maxLength: 60 }
                 date: { type: string, format: date }
-                guests: { type: array, minItems: 2, maxItems: 500, items: { $ref: "#/components/schemas/NewGuest" } }
+                guests:
+                  description: At least two, unless there is sign-up.
+                  type: array
+                  maxItems: 500
+                  items: { $ref: "#/components/schemas/NewGuest" }
+                signUp: { $ref: "#/components/schemas/SignUp" }
                 apart: { $ref: "#/components/schemas/Apart" }
                 rounds: { $ref: "#/components/schemas/Round", description: "The most rounds. Without it, all meet." }
                 tables: { type: [integer, "null"], minimum: 1, description: The most tables. }
@@ -219,13 +224,15 @@ paths:
   /evenings/{id}:
     parameters: [{ $ref: "#/components/parameters/id" }]
     get:
-      summary: One evening.
+      summary: One evening. The door key is shown less.
       responses:
         "200": { $ref: "#/components/responses/Evening" }
         default: { $ref: "#/components/responses/Problem" }
     patch:
       summary: Makes all of these changes to an evening, or none.
-      description: Guests are given by their names from before the request. The round changes first.
+      description: >
+        Guests are given by their names from before the request. The round changes first. The door key may send only
+        `arrived`, `expected`, `add`, `absent`, `present`, `fromRound`, `afresh`, `round` and the timer's fields.
       parameters: [{ $ref: "#/components/parameters/idempotencyKey" }]
       requestBody: { $ref: "#/components/requestBodies/Changes" }
       responses:
@@ -315,6 +322,91 @@ paths:
         "200": { $ref: "#/components/responses/Evening" }
         default: { $ref: "#/components/responses/Problem" }
 
+  /keys:
+    post:
+      summary: Makes a key for an organiser. Only the stack's token may call the routes under `/keys`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [name]
+              additionalProperties: false
+              properties:
+                name: { type: string, maxLength: 60 }
+                replaces: { type: string, description: "The id of a lost or revoked key, whose events this one takes." }
+      responses:
+        "201":
+          description: This is the only time that `key` is given.
+          content: { application/json: { schema: { $ref: "#/components/schemas/Organiser", required: [key] } } }
+        default: { $ref: "#/components/responses/Problem" }
+    get:
+      summary: Lists the organisers who have a key.
+      responses:
+        "200":
+          description: In name order.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties: { keys: { type: array, items: { $ref: "#/components/schemas/Organiser" } } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /keys/{id}:
+    parameters: [{ $ref: "#/components/parameters/id" }]
+    delete:
+      summary: Revokes a key, within a minute. Its events stay, and the stack's token reaches them.
+      responses:
+        "204": { description: Revoked. }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /sign-ups:
+    get:
+      summary: What the sign-up form needs. It names no guest.
+      security: [{ joinKey: [] }]
+      responses:
+        "200":
+          description: The form.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [evening, isOpen, askAge, groups, rule]
+                properties:
+                  evening: { type: string }
+                  date: { type: string, format: date }
+                  isOpen: { type: boolean }
+                  askAge: { type: boolean }
+                  groups:
+                    type: array
+                    items: { type: object, properties: { name: { type: string }, isFull: { type: boolean } } }
+                  rule: { $ref: "#/components/schemas/Rule" }
+                  eraseOn: { type: string, format: date }
+                  kind: { $ref: "#/components/schemas/Kind" }
+                  language: { $ref: "#/components/schemas/Language" }
+                  accent: { $ref: "#/components/schemas/Accent" }
+        default: { $ref: "#/components/responses/Problem" }
+    post:
+      summary: Signs a guest up. It answers alike whether or not that name or contact is already there.
+      description: >
+        It is a 409 once sign-up is closed or the waiting list is full, and a 413 above 2,000 bytes. An
+        `Idempotency-Key` must have at least 16 random characters, since the guest's own key is made from it.
+      security: [{ joinKey: [] }]
+      parameters: [{ $ref: "#/components/parameters/idempotencyKey" }]
+      requestBody:
+        { required: true, content: { application/json: { schema: { $ref: "#/components/schemas/NewGuest" } } } }
+      responses:
+        "201":
+          description: The guest's card.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [link, waiting]
+                properties: { link: { type: string }, waiting: { type: boolean } }
+        default: { $ref: "#/components/responses/Problem" }
+
   /card:
     get:
       summary: The guest's page, which holds no data.
@@ -382,7 +474,10 @@ paths:
 components:
   securitySchemes:
     token:
-      { type: http, scheme: bearer, description: "The organiser's token. With IAM auth, sign the request instead." }
+      type: http
+      scheme: bearer
+      description: The stack's token, an organiser's key or a door key. With IAM auth, sign the request instead.
+    joinKey: { type: http, scheme: bearer, description: "What follows the # in a join link." }
     guestKey: { type: http, scheme: bearer, description: "What follows the # in a guest's link." }
 
   parameters:
@@ -421,6 +516,16 @@ components:
                   the default follows the last that has an answer.
               newLink: { type: string, description: The guest whose link to replace. }
               reopen: { type: boolean }
+              arrived:
+                {
+                  $ref: "#/components/schemas/Texts",
+                  description: "Checks guests in, and brings back any who were absent.",
+                }
+              expected: { $ref: "#/components/schemas/Texts", description: Undoes a check-in. }
+              admit: { $ref: "#/components/schemas/Texts", description: Gives a place to guests who are waiting. }
+              signUp: { $ref: "#/components/schemas/SignUp" }
+              newJoinLink: { type: boolean }
+              newDoorKey: { type: boolean }
               round: { type: integer, minimum: 0, description: This round has begun. A new one resets the timer. }
               timer: { enum: [start, pause, reset] }
               minutes: { type: integer, minimum: 1, maximum: 120, description: How long a round lasts. }
@@ -471,7 +576,10 @@ components:
               problems: { $ref: "#/components/schemas/Problems" }
               reading: { $ref: "#/components/schemas/Reading", description: Only for a refused file. }
     Evening:
-      { description: The evening., content: { application/json: { schema: { $ref: "#/components/schemas/Evening" } } } }
+      description: The evening.
+      content:
+        application/json:
+          schema: { anyOf: [{ $ref: "#/components/schemas/Evening" }, { $ref: "#/components/schemas/DoorEvening" }] }
     Scorecard:
       { description: The card., content: { application/json: { schema: { $ref: "#/components/schemas/Scorecard" } } } }
     Refusal:
@@ -479,7 +587,8 @@ components:
       content: { application/problem+json: { schema: { $ref: "#/components/schemas/ProblemDocument" } } }
     Problem:
       description: >
-        400 for a wrong option or body, 401 for a wrong guest's key, 404 for an unknown id, 409 for the wrong state,
+        400 for a wrong option or body, 401 for a wrong guest's key, 403 for what a key may not do,
+        404 for an id that is unknown or somebody else's, 409 for the wrong state,
         413 for a body that is too large, 415 for text that isn't UTF-8, and 503 for a fault that is worth a retry.
       content: { application/problem+json: { schema: { $ref: "#/components/schemas/ProblemDocument" } } }
 
@@ -691,11 +800,66 @@ components:
         ages: { type: array, minItems: 2, maxItems: 2, items: { type: integer } }
         stays: { type: boolean }
         absent: { type: boolean }
+        arrived: { type: boolean }
+        repeatOf: { type: string, description: An earlier guest with the name or contact that this one signed up with. }
         label: { type: string, description: "What other guests call them, with `firstNames`." }
         badge: { type: integer }
         link: { type: string, description: "Relative to the API's address, unless it has a custom domain." }
         answered: { type: integer, description: How many dates have an answer. }
         unanswered: { type: array, items: { type: integer }, description: The rounds that have no decision. }
+    Rounds:
+      type: array
+      items:
+        type: array
+        items:
+          type: object
+          required: [table, first, second]
+          properties: { table: { type: integer }, first: { type: string }, second: { type: string } }
+    SignUp:
+      type: object
+      properties:
+        places:
+          description: By group. A group that isn't named keeps its places.
+          type: object
+          additionalProperties: { type: integer, minimum: 0 }
+        open: { type: boolean }
+        askAge: { type: boolean }
+    Organiser:
+      type: object
+      required: [id, name, createdAt]
+      properties: { id: { type: string }, name: { type: string }, createdAt: { type: string }, key: { type: string } }
+    DoorEvening:
+      description: What the door key is shown. Only a walk-in whom the same request added has a `link`.
+      type: object
+      required: [version, id, name, state, guests, waiting, groups, rounds]
+      properties:
+        version: { const: 1 }
+        id: { type: string }
+        name: { type: string }
+        date: { type: string, format: date }
+        state: { $ref: "#/components/schemas/State" }
+        kind: { $ref: "#/components/schemas/Kind" }
+        accent: { $ref: "#/components/schemas/Accent" }
+        round: { type: integer }
+        timer: { $ref: "#/components/schemas/Timer" }
+        revision: { type: integer }
+        asOf: { type: string, format: date-time }
+        groups: { $ref: "#/components/schemas/Texts" }
+        rounds: { $ref: "#/components/schemas/Rounds" }
+        waiting:
+          { type: array, items: { type: object, properties: { name: { type: string }, group: { type: string } } } }
+        guests:
+          type: array
+          items:
+            type: object
+            properties:
+              name: { type: string }
+              label: { type: string }
+              badge: { type: integer }
+              group: { type: string }
+              absent: { type: boolean }
+              arrived: { type: boolean }
+              link: { type: string }
     Merit:
       type: object
       properties: { worstOff: { type: integer }, dates: { type: integer }, rounds: { type: integer } }
@@ -729,15 +893,12 @@ components:
         revision: { type: integer }
         asOf: { type: string, format: date-time }
         guests: { type: array, items: { $ref: "#/components/schemas/Guest" } }
+        waiting: { type: array, items: { $ref: "#/components/schemas/Guest" }, description: In order. }
+        doorKey: { type: string }
+        joinLink: { type: string }
+        signUp: { $ref: "#/components/schemas/SignUp" }
         apart: { $ref: "#/components/schemas/Apart" }
-        rounds:
-          type: array
-          items:
-            type: array
-            items:
-              type: object
-              required: [table, first, second]
-              properties: { table: { type: integer }, first: { type: string }, second: { type: string } }
+        rounds: { $ref: "#/components/schemas/Rounds" }
         mostRounds: { type: integer }
         tables: { type: integer }
         seated: { type: string }
@@ -772,6 +933,7 @@ components:
         evening: { type: string }
         state: { $ref: "#/components/schemas/State" }
         absent: { const: true }
+        waiting: { const: true }
         round: { type: integer, description: "The last round that has begun, or 0." }
         rounds: { type: integer }
         timer: { $ref: "#/components/schemas/Timer" }

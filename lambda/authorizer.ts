@@ -1,6 +1,10 @@
-import { createHash, timingSafeEqual } from 'node:crypto';
 import { GetSecretValueCommand, SecretsManagerClient } from '@aws-sdk/client-secrets-manager';
-import type { APIGatewayRequestAuthorizerEventV2, APIGatewaySimpleAuthorizerResult } from 'aws-lambda';
+import type { APIGatewayRequestAuthorizerEventV2 } from 'aws-lambda';
+import { hashOf, isSecretOf, parseNamedKey } from './evening/keys.ts';
+import { readBoard } from './jobs/evening/boards.ts';
+import { isKeyOf } from './jobs/organisers.ts';
+import { offeredKey } from './triggers/http/bearer.ts';
+import type { Caller } from './triggers/http/caller.ts';
 
 /** How long a rotated token can go on working here. */
 const CACHE_MILLISECONDS = 60_000;
@@ -8,12 +12,27 @@ const CACHE_MILLISECONDS = 60_000;
 const secrets = new SecretsManagerClient();
 let cached: { token: string | undefined; until: number } | undefined;
 
-/** The authorizer function's entry point. */
-export async function handler(event: APIGatewayRequestAuthorizerEventV2): Promise<APIGatewaySimpleAuthorizerResult> {
-  const offered = /^Bearer +(\S+)$/i.exec(event.headers?.authorization ?? '')?.[1];
-  const token = offered && (await currentToken());
-  // Digests have one length, so the time taken doesn't show the token's length either.
-  return { isAuthorized: !!offered && !!token && timingSafeEqual(digest(offered), digest(token)) };
+/** The authorizer function's entry point. Its answer is cached for every route, so it says only who is calling. */
+export async function handler(
+  event: APIGatewayRequestAuthorizerEventV2,
+): Promise<{ isAuthorized: boolean; context?: Caller }> {
+  const key = offeredKey(event.headers);
+  const context = key === undefined ? undefined : await callerWith(key);
+  return { isAuthorized: context !== undefined, context };
+}
+
+async function callerWith(key: string): Promise<Caller | undefined> {
+  const organiser = parseNamedKey('organiser', key);
+  if (organiser)
+    return (await isKeyOf(organiser.id, organiser.secret)) ? { role: 'organiser', owner: organiser.id } : undefined;
+  const door = parseNamedKey('door', key);
+  if (door) {
+    const opens = isSecretOf(door.secret, (await readBoard(door.id))?.doorHash);
+    return opens ? { role: 'door', evening: door.id, secretHash: hashOf(door.secret) } : undefined;
+  }
+  const token = await currentToken();
+  // Hashes have one length, so the time taken doesn't show the token's length either.
+  return token && isSecretOf(key, hashOf(token)) ? { role: 'deployer' } : undefined;
 }
 
 async function currentToken(): Promise<string | undefined> {
@@ -22,8 +41,4 @@ async function currentToken(): Promise<string | undefined> {
     cached = { token: SecretString?.trim(), until: Date.now() + CACHE_MILLISECONDS };
   }
   return cached.token;
-}
-
-function digest(text: string): Buffer {
-  return createHash('sha256').update(text).digest();
 }

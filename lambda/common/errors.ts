@@ -8,10 +8,13 @@ export class StateError extends Error {
   override readonly name = 'StateError';
 }
 
-/** The key opens no card. It doesn't say whether the card or the secret was wrong. */
+/** The key opens nothing. It doesn't say whether the id or the secret was wrong. */
 export class KeyError extends Error {
   override readonly name = 'KeyError';
-  override readonly message = "This link doesn't open a card. Ask the organiser for a new one.";
+
+  constructor(message = "This link doesn't open a card. Ask the organiser for a new one.") {
+    super(message);
+  }
 }
 
 /** For a `catch`, where something that isn't there is no fault. */

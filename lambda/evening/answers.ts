@@ -1,7 +1,7 @@
 import type { OptionText } from '../input/options.ts';
 import { areTwoGroups } from '../rounds/seeking.ts';
 import type { Evening } from './evening.ts';
-import { areApart, listedGuests, type Plan } from './plan.ts';
+import { areApart, listedGuests, type Plan, placedGuests } from './plan.ts';
 
 const COLUMNS = 'rater=rater,rated=rated,rating=rating,decision=decision,contact=contact';
 
@@ -48,5 +48,5 @@ export function optionsOf(plan: Plan): OptionText {
 }
 
 function hasTwoGroups(plan: Plan): boolean {
-  return areTwoGroups(listedGuests(plan).map((guest) => plan.guests[guest]));
+  return areTwoGroups(placedGuests(plan).map((guest) => plan.guests[guest]));
 }

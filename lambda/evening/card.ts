@@ -20,6 +20,12 @@ export interface Card extends Face, Wishes {
   readonly changedAt?: string;
 }
 
+/** What a guest who has just signed up sees, until the plan has heard of them and given them a badge. */
+export function firstCard(name: string, evening: string, secret: string, isWaiting: boolean): Card {
+  const face: Face = { name, evening, state: 'open', waiting: isWaiting || undefined, dates: [] };
+  return { version: 2, revision: 0, secretHash: hashOf(secret), badge: 0, ...face, answers: {} };
+}
+
 /** Gives a card the plan's face, and keeps what its guest has said. A card never goes back, so this is safe to race. */
 export function follow(old: Card | undefined, { revision, secret, erased }: Guest, badge: number, face: Face): Card {
   if (old && old.revision >= revision) return old;
@@ -39,7 +45,7 @@ export function follow(old: Card | undefined, { revision, secret, erased }: Gues
 }
 
 /** The state is checked on the very version that is written over, so closing either follows an answer or stops it. */
-export function answer(card: Card, { round }: Board, badge: number, given: Answer): Card {
+export function answer(card: Card, { notice: { round } }: Board, badge: number, given: Answer): Card {
   if (card.state !== 'open') throw new StateError('The evening is closed, so answers can no longer change.');
   const date = card.dates.find((own) => own.badge === badge);
   if (!date) throw noSuchDate();

@@ -10,10 +10,13 @@ import {
   eraseGuests,
   guestCalled,
   keepApart,
-  markAbsent,
+  type Marks,
+  markGuests,
 } from './guests.ts';
+import { admit, fillPlaces } from './places.ts';
 import { type Context, isPublished, type NewGuest, type Plan, type Settings } from './plan.ts';
 import { reseat, reviewOf, type SeatingChanges } from './seating.ts';
+import { changeSignUp, inSignUpPool, type SignUpChanges } from './sign-up.ts';
 import { changeTimer, NEW_TIMER, type TimerChanges } from './timer.ts';
 
 type Names = readonly string[];
@@ -21,25 +24,37 @@ type Names = readonly string[];
 export interface NewEvening extends Settings, Pick<SeatingChanges, 'rounds' | 'tables' | 'seated'> {
   readonly guests: readonly NewGuest[];
   readonly apart?: readonly (readonly [string, string])[];
+  readonly signUp?: SignUpChanges;
 }
 
 /** What an organiser can ask for in one request. Guests are given by name. */
-export interface Changes extends SeatingChanges, TimerChanges, Pick<NewEvening, 'apart'> {
+export interface Changes extends SeatingChanges, TimerChanges, Marks, Pick<NewEvening, 'apart' | 'signUp'> {
   readonly reopen?: boolean;
   readonly round?: number;
   readonly add?: readonly NewGuest[];
-  readonly absent?: Names;
-  readonly present?: Names;
+  readonly admit?: Names;
   readonly edit?: readonly Edit[];
   readonly remove?: Names;
   readonly newLink?: string;
+  readonly newJoinLink?: boolean;
+  readonly newDoorKey?: boolean;
 }
 
 /** These only make sense while there are rounds to come. */
-const SEATING_FIELDS = ['add', 'absent', 'present', 'fromRound', 'afresh', 'rounds', 'tables', 'seated'] as const;
+const SEATING_FIELDS = [
+  'add',
+  'admit',
+  'absent',
+  'present',
+  'fromRound',
+  'afresh',
+  'rounds',
+  'tables',
+  'seated',
+] as const;
 
 export function newPlan(id: string, evening: NewEvening, context: Context): Plan {
-  const { guests, apart = [], rounds, tables, seated, ...settings } = evening;
+  const { guests, apart = [], rounds, tables, seated, signUp, ...settings } = evening;
   const createdAt = new Date(context.now).toISOString();
   const empty: Plan = {
     version: 2,
@@ -56,11 +71,13 @@ export function newPlan(id: string, evening: NewEvening, context: Context): Plan
     rounds: [],
     round: 0,
     timer: NEW_TIMER,
+    doorSecret: context.newSecret(),
   };
-  const listed = addGuests(empty, guests, context);
+  const invited = addGuests(empty, guests, context);
+  const listed = inSignUpPool(signUp ? changeSignUp(invited, signUp, context) : invited);
   checkGuests(listed, 'guests');
   const plan = reseat(recallEarlier(keepApart(listed, apart), context.earlier), { rounds, tables, seated }, context);
-  if (plan.rounds.length === 0)
+  if (plan.rounds.length === 0 && !signUp)
     throw new InvalidError(['In guests: No two guests can meet.', ...reviewOf(plan).warnings].join(' '));
   return plan;
 }
@@ -70,12 +87,13 @@ export function applyChanges(stored: Plan, changes: Changes, context: Context): 
   const opened = changes.reopen ? reopen(stored) : stored;
   const begun = beginRound(opened, changes.round ?? opened.round);
   const timed = { ...begun, timer: changeTimer(begun.timer, changes, context.now) };
-  const plan = recallEarlier(changeGuests(timed, changes, context), context.earlier);
+  const listed = changeGuests(changeKeys(timed, changes, context), changes, context);
+  const plan = recallEarlier(fillPlaces(listed), context.earlier);
 
   const needsRounds = SEATING_FIELDS.some((field) => changes[field] !== undefined) || isRegrouped(stored, plan);
   if (needsRounds) checkOpen(plan);
-  const callsOffDates = changes.apart !== undefined || changes.remove !== undefined;
-  return needsRounds || (callsOffDates && plan.state === 'open') ? reseat(plan, changes, context) : plan;
+  const isOutOfDate = plan.state === 'open' && whoCanMeet(plan) !== whoCanMeet(stored);
+  return needsRounds || isOutOfDate ? reseat(plan, changes, context) : plan;
 }
 
 function reopen(plan: Plan): Plan {
@@ -90,22 +108,34 @@ function beginRound(plan: Plan, round: number): Plan {
   return { ...plan, round, timer: { minutes: plan.timer.minutes } };
 }
 
+function changeKeys(before: Plan, { newLink, newDoorKey, newJoinLink }: Changes, { newSecret }: Context): Plan {
+  let plan = before;
+  if (newLink !== undefined)
+    plan = changeGuest(plan, guestCalled(plan, newLink, 'newLink'), { secret: newSecret(), addedBy: undefined });
+  if (newDoorKey) plan = { ...plan, doorSecret: newSecret() };
+  if (!newJoinLink) return plan;
+  if (!plan.signUp) throw new StateError('This evening has no sign-up.');
+  return { ...plan, signUp: { ...plan.signUp, secret: newSecret() } };
+}
+
 /** Editing comes last, so every name in a request is one from before it. */
 function changeGuests(before: Plan, changes: Changes, context: Context): Plan {
-  const { remove = [], add = [], present = [], absent = [], apart = [], newLink, edit = [] } = changes;
-  let plan = eraseGuests(
-    before,
-    remove.map((name) => guestCalled(before, name, 'remove')),
-  );
+  const { remove = [], add = [], admit: admitted = [], apart = [], edit = [], signUp } = changes;
+  const called = (names: Names, field: string): number[] => names.map((name) => guestCalled(before, name, field));
+  let plan = eraseGuests(before, called(remove, 'remove'));
+  plan = called(admitted, 'admit').reduce(admit, plan);
   plan = addGuests(plan, add, context);
-  plan = markAbsent(plan, present, false);
-  plan = markAbsent(plan, absent, true);
+  plan = inSignUpPool(signUp ? changeSignUp(plan, signUp, context) : plan);
+  plan = markGuests(plan, changes);
   plan = keepApart(plan, apart);
-  if (newLink !== undefined)
-    plan = changeGuest(plan, guestCalled(plan, newLink, 'newLink'), { secret: context.newSecret() });
   plan = editGuests(plan, edit);
-  if (add.length + edit.length > 0) checkGuests(plan, add.length > 0 ? 'add' : 'edit');
+  const listing = (['add', 'admit', 'edit', 'signUp'] as const).find((field) => changes[field] !== undefined);
+  if (listing) checkGuests(plan, listing);
   return plan;
+}
+
+function whoCanMeet({ guests, apart, metBefore }: Plan): string {
+  return JSON.stringify([guests.map(({ absent = false }) => absent), apart, metBefore]);
 }
 
 /** Whether an edit has changed whom somebody can meet. */

@@ -1,6 +1,6 @@
 import { introductionsTo } from './contacts.ts';
 import { labelsOf } from './labels.ts';
-import { areApart, type Plan, type State } from './plan.ts';
+import { areApart, areDatesSecret, type Plan, type State } from './plan.ts';
 import type { CardDate, Introductions } from './scorecard.ts';
 
 /** What the plan puts on one guest's card. */
@@ -9,6 +9,7 @@ export interface Face extends Partial<Introductions> {
   readonly evening: string;
   readonly state: State;
   readonly absent?: true;
+  readonly waiting?: true;
   readonly dates: readonly CardDate[];
   /** The badges of the guests who are erased. */
   readonly gone?: readonly number[];
@@ -18,15 +19,20 @@ export function facesOf(plan: Plan): Face[] {
   const labels = labelsOf(plan);
   const dates = datesOfEach(plan, labels);
   const gone = plan.guests.flatMap(({ erased }, guest) => (erased ? [guest + 1] : []));
-  return labels.map((name, guest) => ({
-    name,
-    evening: plan.name,
-    state: plan.state,
-    absent: plan.guests[guest].absent || undefined,
-    dates: dates[guest],
-    gone,
-    ...(plan.state === 'published' && introductionsTo(plan, guest, labels)),
-  }));
+  return plan.guests.map(({ name, signedUpAs = name, absent, waiting }, guest) => {
+    // A label such as "Sam L." would say that another Sam is coming.
+    const isKeptInTheDark = waiting || areDatesSecret(plan);
+    return {
+      name: isKeptInTheDark ? signedUpAs : labels[guest],
+      evening: plan.name,
+      state: plan.state,
+      absent: (absent && !waiting) || undefined,
+      waiting,
+      dates: isKeptInTheDark ? [] : dates[guest],
+      gone,
+      ...(plan.state === 'published' && introductionsTo(plan, guest, labels)),
+    };
+  });
 }
 
 function datesOfEach(plan: Plan, labels: readonly string[]): CardDate[][] {

@@ -3,11 +3,7 @@ import type { Card } from './card.ts';
 import type { Introduction, Scorecard } from './scorecard.ts';
 import { timerView } from './timer.ts';
 
-export function scorecardOf(
-  card: Card,
-  { version, revision, deleted, timer, ...posted }: Board,
-  now: number,
-): Scorecard {
+export function scorecardOf(card: Card, { notice, timer }: Board, now: number): Scorecard {
   const { name, evening, badge, state, dates, answers, contact } = card;
   const calledOff = Object.entries(answers)
     .map(([about, answer]) => ({ badge: Number(about), ...answer }))
@@ -18,7 +14,8 @@ export function scorecardOf(
     badge,
     state: state === 'publishing' ? 'closed' : state,
     absent: card.absent,
-    ...posted,
+    waiting: card.waiting,
+    ...notice,
     timer: timerView(timer, now),
     dates: dates.map((date) => ({ ...date, ...answers[date.badge] })),
     calledOff: calledOff.length > 0 ? calledOff : undefined,

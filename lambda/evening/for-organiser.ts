@@ -1,29 +1,31 @@
-import { boardOf } from './board.ts';
+import { noticeOf } from './board.ts';
 import type { Card } from './card.ts';
 import type { Evening } from './evening.ts';
-import { guestKey } from './keys.ts';
+import { namedKey } from './keys.ts';
 import { labelsOf } from './labels.ts';
-import { isPublished, listedGuests, type Plan } from './plan.ts';
+import { cardLink, joinLink, type Site } from './links.ts';
+import { isPublished, listedGuests, type Plan, placedGuests } from './plan.ts';
+import { likelyRepeats } from './repeats.ts';
 import { reviewOf } from './seating.ts';
 import { timerView } from './timer.ts';
 import type { EveningSummary, EveningView, GuestProgress, GuestView, Progress } from './view.ts';
 
-/** What a view needs to know of the stack. */
-export interface Site {
-  /** What links start with. Without a custom domain it is empty, and they are relative to the API's address. */
-  readonly url: string;
-  readonly retentionDays?: number;
-}
-
 /** `asOf` is a time from before the cards were read. */
 export function viewOf({ plan, cards }: Evening, site: Site, asOf: number, now: number): EveningView {
-  const { id, name, date, matches, firstNames, keepDays, kind, language, accent, guests, closing } = plan;
+  const { id, name, date, matches, firstNames, keepDays, kind, language, accent, guests, signUp, closing } = plan;
   const labels = labelsOf(plan);
+  const repeats = likelyRepeats(plan);
   const nameOf = (guest: number): string => guests[guest].name;
   const guestView = (guest: number): GuestView => {
-    const { secret, wishes, revision, erased, ...own } = guests[guest];
-    const link = cardLink(plan, guest, site);
-    return { ...own, label: firstNames ? labels[guest] : undefined, link, ...guestProgress(cards[guest]) };
+    const { secret, wishes, revision, erased, waiting, card, signedUpAs, addedBy, ...own } = guests[guest];
+    const label = firstNames && !waiting ? labels[guest] : undefined;
+    return {
+      ...own,
+      label,
+      link: cardLink(plan, guest, site),
+      repeatOf: repeats[guest],
+      ...guestProgress(cards[guest]),
+    };
   };
   return {
     version: 1,
@@ -37,15 +39,21 @@ export function viewOf({ plan, cards }: Evening, site: Site, asOf: number, now: 
     kind,
     language,
     accent,
-    eraseOn: boardOf(plan, site.retentionDays).eraseOn,
+    eraseOn: noticeOf(plan, site.retentionDays).eraseOn,
     ...progressOf(plan, [], asOf, now),
-    guests: listedGuests(plan).map(guestView),
+    guests: placedGuests(plan).map(guestView),
+    waiting: listedGuests(plan)
+      .filter((guest) => guests[guest].waiting)
+      .map(guestView),
+    doorKey: namedKey('door', id, plan.doorSecret),
+    joinLink: joinLink(plan, site),
+    signUp: signUp && {
+      places: Object.fromEntries(signUp.groups.map((group) => [group.name, group.places])),
+      open: signUp.open,
+      askAge: signUp.askAge,
+    },
     apart: plan.apart.map(([a, b]) => [nameOf(a), nameOf(b)]),
-    rounds: plan.rounds.map((round) =>
-      round
-        .filter(({ first, second }) => !guests[first].erased && !guests[second].erased)
-        .map(({ table, first, second }) => ({ table, first: nameOf(first), second: nameOf(second) })),
-    ),
+    rounds: roundsByName(plan),
     mostRounds: plan.mostRounds,
     tables: plan.tables,
     seated: plan.seated,
@@ -61,17 +69,21 @@ export function progressOf(plan: Plan, cards: readonly Card[], asOf: number, now
     round: plan.round,
     timer: timerView(plan.timer, now),
     asOf: new Date(asOf).toISOString(),
-    guests: cards.filter(({ erased }) => !erased).map(guestProgress),
+    guests: cards.filter(({ erased, waiting, badge }) => !erased && !waiting && badge > 0).map(guestProgress),
   };
 }
 
 export function summaryOf(plan: Plan): EveningSummary {
   const { id, name, date, createdAt } = plan;
-  return { id, name, date, state: stateOf(plan), createdAt, guests: listedGuests(plan).length };
+  return { id, name, date, state: stateOf(plan), createdAt, guests: placedGuests(plan).length };
 }
 
-export function cardLink({ id, guests }: Plan, guest: number, { url }: Site): string {
-  return `${url}/card#${guestKey({ evening: id, badge: guest + 1, secret: guests[guest].secret })}`;
+export function roundsByName({ rounds, guests }: Plan): EveningView['rounds'] {
+  return rounds.map((round) =>
+    round
+      .filter(({ first, second }) => !guests[first].erased && !guests[second].erased)
+      .map(({ table, first, second }) => ({ table, first: guests[first].name, second: guests[second].name })),
+  );
 }
 
 function guestProgress({ badge, dates, answers }: Card): GuestProgress {
@@ -79,6 +91,6 @@ function guestProgress({ badge, dates, answers }: Card): GuestProgress {
   return { badge, answered: Object.keys(answers).length, unanswered };
 }
 
-function stateOf(plan: Plan): EveningView['state'] {
+export function stateOf(plan: Plan): EveningView['state'] {
   return isPublished(plan) ? 'published' : (plan.state as 'open' | 'closed');
 }

@@ -1,10 +1,13 @@
+import { StateError } from '../common/errors.ts';
 import { InvalidError } from '../common/invalid.ts';
 import { nameKey } from '../common/names.ts';
 import { quote } from '../common/wording.ts';
 import { MOST_GUESTS } from '../rounds/model.ts';
 import { withoutGuests } from './outcome.ts';
-import { areApart, type Context, type Guest, listedGuests, type NewGuest, type Plan } from './plan.ts';
+import { areApart, type Context, type Guest, listedGuests, type NewGuest, type Plan, placedGuests } from './plan.ts';
 
+/** Each name is in the evening once for each round, and that must fit in a response. */
+export const LONGEST_NAME = 60;
 /** A badge is never given twice, and a key has room for four digits. */
 const MOST_BADGES = 9_999;
 const EMPTY_PLACE = { name: '', secret: '', absent: true, erased: true } as const;
@@ -22,11 +25,9 @@ export function guestCalled({ guests }: Plan, name: string, field: string): numb
   return index;
 }
 
-export function addGuests(plan: Plan, added: readonly NewGuest[], { newSecret }: Pick<Context, 'newSecret'>): Plan {
-  return {
-    ...plan,
-    guests: [...plan.guests, ...added.map((guest) => ({ ...guest, secret: newSecret(), revision: 0 }))],
-  };
+export function addGuests(plan: Plan, added: readonly NewGuest[], { newSecret, addedBy }: Context): Plan {
+  const newcomers = added.map((guest) => ({ ...guest, secret: newSecret(), revision: 0, addedBy }));
+  return { ...plan, guests: [...plan.guests, ...newcomers] };
 }
 
 export function changeGuest(plan: Plan, guest: number, change: Partial<Guest>): Plan {
@@ -37,15 +38,32 @@ export function changeGuest(plan: Plan, guest: number, change: Partial<Guest>): 
 export function editGuests(plan: Plan, edits: readonly Edit[]): Plan {
   if (edits.length === 0) return plan;
   const guests = edits.map(({ name }) => guestCalled(plan, name, 'edit'));
-  return edits.reduce((edited, { to }, index) => changeGuest(edited, guests[index], to), {
-    ...plan,
-    review: undefined,
-  } as Plan);
+  const edit = (edited: Plan, { to }: Edit, index: number): Plan =>
+    changeGuest(edited, guests[index], to.name === undefined ? to : { ...to, signedUpAs: undefined });
+  return { ...edits.reduce(edit, plan), review: undefined };
 }
 
-export function markAbsent(plan: Plan, names: readonly string[], absent: boolean): Plan {
-  const guests = names.map((name) => guestCalled(plan, name, absent ? 'absent' : 'present'));
-  return guests.reduce((marked, guest) => changeGuest(marked, guest, { absent }), plan);
+/** A guest who has arrived is present, so a latecomer is one step. */
+const MARKS = {
+  present: { absent: false },
+  expected: { arrived: false },
+  arrived: { arrived: true, absent: false },
+  absent: { absent: true },
+} as const;
+
+export type Marks = { readonly [Mark in keyof typeof MARKS]?: readonly string[] };
+
+export function markGuests(before: Plan, marks: Marks): Plan {
+  let plan = before;
+  for (const mark of Object.keys(MARKS) as (keyof Marks)[]) {
+    for (const name of marks[mark] ?? []) {
+      const guest = guestCalled(plan, name, mark);
+      if (plan.guests[guest].waiting)
+        throw new StateError(`${quote(name)} is on the waiting list. The organiser can admit them.`);
+      plan = changeGuest(plan, guest, MARKS[mark]);
+    }
+  }
+  return plan;
 }
 
 export function keepApart(plan: Plan, pairs: readonly (readonly [string, string])[]): Plan {
@@ -65,7 +83,7 @@ export function eraseGuests(plan: Plan, erased: readonly number[]): Plan {
   return {
     ...plan,
     guests: guests.map((guest, index) =>
-      erased.includes(index) ? { ...EMPTY_PLACE, revision: guest.revision } : guest,
+      erased.includes(index) ? { ...EMPTY_PLACE, card: guest.card, revision: guest.revision } : guest,
     ),
     review: undefined,
     apart: apart.filter((pair) => !pair.some((guest) => erased.includes(guest))),
@@ -81,11 +99,12 @@ export function checkGuests(plan: Plan, field: string): void {
 
 function faultIn(plan: Plan): string | undefined {
   const guests = listedGuests(plan).map((guest) => plan.guests[guest]);
-  if (guests.length > MOST_GUESTS) return `There are ${guests.length} guests. The limit is ${MOST_GUESTS}.`;
+  const { length: count } = placedGuests(plan);
+  if (count > MOST_GUESTS) return `There are ${count} guests. The limit is ${MOST_GUESTS}.`;
   if (plan.guests.length > MOST_BADGES) return 'This evening has used all its badges.';
   const keys = guests.map(({ name }) => nameKey(name));
   const twin = guests.find((_, index) => keys.indexOf(keys[index]) !== index);
   if (twin) return `Two guests are called ${quote(twin.name)}. Tell them apart, as in "Sam K" and "Sam T".`;
-  const stray = guests.some(({ group }) => group) && guests.find(({ group }) => !group);
-  return stray ? `${quote(stray.name)} has no group, but other guests do.` : undefined;
+  const stray = (plan.signUp || guests.some(({ group }) => group)) && guests.find(({ group }) => !group);
+  return stray ? `${quote(stray.name)} has no group, and the evening has groups.` : undefined;
 }

@@ -1,5 +1,6 @@
 import { type Card, lastAnswered } from './card.ts';
 import { changeGuest, eraseGuests } from './guests.ts';
+import { fillPlaces } from './places.ts';
 import { listedGuests, type Plan, type Wishes } from './plan.ts';
 import { reseat } from './seating.ts';
 
@@ -11,7 +12,7 @@ export function heed(plan: Plan, cards: readonly Card[]): Plan {
   const leavers = listedGuests(plan).filter((guest) => cards[guest].erased);
   const remaining = eraseGuests(plan, leavers);
   if (plan.state === 'open')
-    return leavers.length > 0 ? reseat(remaining, {}, { lastAnswered: lastAnswered(cards) }) : plan;
+    return leavers.length > 0 ? reseat(fillPlaces(remaining), {}, { lastAnswered: lastAnswered(cards) }) : plan;
   const heeded = listedGuests(remaining).reduce((own, guest) => withWishes(own, guest, cards[guest]), remaining);
   // No card takes a choice of contact any more, and the last ones are in, so contacts can go out.
   return plan.state === 'publishing' ? { ...heeded, state: 'published' } : heeded;

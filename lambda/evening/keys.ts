@@ -1,27 +1,49 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
+import type { Guest } from './plan.ts';
 
-const GUEST_KEY = /^([0-9a-f]{24})\.([1-9]\d{0,3})\.([\w-]{24})$/;
+const GUEST_KEY = /^([0-9a-f]{24})\.([1-9]\d{0,3}|s[0-9a-f]{12})\.([\w-]{24})$/;
+const NAMED_KEYS = {
+  join: /^join\.([0-9a-f]{24})\.([\w-]{24})$/,
+  door: /^door\.([0-9a-f]{24})\.([\w-]{24})$/,
+  organiser: /^organiser\.([0-9a-f]{12})\.([\w-]{24})$/,
+};
 
 /** A guest's key says which card it is for, and holds the secret that opens it. */
 export interface GuestKey {
   readonly evening: string;
-  readonly badge: number;
+  readonly card: string;
   readonly secret: string;
 }
 
-export function guestKey({ evening, badge, secret }: GuestKey): string {
-  return `${evening}.${badge}.${secret}`;
+/** A card is named by its badge. One who signed up got theirs before they had a badge. */
+export function cardName({ card }: Guest, index: number): string {
+  return card ?? String(index + 1);
+}
+
+export function guestKey({ evening, card, secret }: GuestKey): string {
+  return `${evening}.${card}.${secret}`;
 }
 
 export function parseGuestKey(key: string): GuestKey | undefined {
-  const [, evening, badge, secret] = GUEST_KEY.exec(key) ?? [];
-  return evening ? { evening, badge: Number(badge), secret } : undefined;
+  const [, evening, card, secret] = GUEST_KEY.exec(key) ?? [];
+  return evening ? { evening, card, secret } : undefined;
 }
 
+/** Any other key says what kind it is, and the id of the evening or organiser that it is for. */
+export function namedKey(kind: keyof typeof NAMED_KEYS, id: string, secret: string): string {
+  return `${kind}.${id}.${secret}`;
+}
+
+export function parseNamedKey(kind: keyof typeof NAMED_KEYS, key: string): { id: string; secret: string } | undefined {
+  const [, id, secret] = NAMED_KEYS[kind].exec(key) ?? [];
+  return id ? { id, secret } : undefined;
+}
+
+/** Secrets are long and random, so a fast hash hides them. */
 export function hashOf(secret: string): string {
   return createHash('sha256').update(secret).digest('hex');
 }
 
-export function isSecretOf(secret: string, hash: string): boolean {
-  return timingSafeEqual(Buffer.from(hashOf(secret)), Buffer.from(hash));
+export function isSecretOf(secret: string, hash: string | undefined): boolean {
+  return hash !== undefined && timingSafeEqual(Buffer.from(hashOf(secret)), Buffer.from(hash));
 }

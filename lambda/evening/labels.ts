@@ -6,7 +6,7 @@ const TITLE = /^(mr|mrs|ms|mx|miss|dr|prof|herr|frau|sr|sra|mme)\.? +/i;
 /** What guests, badges and the projector call each guest. First names that clash gain an initial, or else a badge. */
 export function labelsOf({ guests, firstNames }: Pick<Plan, 'guests' | 'firstNames'>): string[] {
   if (!firstNames) return guests.map(({ name }) => name);
-  const parts = guests.map(({ name }) => partsOf(name));
+  const parts = guests.map(({ name, signedUpAs = name, waiting }) => partsOf(waiting ? '' : signedUpAs));
   const firsts = parts.map(({ first }) => first);
   const initialled = parts.map(({ first, initial }) => (initial ? `${first} ${initial}.` : first));
   const [isOnlyFirst, isOnlyInitialled] = [firsts, initialled].map(onlyOnes);

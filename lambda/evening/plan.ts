@@ -24,7 +24,15 @@ export interface Wishes {
 export interface Guest extends NewGuest {
   readonly secret: string;
   readonly absent?: boolean;
+  readonly arrived?: boolean;
+  /** They are on the waiting list, and so absent too. */
+  readonly waiting?: true;
   readonly erased?: true;
+  /** For one who signed up: their card's name in the bucket, and the name that they gave. */
+  readonly card?: string;
+  readonly signedUpAs?: string;
+  /** For a walk-in: the change in which the door added them, which alone is answered with their link. */
+  readonly addedBy?: string;
   /** Copied from their card while the evening isn't open. */
   readonly wishes?: Wishes;
   /** The revision that last changed what their card shows. */
@@ -41,6 +49,20 @@ export interface Settings extends Look {
   readonly keepDays?: number;
   /** The ids of earlier evenings, whose pairs don't meet again. */
   readonly after?: readonly string[];
+}
+
+export interface SignUpGroup {
+  readonly name: string;
+  readonly places: number;
+  /** The numbers of the tickets that have been entered. */
+  readonly taken: readonly number[];
+}
+
+export interface SignUp {
+  readonly secret: string;
+  readonly open: boolean;
+  readonly askAge: boolean;
+  readonly groups: readonly SignUpGroup[];
 }
 
 export interface Closing {
@@ -85,6 +107,8 @@ export interface Plan extends Settings {
   /** The last round that has begun, or 0. */
   readonly round: number;
   readonly timer: Timer;
+  readonly doorSecret: string;
+  readonly signUp?: SignUp;
   readonly closing?: Closing;
   readonly published?: readonly Published[];
   /** How many of the erased guests are gone from old versions too. */
@@ -99,6 +123,8 @@ export interface Context {
   readonly lastAnswered: number;
   /** The evenings in `after` that are still there. */
   readonly earlier: readonly Plan[];
+  /** The change's id, if it comes from the door. */
+  readonly addedBy?: string;
 }
 
 export function isPublished({ state }: Pick<Plan, 'state'>): boolean {
@@ -112,4 +138,14 @@ export function areApart({ apart }: Pick<Plan, 'apart'>, a: number, b: number): 
 /** The indices of the guests who aren't erased. */
 export function listedGuests({ guests }: Pick<Plan, 'guests'>): number[] {
   return [...guests.keys()].filter((guest) => !guests[guest].erased);
+}
+
+/** The indices of the guests who have a place, whether or not they came. */
+export function placedGuests(plan: Pick<Plan, 'guests'>): number[] {
+  return listedGuests(plan).filter((guest) => !plan.guests[guest].waiting);
+}
+
+/** Anyone with a join link can get a card, so with sign-up the rounds are kept from the cards until they begin. */
+export function areDatesSecret({ signUp, round }: Plan): boolean {
+  return signUp !== undefined && round === 0;
 }

@@ -1,10 +1,11 @@
 import { StateError } from '../common/errors.ts';
 import { InvalidError } from '../common/invalid.ts';
-import type { Night } from '../rounds/model.ts';
+import { nameKey } from '../common/names.ts';
+import type { Attendee, Night } from '../rounds/model.ts';
 import { planNight } from '../rounds/plan.ts';
 import { repairNight } from '../rounds/repair.ts';
 import { type Review, reviewNight } from '../rounds/review.ts';
-import type { Context, Plan } from './plan.ts';
+import { areDatesSecret, type Context, type Plan } from './plan.ts';
 
 /** Null lifts a limit. */
 export interface SeatingChanges {
@@ -24,7 +25,9 @@ export function reseat(before: Plan, changes: SeatingChanges, context: Pick<Cont
   const pastCount = firstToChange(plan, changes, context.lastAnswered) - 1;
   const [past, planned] = [plan.rounds.slice(0, pastCount), plan.rounds.slice(pastCount)];
   const night = nightOf(plan);
-  const rounds = changes.afresh ? planNight(night, past) : repairNight(night, past, planned);
+  // Rounds that no guest has seen needn't be kept to.
+  const { afresh = areDatesSecret(plan) } = changes;
+  const rounds = afresh ? planNight(night, past) : repairNight(night, past, planned);
   return { ...plan, rounds, review: reviewNight(night, rounds, pastCount) };
 }
 
@@ -33,8 +36,15 @@ export function reviewOf(plan: Plan): Review {
   return plan.review ?? reviewNight(nightOf(plan), plan.rounds, Math.min(plan.round, plan.rounds.length));
 }
 
-function nightOf({ guests, apart, metBefore = [], mostRounds, tables, seated }: Plan): Night {
-  return { guests, apart: [...apart, ...metBefore], mostRounds, tables, seated };
+function nightOf(plan: Plan): Night {
+  const { guests, apart, metBefore = [], mostRounds, tables, seated } = plan;
+  return { guests: [...guests, ...standIns(plan)], apart: [...apart, ...metBefore], mostRounds, tables, seated };
+}
+
+/** While only one of a sign-up's groups has members, they would be taken for one pool. An absentee for each group prevents that. */
+function standIns({ signUp, guests }: Plan): Attendee[] {
+  const groups = new Set(guests.flatMap(({ group }) => (group ? [nameKey(group)] : [])));
+  return groups.size > 1 ? [] : (signUp?.groups ?? []).map(({ name }) => ({ name, group: name, absent: true }));
 }
 
 function firstToChange({ round, rounds }: Plan, { fromRound }: SeatingChanges, lastAnswered: number): number {

@@ -16,7 +16,12 @@ export interface PlanVersion1
 }
 
 /** `result` is the stored result of its closing, if that is still there. Every card then follows the new plan. */
-export function upgrade({ changedBy, closing, ...old }: PlanVersion1, changedAt: string, result?: Result): Plan {
+export function upgrade(
+  { changedBy, closing, ...old }: PlanVersion1,
+  changedAt: string,
+  doorSecret: string,
+  result?: Result,
+): Plan {
   const revision = old.revision + 1;
   const guests = old.guests.map((guest) => ({ ...guest, revision }));
   return {
@@ -29,6 +34,7 @@ export function upgrade({ changedBy, closing, ...old }: PlanVersion1, changedAt:
     guests,
     round: 0,
     timer: NEW_TIMER,
+    doorSecret,
     closing: closing && {
       matching: closing.matching,
       options: closing.options,

@@ -17,6 +17,16 @@ export interface GuestView extends Attendee, GuestProgress {
   /** What other guests call them, with `firstNames`. */
   readonly label?: string;
   readonly link: string;
+  readonly arrived?: boolean;
+  /** For one who signed up, an earlier guest with the same name or contact. */
+  readonly repeatOf?: string;
+}
+
+export interface SignUpView {
+  /** By group. */
+  readonly places: Readonly<Record<string, number>>;
+  readonly open: boolean;
+  readonly askAge: boolean;
 }
 
 /** What changes from minute to minute. */
@@ -35,6 +45,11 @@ export interface EveningView extends Settings, Progress, Review, Pick<Scorecard,
   readonly guests: readonly GuestView[];
   readonly apart: readonly (readonly [string, string])[];
   readonly rounds: readonly (readonly { readonly table: number; readonly first: string; readonly second: string }[])[];
+  /** In order. */
+  readonly waiting: readonly GuestView[];
+  readonly doorKey: string;
+  readonly signUp?: SignUpView;
+  readonly joinLink?: string;
   readonly mostRounds?: number;
   readonly tables?: number;
   readonly seated?: string;
@@ -60,4 +75,25 @@ export interface Effect extends Pick<Changes, 'rounds' | 'dates'> {
 export interface Preview {
   readonly repair: Effect;
   readonly afresh: Effect;
+}
+
+/** Only a walk-in who has just been added has a link. */
+export type DoorGuest = Pick<GuestView, 'name' | 'label' | 'badge' | 'group' | 'absent' | 'arrived'> & {
+  readonly link?: string;
+};
+
+/** An evening as its door is shown it. */
+export interface DoorView
+  extends Pick<EveningView, 'version' | 'id' | 'name' | 'date' | 'kind' | 'accent' | 'state' | 'rounds'>,
+    Omit<Progress, 'guests'> {
+  readonly guests: readonly DoorGuest[];
+  readonly waiting: readonly Pick<GuestView, 'name' | 'group'>[];
+  readonly groups: readonly string[];
+}
+
+/** Someone with a key of their own. */
+export interface Organiser {
+  readonly id: string;
+  readonly name: string;
+  readonly createdAt: string;
 }

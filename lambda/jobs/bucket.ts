@@ -10,6 +10,7 @@ import {
   S3Client,
   S3ServiceException,
 } from '@aws-sdk/client-s3';
+import { count, logger } from './telemetry.ts';
 
 export const BUCKET = process.env.BUCKET_NAME ?? '';
 
@@ -66,6 +67,18 @@ export async function putJson(key: string, value: unknown): Promise<void> {
   await put(key, `${JSON.stringify(value, null, 2)}\n`, 'application/json');
 }
 
+/** Writes JSON where there is nothing yet. It says false if someone else wrote first (412), or is writing now (409). */
+export async function create(key: string, value: unknown): Promise<boolean> {
+  const object = { Bucket: BUCKET, Key: key, Body: JSON.stringify(value), ContentType: 'application/json' };
+  try {
+    await s3.send(new PutObjectCommand({ ...object, IfNoneMatch: '*' }));
+    return true;
+  } catch (error) {
+    if (error instanceof S3ServiceException && [409, 412].includes(error.$metadata.httpStatusCode ?? 0)) return false;
+    throw error;
+  }
+}
+
 export async function remove(key: string): Promise<void> {
   await s3.send(new DeleteObjectCommand({ Bucket: BUCKET, Key: key }));
 }
@@ -76,10 +89,16 @@ export async function replaceMetadata(key: string, metadata: Record<string, stri
   await s3.send(new CopyObjectCommand({ Bucket: BUCKET, Key: key, ...source, Metadata: metadata }), PATIENTLY);
 }
 
-export async function list(prefix: string): Promise<{ key: string; time: Date }[]> {
+export async function list(prefix: string): Promise<{ key: string; time: Date; size: number }[]> {
   const objects = [];
   for await (const { Contents = [] } of paginateListObjectsV2({ client: s3 }, { Bucket: BUCKET, Prefix: prefix })) {
-    objects.push(...Contents.map(({ Key = '', LastModified = new Date(0) }) => ({ key: Key, time: LastModified })));
+    objects.push(
+      ...Contents.map(({ Key = '', LastModified = new Date(0), Size = 0 }) => ({
+        key: Key,
+        time: LastModified,
+        size: Size,
+      })),
+    );
   }
   return objects;
 }
@@ -91,6 +110,19 @@ export async function listFolders(prefix: string): Promise<string[]> {
     folders.push(...(page.CommonPrefixes ?? []).map(({ Prefix = '' }) => Prefix.slice(prefix.length, -1)));
   }
   return folders;
+}
+
+/**
+ * For a `catch` in a function that may not list the bucket, to which S3 answers 403 for a missing object. A wrong key
+ * and a broken permission look alike from there, so both are put on record.
+ */
+export function unlessDenied(key: string): (error: unknown) => undefined {
+  return (error) => {
+    if (!(error instanceof S3ServiceException && error.name === 'AccessDenied')) throw error;
+    logger.warn('S3 denied a read: the object is missing, or this function has lost its permission', { key });
+    count('ReadsDenied');
+    return undefined;
+  };
 }
 
 function unlessNotFound(error: unknown): undefined {

@@ -1,4 +1,4 @@
-import { randomUUID } from 'node:crypto';
+import { randomBytes } from 'node:crypto';
 import { MissingError } from '../common/errors.ts';
 import { PREFIX } from './keys.ts';
 
@@ -6,8 +6,13 @@ const FOLDERS = { r: PREFIX.requests, u: PREFIX.uploads, e: PREFIX.requests } as
 const ID = /^[rue][0-9a-f]{32}$/;
 
 /** An id's first letter says whether its input came as a request or an upload, or from closing an evening. */
-export function newId(kind: 'r' | 'u'): string {
-  return kind + randomUUID().replaceAll('-', '');
+export function newId(kind: 'r' | 'u', owner: string): string {
+  return kind + (owner + randomBytes(16).toString('hex')).slice(0, 32);
+}
+
+/** Every id begins with its owner's, after a matching's first letter, so nothing need be read to tell whose it is. */
+export function isOwnedBy(owner: string, id: string): boolean {
+  return id.startsWith(owner, ID.test(id) ? 1 : 0);
 }
 
 /** Only an id of exactly our own form becomes a key, so none can reach outside its own results. */

@@ -10,6 +10,8 @@ export const PREFIX = {
   runs: 'runs/',
   /** A folder for each hosted evening, with its plan, its board and a card for each guest. */
   evenings: 'evenings/',
+  /** The hash of each organiser's key. */
+  organisers: 'organisers/',
   /** Scratch files, such as what the batch workflow's maps leave for its summary. */
   work: 'work/',
   /** An empty object for each upload form that was handed out. */
@@ -22,7 +24,7 @@ export const PREFIX = {
 
 export const INPUT_PREFIXES = [PREFIX.batch, PREFIX.incoming, PREFIX.requests] as const;
 
-/** A key under these ends in an evening's id, and sets off the work that the evening is waiting for. */
+/** A key under these goes on with an evening's id, and sets off the work that the evening is waiting for. */
 export const CALL_PREFIXES = [PREFIX.calls, `${PREFIX.erased}${PREFIX.evenings}`] as const;
 
 /** What came through the API can be erased through it. */

@@ -1,6 +1,6 @@
 import type { Described, Listed, Listing } from '../output/listed.ts';
 import { list } from './bucket.ts';
-import { idOf, inputKeyOf, isEveningMatching } from './ids.ts';
+import { idOf, inputKeyOf } from './ids.ts';
 import { PREFIX } from './keys.ts';
 import { fileNameIn, fromMetadata } from './metadata.ts';
 import { standingOf } from './status.ts';
@@ -23,8 +23,8 @@ export async function describeInput(id: string): Promise<Described | undefined> 
 }
 
 /** Newest first. S3 lists only by key, so each page lists them all, at one call for each thousand. */
-export async function listInputs(limit: number, cursor?: string): Promise<Listing> {
-  const [files, evenings] = await Promise.all([storedFiles(), closedEvenings()]);
+export async function listInputs(owner: string, limit: number, cursor?: string): Promise<Listing> {
+  const [files, evenings] = await Promise.all([storedFiles(owner), closedEvenings(owner)]);
   const rest = [...files, ...evenings.values()]
     .map(({ id, time }) => `${Date.parse(time)}-${id}`)
     .filter((place) => cursor === undefined || place < cursor)
@@ -37,16 +37,18 @@ export async function listInputs(limit: number, cursor?: string): Promise<Listin
   return { matchings, next: rest.length > limit ? rest[limit - 1] : undefined };
 }
 
-async function storedFiles(): Promise<Pick<Listed, 'id' | 'time'>[]> {
-  const objects = (await Promise.all([PREFIX.requests, PREFIX.uploads].map((prefix) => list(prefix)))).flat();
+async function storedFiles(owner: string): Promise<Pick<Listed, 'id' | 'time'>[]> {
+  const objects = (
+    await Promise.all([`${PREFIX.requests}r`, `${PREFIX.uploads}u`].map((prefix) => list(prefix + owner)))
+  ).flat();
   return objects.flatMap(({ key, time }) => {
     const id = idOf(key);
-    return id && !isEveningMatching(id) ? [{ id, time: time.toISOString() }] : [];
+    return id ? [{ id, time: time.toISOString() }] : [];
   });
 }
 
-async function closedEvenings(): Promise<Map<string, Listed>> {
-  const entries = await (await import('./evening/all.ts')).allEvenings();
+async function closedEvenings(owner: string): Promise<Map<string, Listed>> {
+  const entries = await (await import('./evening/all.ts')).allEvenings(owner);
   return new Map(
     entries.flatMap(({ summary: { name }, matching }) =>
       matching ? [[matching.id, { ...matching, name, state: 'solved' }]] : [],

@@ -40,12 +40,19 @@ async function route({ template, functions }: Cloud, request: IncomingMessage, b
       pathParameters: match.groups,
       requestContext: { http: { method: request.method, path: pathname } },
     };
+    let authorizer: object | undefined;
     if (AuthorizationType !== 'NONE') {
       if (!request.headers.authorization) return refusal(401, 'Unauthorized');
       const verdict = await functions.invoke(template.find(AuthorizerId).properties.AuthorizerUri, envelope);
       if (verdict.isAuthorized !== true) return refusal(403, 'Forbidden');
+      authorizer = { lambda: verdict.context ?? null };
     }
-    const event = { ...envelope, body: body.toString(isText ? 'utf8' : 'base64'), isBase64Encoded: !isText };
+    const event = {
+      ...envelope,
+      requestContext: { ...envelope.requestContext, authorizer },
+      body: body.toString(isText ? 'utf8' : 'base64'),
+      isBase64Encoded: !isText,
+    };
     if (Buffer.byteLength(JSON.stringify(event)) > LARGEST_PAYLOAD) return refusal(413, 'Request Entity Too Large');
     return functions.invoke(template.find(Target).properties.IntegrationUri, event);
   }

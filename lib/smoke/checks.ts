@@ -66,6 +66,33 @@ export const CHECKS: Readonly<Record<string, Check>> = {
     );
   },
 
+  async 'a guest signs up, the door checks them in, and they erase themselves'(client) {
+    const body = JSON.stringify({ name: 'Smoke test', signUp: { places: { All: 1 } } });
+    const {
+      id,
+      joinLink = '',
+      doorKey,
+    }: EveningView = JSON.parse(await client.expect(201, 'POST', '/evenings', { body }));
+    const signUp = { key: joinLink.split('#')[1], body: JSON.stringify({ name: 'Cy' }) };
+    const key = JSON.parse(await client.expect(201, 'POST', '/sign-ups', signUp)).link.split('#')[1];
+    // The door's own view takes nothing in, so only the background can have listed them.
+    const isListed = async (): Promise<boolean> =>
+      (await client.expect(200, 'GET', `/evenings/${id}`, { key: doorKey })).includes('"Cy"');
+    await waitFor('the sign-up', 60, isListed);
+    await client.expect(200, 'PATCH', `/evenings/${id}`, { key: doorKey, body: JSON.stringify({ arrived: ['Cy'] }) });
+    await client.expect(403, 'POST', `/evenings/${id}/close`, { key: doorKey });
+    await client.expect(204, 'DELETE', '/scorecard', { key });
+    await waitFor('the erasure', 60, async () => !(await isListed()));
+  },
+
+  async "an organiser's key reaches nobody else's events"(client) {
+    const { key } = JSON.parse(
+      await client.expect(201, 'POST', '/keys', { body: JSON.stringify({ name: 'Smoke test' }) }),
+    );
+    await client.expect(200, 'GET', '/evenings', { key });
+    await client.expect(404, 'GET', client.made[0], { key });
+  },
+
   async 'what was made is erased'(client) {
     ensure(client.made.length > 0, 'nothing was made');
     for (const path of client.made) await client.expect(204, 'DELETE', path);

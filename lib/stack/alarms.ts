@@ -23,6 +23,7 @@ export interface AlarmsProps {
   readonly deadLetters: IQueue;
   readonly solver: IFunction;
   readonly guests: IFunction;
+  readonly signUps: IFunction;
   readonly authorizer?: IFunction;
   readonly workflow: IStateMachine;
   readonly email?: string;
@@ -35,7 +36,7 @@ export class Alarms extends Construct {
   constructor(
     scope: Construct,
     id: string,
-    { api, deadLetters, solver, guests, authorizer, workflow, email }: AlarmsProps,
+    { api, deadLetters, solver, guests, signUps, authorizer, workflow, email }: AlarmsProps,
   ) {
     super(scope, id);
     this.topic = new Topic(this, 'Topic', { enforceSSL: true });
@@ -57,6 +58,7 @@ export class Alarms extends Construct {
     this.add('FailedRuns', 'A batch run failed.', workflow.metricFailed());
     this.add('TimedOutRuns', 'A batch run timed out.', workflow.metricTimedOut());
     this.add('GuestErrors', "The guests' function threw, timed out or crashed.", guests.metricErrors());
+    this.add('SignUpErrors', 'The sign-up function threw, timed out or crashed.', signUps.metricErrors());
     this.add('Faults', 'A request or an evening met a fault.', this.counted('Faults'));
     this.add('ApiErrors', 'The API answered 5xx many times.', api.metricServerError(), MANY_THROTTLES);
   }

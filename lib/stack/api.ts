@@ -19,10 +19,11 @@ import {
 import { HttpLambdaIntegration } from 'aws-cdk-lib/aws-apigatewayv2-integrations';
 import type { IFunction } from 'aws-cdk-lib/aws-lambda';
 import { LogGroup, type RetentionDays } from 'aws-cdk-lib/aws-logs';
+import type { IBucket } from 'aws-cdk-lib/aws-s3';
 import { type ISecret, Secret } from 'aws-cdk-lib/aws-secretsmanager';
 import { Construct } from 'constructs';
 import { acknowledge } from './acknowledge.ts';
-import { BundledFunction } from './bundled-function.ts';
+import { Authorizer } from './authorizer.ts';
 import type { MatchmakerProps } from './props.ts';
 
 const PAGE_ROUTES = ['GET /', 'HEAD /'];
@@ -45,6 +46,9 @@ const ORGANISER_ROUTES = [
   'POST /evenings/{id}/preview',
   'POST /evenings/{id}/close',
   'POST /evenings/{id}/publish',
+  'POST /keys',
+  'GET /keys',
+  'DELETE /keys/{id}',
 ];
 const GUEST_ROUTES = [
   'GET /card',
@@ -54,9 +58,12 @@ const GUEST_ROUTES = [
   'PUT /scorecard/{badge}',
   'DELETE /scorecard/{badge}',
 ];
+const SIGN_UP_ROUTES = ['GET /sign-ups', 'POST /sign-ups'];
 
 /** Enough for 200 guests who all answer at the bell: see docs/evenings.md. */
 const GUEST_THROTTLE = { ThrottlingRateLimit: 50, ThrottlingBurstLimit: 200 };
+/** Enough for a room that scans one code at once. A flood then stays slow. */
+const SIGN_UP_THROTTLE = { ThrottlingRateLimit: 20, ThrottlingBurstLimit: 100 };
 
 const ACCESS_LOG = {
   time: '$context.requestTime',
@@ -71,6 +78,8 @@ const ACCESS_LOG = {
 export interface ApiProps {
   readonly solver: IFunction;
   readonly guests: IFunction;
+  readonly signUps: IFunction;
+  readonly bucket: IBucket;
   readonly domain?: MatchmakerProps['domain'];
   readonly auth: 'token' | 'iam';
   readonly logRetention: RetentionDays;
@@ -84,7 +93,7 @@ export class Api extends Construct {
   readonly authorizer?: IFunction;
   readonly domainName?: DomainName;
 
-  constructor(scope: Construct, id: string, { solver, guests, domain, auth, logRetention }: ApiProps) {
+  constructor(scope: Construct, id: string, { solver, guests, signUps, bucket, domain, auth, logRetention }: ApiProps) {
     super(scope, id);
     this.httpApi = new HttpApi(this, 'Matchmaker', { createDefaultStage: false });
     const logs = new LogGroup(this, 'AccessLogs', { retention: logRetention, removalPolicy: RemovalPolicy.DESTROY });
@@ -104,7 +113,7 @@ export class Api extends Construct {
     let authorizer: IHttpRouteAuthorizer = new HttpIamAuthorizer();
     if (auth !== 'iam') {
       this.token = this.createToken();
-      this.authorizer = this.createAuthorizer(this.token, logRetention);
+      this.authorizer = new Authorizer(this, 'Authorizer', { token: this.token, bucket, logRetention }).function;
       authorizer = new HttpLambdaAuthorizer('Bearer', this.authorizer, {
         responseTypes: [HttpLambdaResponseType.SIMPLE],
         resultsCacheTtl: Duration.minutes(1),
@@ -115,7 +124,8 @@ export class Api extends Construct {
       }
     }
     this.addRoutes(ORGANISER_ROUTES, integration, authorizer);
-    this.addGuestRoutes(guests, stage);
+    this.addPublicRoutes(GUEST_ROUTES, new HttpLambdaIntegration('Guests', guests), stage, GUEST_THROTTLE);
+    this.addPublicRoutes(SIGN_UP_ROUTES, new HttpLambdaIntegration('SignUps', signUps), stage, SIGN_UP_THROTTLE);
   }
 
   private addRoutes(
@@ -129,13 +139,18 @@ export class Api extends Construct {
     });
   }
 
-  private addGuestRoutes(guests: IFunction, stage: IHttpStage): void {
+  private addPublicRoutes(
+    keys: readonly string[],
+    integration: HttpRouteIntegration,
+    stage: IHttpStage,
+    throttle: object,
+  ): void {
     const settings = stage.node.defaultChild as CfnStage;
-    settings.routeSettings = Object.fromEntries(GUEST_ROUTES.map((key) => [key, GUEST_THROTTLE]));
-    for (const route of this.addRoutes(GUEST_ROUTES, new HttpLambdaIntegration('Guests', guests))) {
+    settings.routeSettings = { ...settings.routeSettings, ...Object.fromEntries(keys.map((key) => [key, throttle])) };
+    for (const route of this.addRoutes(keys, integration)) {
       // API Gateway refuses settings for a route that isn't there yet.
       settings.node.addDependency(route);
-      acknowledge(route, { APIG4: "Guests have no account. The function checks each guest's key against their card." });
+      acknowledge(route, { APIG4: 'Guests have no account. The function checks the key from their link.' });
     }
   }
 
@@ -148,17 +163,5 @@ export class Api extends Construct {
       SMG4: 'People hold this token, so automatic rotation would lock them out. It is rotated by hand.',
     });
     return token;
-  }
-
-  private createAuthorizer(token: ISecret, logRetention: RetentionDays): IFunction {
-    const authorizer = new BundledFunction(this, 'Authorizer', {
-      bundle: 'authorizer',
-      memorySize: 256,
-      timeout: Duration.seconds(10),
-      environment: { TOKEN_SECRET_ARN: token.secretArn },
-      logRetention,
-    }).function;
-    token.grantRead(authorizer);
-    return authorizer;
   }
 }

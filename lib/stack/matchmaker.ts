@@ -15,6 +15,7 @@ import { Api } from './api.ts';
 import { Batch } from './batch.ts';
 import { Guests } from './guests.ts';
 import { checkProps, type MatchmakerProps } from './props.ts';
+import { SignUps } from './sign-ups.ts';
 import { Solver } from './solver.ts';
 import { createBucket } from './storage.ts';
 
@@ -63,9 +64,12 @@ export class Matchmaker extends Construct {
     const solver = new Solver(this, 'Solver', { bucket, deadLetters, logRetention, memory, retention, publicUrl })
       .function;
     const guests = new Guests(this, 'Guests', { bucket, logRetention }).function;
+    const signUps = new SignUps(this, 'SignUps', { bucket, logRetention, publicUrl }).function;
     const { httpApi, token, authorizer, domainName } = new Api(this, 'Api', {
       solver,
       guests,
+      signUps,
+      bucket,
       auth,
       logRetention,
       domain,
@@ -75,6 +79,7 @@ export class Matchmaker extends Construct {
       deadLetters,
       solver,
       guests,
+      signUps,
       authorizer,
       workflow,
       api: httpApi,

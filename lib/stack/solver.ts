@@ -1,44 +1,34 @@
 import { Duration, Stack, Tokenization } from 'aws-cdk-lib';
 import { PolicyStatement } from 'aws-cdk-lib/aws-iam';
 import { SqsDestination } from 'aws-cdk-lib/aws-lambda-destinations';
-import type { RetentionDays } from 'aws-cdk-lib/aws-logs';
 import { type Bucket, EventType } from 'aws-cdk-lib/aws-s3';
 import { LambdaDestination } from 'aws-cdk-lib/aws-s3-notifications';
 import type { IQueue } from 'aws-cdk-lib/aws-sqs';
 import type { Construct } from 'constructs';
 import { CALL_PREFIXES, ERASABLE_PREFIXES, INPUT_PREFIXES, PREFIX } from '../../lambda/jobs/keys.ts';
 import { acknowledge } from './acknowledge.ts';
-import { BundledFunction } from './bundled-function.ts';
+import { BundledFunction, type FunctionProps } from './bundled-function.ts';
 
-export interface SolverProps {
+export interface SolverProps extends FunctionProps {
   readonly bucket: Bucket;
   readonly deadLetters: IQueue;
-  readonly logRetention: RetentionDays;
   readonly memory: number;
   readonly retention?: Duration;
-  /** The custom domain's address, if there is one. */
-  readonly publicUrl?: string;
 }
 
 /** The function that serves all three triggers, with its access to the bucket and its upload trigger. */
 export class Solver extends BundledFunction {
-  constructor(
-    scope: Construct,
-    id: string,
-    { bucket, deadLetters, logRetention, memory, retention, publicUrl }: SolverProps,
-  ) {
+  constructor(scope: Construct, id: string, props: SolverProps) {
+    const { bucket, deadLetters, memory, retention } = props;
     super(scope, id, {
+      ...props,
       bundle: 'solver',
       memorySize: memory,
       timeout: Duration.minutes(15),
       environment: {
-        BUCKET_NAME: bucket.bucketName,
-        POWERTOOLS_SERVICE_NAME: Stack.of(scope).stackName,
         MATCHMAKER_MEMORY_MIB: Tokenization.stringifyNumber(memory),
         ...(retention && { RETENTION_DAYS: Tokenization.stringifyNumber(retention.toDays()) }),
-        ...(publicUrl && { PUBLIC_URL: publicUrl }),
       },
-      logRetention,
     });
     this.grantBucketAccess(bucket);
     this.function.configureAsyncInvoke({ retryAttempts: 2, onFailure: new SqsDestination(deadLetters) });
@@ -57,13 +47,12 @@ export class Solver extends BundledFunction {
   private grantBucketAccess(bucket: Bucket): void {
     const allow = (action: string, prefixes: readonly string[], conditions?: Record<string, unknown>): void =>
       this.allow(
-        bucket,
         action,
         prefixes.map((prefix) => `${prefix}*`),
         conditions,
       );
-    const erasable = [...ERASABLE_PREFIXES, PREFIX.results];
-    allow('s3:GetObject', [...INPUT_PREFIXES, PREFIX.results, PREFIX.work, PREFIX.evenings]);
+    const erasable = [...ERASABLE_PREFIXES, PREFIX.results, PREFIX.organisers];
+    allow('s3:GetObject', [...INPUT_PREFIXES, PREFIX.results, PREFIX.work, PREFIX.evenings, PREFIX.organisers]);
     allow('s3:PutObject', [
       PREFIX.requests,
       PREFIX.results,
@@ -72,6 +61,7 @@ export class Solver extends BundledFunction {
       PREFIX.calls,
       PREFIX.erased,
       PREFIX.evenings,
+      PREFIX.organisers,
     ]);
     allow('s3:DeleteObject', erasable);
     allow('s3:DeleteObjectVersion', erasable);
@@ -82,8 +72,5 @@ export class Solver extends BundledFunction {
     this.function.addToRolePolicy(
       new PolicyStatement({ actions: ['s3:ListBucket', 's3:ListBucketVersions'], resources: [bucket.bucketArn] }),
     );
-    acknowledge(this, {
-      IAM5: "Keys aren't known in advance, so each action is limited to the prefixes that need it.",
-    });
   }
 }

@@ -61,7 +61,7 @@ describe('a guest', () => {
     const evening = await host(stack, FOUR);
     stack.wiretap.intercept = () => s3Error(403, 'AccessDenied');
     expect(await evening.card('Annika')).toMatchObject({ status: 401 });
-    await expect.poll(() => stack.logs.join()).toMatch(/S3 denied a card.*"CardsDenied":1/s);
+    await expect.poll(() => stack.logs.join()).toMatch(/S3 denied a read.*"ReadsDenied":1/s);
   });
 
   test.each([

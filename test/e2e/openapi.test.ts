@@ -111,5 +111,17 @@ test('fits the real requests and responses of every route', async () => {
   await evening.as('Cy', 'DELETE');
   await send('GET', '/evenings');
   for (const method of ['GET', 'DELETE']) await evening.send(method);
+  const { body: open } = await send('POST', '/evenings', {
+    name: 'Open',
+    signUp: { places: { All: 1 }, askAge: true },
+  });
+  const joinKey = open.joinLink.split('#')[1];
+  await send('GET', '/sign-ups', undefined, joinKey);
+  for (const age of [30, 40]) await send('POST', '/sign-ups', { name: 'Al', age }, joinKey);
+  await send('GET', `/evenings/${open.id}`);
+  await send('PATCH', `/evenings/${open.id}`, { arrived: ['Al'], add: [{ name: 'Bo' }] }, open.doorKey);
+  const { body: key } = await send('POST', '/keys', { name: 'Olga' });
+  await send('GET', '/keys');
+  await send('DELETE', `/keys/${key.id}`);
   expect([...tried].sort()).toEqual([...OPERATIONS.keys()].sort());
 });

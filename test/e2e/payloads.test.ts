@@ -8,7 +8,8 @@ const FOLDER = 'events/payloads';
 
 /** For each sample payload, what it needs in the bucket and what it must give. */
 const CHECKS = {
-  'authorizer.json': async (run) => expect(await run('Authorizer')).toEqual({ isAuthorized: true }),
+  'authorizer.json': async (run) =>
+    expect(await run('Authorizer')).toEqual({ isAuthorized: true, context: { role: 'deployer' } }),
   async 'upload.json'(run) {
     const key = 'incoming/Café night +1.txt';
     await stack.put(key, SAMPLE);

@@ -22,7 +22,7 @@ function smoke(environment, ...args) {
 }
 
 test('passes, with a line for each check, and leaves nothing behind', async () => {
-  expect(await smoke()).toEqual({ status: 0, lines: Array(7).fill(expect.stringMatching(/^ok /)) });
+  expect(await smoke()).toEqual({ status: 0, lines: Array(9).fill(expect.stringMatching(/^ok /)) });
   expect((await stack.keys('')).filter((key) => !key.startsWith('work/'))).toEqual(['evenings/index.json']);
 });
 

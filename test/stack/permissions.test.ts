@@ -13,6 +13,7 @@ const ACTIONS = { GET: 's3:GetObject', HEAD: 's3:GetObject', PUT: 's3:PutObject'
 const ROLES = {
   Solver: stack.functionNamed('Solver').properties.Role,
   Guests: stack.functionNamed('Guests').properties.Role,
+  SignUps: stack.functionNamed('SignUps').properties.Role,
   Authorizer: stack.functionNamed('Authorizer').properties.Role,
   Workflow: template.only('AWS::StepFunctions::StateMachine').properties.RoleArn,
 };
@@ -85,6 +86,7 @@ test('every AWS call that the handlers make or sign is allowed', async () => {
   for (const step of ['close', 'close?least=4', 'publish']) await evening.send('POST', `/${step}`);
   await evening.send('PATCH', '', { remove: ['Al'] });
   await evening.send('DELETE');
+  await stack.send('DELETE', (await stack.send('POST', '/keys', { name: 'Olga' })).headers.get('location'));
   await stack.runBatch();
 
   const requests = new Map(
@@ -114,6 +116,28 @@ test("the guests' function may make every call that it does, and may not list th
   expect(await may('Guests', 's3:ListBucket', BUCKET)).toBe(false);
 });
 
+test('the sign-up function may make every call that it does, and may only create and count', async () => {
+  const { body: evening } = await stack.send('POST', '/evenings', { name: 'Open', signUp: { places: { All: 2 } } });
+  stack.wiretap.calls.length = 0;
+  await stack.send('POST', '/sign-ups', { name: 'Al' }, evening.joinLink.split('#')[1]);
+  const calls = stack.wiretap.calls.slice(0, 5);
+  expect(calls.map(({ method }) => method)).toEqual(['GET', 'GET', 'PUT', 'PUT', 'PUT']);
+  for (const call of calls) {
+    const [[, action, resource]] = requestsOf(call);
+    const prefix = new URL(call.url, stack.apiUrl).searchParams.get('prefix');
+    const context = prefix
+      ? { 's3:prefix': prefix }
+      : call.method === 'PUT' && { 's3:if-none-match': call.headers['if-none-match'] };
+    expect(await may('SignUps', action, resource, context || {}), call.url).toBe(true);
+  }
+  expect(await may('SignUps', 's3:ListBucket', BUCKET, { 's3:prefix': 'evenings/' })).toBe(false);
+});
+
+test('the authorizer may read the hashes of keys', async () => {
+  for (const key of ['organisers/a.json', 'evenings/a/board.json'])
+    expect(await may('Authorizer', 's3:GetObject', `${BUCKET}/${key}`)).toBe(true);
+});
+
 test('the solver may list the bucket, so a missing key is a 404', async () => {
   expect(await may('Solver', 's3:ListBucket', BUCKET)).toBe(true);
 });
@@ -135,6 +159,12 @@ test.each([
   ['Guests', 's3:GetObject', 'requests/a'],
   ['Guests', 's3:GetObject', 'incoming/a.txt'],
   ['Guests', 's3:GetObject', 'results/requests/a/matching.json'],
+  ['Guests', 's3:GetObject', 'evenings/a/tickets/0/1'],
+  ['SignUps', 's3:GetObject', 'evenings/a/tickets/0/1'],
+  ['SignUps', 's3:GetObject', 'evenings/a/cards/s1.json'],
+  ['SignUps', 's3:GetObject', 'evenings/a/plan.json'],
+  ['SignUps', 's3:PutObject', 'evenings/a/cards/s1.json'],
+  ['Authorizer', 's3:GetObject', 'evenings/a/plan.json'],
   ['Authorizer', 's3:GetObject', 'results/a/matching.json'],
   ['Workflow', 's3:GetObject', 'batch/a.txt'],
   ['Workflow', 's3:PutObject', 'batch/a.txt'],

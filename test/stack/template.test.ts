@@ -24,6 +24,7 @@ const GUEST_ROUTES = [
   'PATCH /scorecard',
   'PUT /scorecard/{badge}',
 ];
+const PUBLIC_ROUTES = [...GUEST_ROUTES, 'GET /sign-ups', 'POST /sign-ups'].sort();
 const routesWithout = (type, source) =>
   Object.keys(routesOf(source))
     .filter((key) => routesOf(source)[key] !== type)
@@ -72,18 +73,21 @@ describe('the bucket', () => {
   });
 });
 
-test('our three functions run Node 24, and every log group has a retention period', () => {
-  raw.resourcePropertiesCountIs('AWS::Lambda::Function', { Runtime: 'nodejs24.x', Handler: 'index.handler' }, 3);
-  expect(propertiesOf('AWS::Logs::LogGroup').map(({ RetentionInDays }) => RetentionInDays)).toEqual([30, 30, 30, 30]);
+test('our four functions run Node 24, and every log group has a retention period', () => {
+  raw.resourcePropertiesCountIs('AWS::Lambda::Function', { Runtime: 'nodejs24.x', Handler: 'index.handler' }, 4);
+  expect(propertiesOf('AWS::Logs::LogGroup').map(({ RetentionInDays }) => RetentionInDays)).toEqual(Array(5).fill(30));
 });
 
 test("the API is throttled and logged, and only the pages and the guests' routes need no token", () => {
   expect(template.only('AWS::ApiGatewayV2::Stage').properties).toMatchObject({
     DefaultRouteSettings: { ThrottlingRateLimit: 10, ThrottlingBurstLimit: 20 },
-    RouteSettings: { 'PUT /scorecard/{badge}': { ThrottlingRateLimit: 50, ThrottlingBurstLimit: 200 } },
+    RouteSettings: {
+      'PUT /scorecard/{badge}': { ThrottlingRateLimit: 50, ThrottlingBurstLimit: 200 },
+      'POST /sign-ups': { ThrottlingRateLimit: 20 },
+    },
     AccessLogSettings: { DestinationArn: expect.stringContaining('AccessLogs') },
   });
-  expect(routesWithout('CUSTOM', template)).toEqual(['GET /', ...GUEST_ROUTES, 'HEAD /'].sort());
+  expect(routesWithout('CUSTOM', template)).toEqual(['GET /', ...PUBLIC_ROUTES, 'HEAD /'].sort());
   const guestRoutes = propertiesOf('AWS::ApiGatewayV2::Route').filter(({ Target }) =>
     template.find(Target).properties.IntegrationUri.includes('Guests'),
   );
@@ -127,13 +131,13 @@ describe('the workflow', () => {
 
 test('dead letters, function errors, failed runs and 5xx answers raise alarms on the topic', () => {
   const alarms = propertiesOf('AWS::CloudWatch::Alarm');
-  expect(alarms.map(({ AlarmActions }) => AlarmActions)).toEqual(Array(8).fill([template.only('AWS::SNS::Topic').id]));
+  expect(alarms.map(({ AlarmActions }) => AlarmActions)).toEqual(Array(9).fill([template.only('AWS::SNS::Topic').id]));
   expect(JSON.stringify(alarms)).toMatch(
     /ApproximateNumberOfMessagesVisible.*Errors.*ExecutionsFailed.*ExecutionsTimedOut.*5xx/,
   );
   expect(alarms.filter(({ Threshold }) => Threshold > 1)).toMatchObject([{ MetricName: '5xx' }]);
   // A timeout is stamped with its start, 15 minutes before it is counted.
-  expect(alarms).toMatchObject(Array(8).fill({ Period: 300, EvaluationPeriods: 5, DatapointsToAlarm: 1 }));
+  expect(alarms).toMatchObject(Array(9).fill({ Period: 300, EvaluationPeriods: 5, DatapointsToAlarm: 1 }));
   expect(template.all('AWS::SNS::Subscription')).toEqual([]);
 });
 
@@ -159,7 +163,7 @@ describe('settings', () => {
     };
     createApp({ outdir, context }).synth();
     const changed = new Template(outdir);
-    expect(routesWithout('AWS_IAM', changed)).toEqual(GUEST_ROUTES);
+    expect(routesWithout('AWS_IAM', changed)).toEqual(PUBLIC_ROUTES);
     const solver = changed.all('AWS::Lambda::Function').find(({ id }) => id.includes('Solver')).properties;
     expect(solver).toMatchObject({
       MemorySize: 512,

@@ -1,11 +1,13 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { unlessMissing } from '../../common/errors.ts';
 import { eraseTime } from '../../evening/expiry.ts';
 import { list } from '../bucket.ts';
 import { inParallel } from '../parallel.ts';
 import { reportFault } from '../telemetry.ts';
 import { eveningIds } from './all.ts';
+import { parseCall } from './calls.ts';
 import { deleteEvening, finishDeleting, isDeleted } from './delete.ts';
-import { folderOf } from './places.ts';
+import { folderOf } from './layout.ts';
 import { readPlan } from './plans.ts';
 import { settle } from './settle.ts';
 import { SITE } from './site.ts';
@@ -15,7 +17,9 @@ const LATELY_MILLISECONDS = 8 * 86_400_000;
 const EVENINGS_AT_ONCE = 2;
 
 /** Does, with no time limit, whatever a guest has asked for or a request has left unfinished. */
-export async function attendTo(id: string): Promise<void> {
+export async function attendTo(call: string): Promise<void> {
+  const { id, wait } = parseCall(call);
+  await sleep(wait);
   if (await isDeleted(id)) return finishDeleting(id);
   await readPlan(id)
     .then((plan) => settle(plan, Infinity))

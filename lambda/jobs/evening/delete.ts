@@ -2,8 +2,8 @@ import { type Board, EMPTY_BOARD } from '../../evening/board.ts';
 import { bury, isErased, sweep } from '../erase.ts';
 import { update } from '../update.ts';
 import { removeAllVersions, removeOldVersions } from '../versions.ts';
+import { boardKey, cardsFolder, folderOf, oldInputPrefix, unknownEvening } from './layout.ts';
 import { delist } from './list.ts';
-import { boardKey, cardsFolder, folderOf, oldInputPrefix, unknownEvening } from './places.ts';
 
 /** Every tap is a version, so a large evening has more than a request has time to delete. */
 const REQUEST_MILLISECONDS = 5_000;

@@ -1,17 +1,16 @@
 // All that the guests' function does. It can read and write cards, read boards, and call for the solver function.
 
-import { S3ServiceException } from '@aws-sdk/client-s3';
 import { KeyError } from '../../common/errors.ts';
 import { type Board, EMPTY_BOARD } from '../../evening/board.ts';
 import { answer, type Card, chooseContact, eraseCard, takeBack } from '../../evening/card.ts';
 import { scorecardOf } from '../../evening/for-guest.ts';
 import { isSecretOf, parseGuestKey } from '../../evening/keys.ts';
 import type { Answer, Scorecard } from '../../evening/scorecard.ts';
-import { getJson } from '../bucket.ts';
-import { count, logger } from '../telemetry.ts';
+import { unlessDenied } from '../bucket.ts';
 import { update } from '../update.ts';
+import { readBoard } from './boards.ts';
 import { callFor } from './calls.ts';
-import { boardKey, cardKey } from './places.ts';
+import { cardKey } from './layout.ts';
 
 interface Opened {
   readonly evening: string;
@@ -51,35 +50,20 @@ function shown({ card, board }: Opened): Scorecard {
 async function changeCard(key: string, change: Change): Promise<Opened> {
   const parsed = parseGuestKey(key);
   if (!parsed) throw new KeyError();
-  const { evening, badge, secret } = parsed;
-  const posted = await getJson<Board>(boardKey(evening)).catch(unlessDenied);
+  const { evening, card: name, secret } = parsed;
+  const posted = await readBoard(evening);
   const board = posted ?? EMPTY_BOARD;
   let isRead = false;
-  const card = await update<Card>(cardKey(evening, badge), (stored) => {
+  const card = await update<Card>(cardKey(evening, name), (stored) => {
     isRead = true;
     if (!stored || board.deleted || !isSecretOf(secret, stored.secretHash)) throw new KeyError();
     if (!posted && stored.version > 1) throw new Error("A card's board can't be read.");
     const changed = stored.erased ? stored : change(stored, board);
     return changed === stored ? stored : { ...changed, changedAt: new Date().toISOString() };
   }).catch((error) => {
-    if (isRead || !isDenial(error)) throw error;
-    // A wrong link and a broken permission look alike from here, so both are put on record.
-    logger.warn('S3 denied a card: it is missing, or this function has lost its permission', {
-      evening,
-      hasBoard: !!posted,
-    });
-    count('CardsDenied');
-    throw new KeyError();
+    if (isRead) throw error;
+    return unlessDenied(cardKey(evening, name))(error);
   });
+  if (!card) throw new KeyError();
   return { evening, card, board };
-}
-
-/** This function may not list the bucket, and S3 then answers 403 for a missing object. */
-function isDenial(error: unknown): boolean {
-  return error instanceof S3ServiceException && error.name === 'AccessDenied';
-}
-
-function unlessDenied(error: unknown): undefined {
-  if (isDenial(error)) return undefined;
-  throw error;
 }

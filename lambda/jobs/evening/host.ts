@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { MissingError, StateError } from '../../common/errors.ts';
+import { KeyError, MissingError, StateError } from '../../common/errors.ts';
 import { quote } from '../../common/wording.ts';
 import { type Card, lastAnswered } from '../../evening/card.ts';
 import { applyChanges, type Changes, type NewEvening, newPlan } from '../../evening/changes.ts';
@@ -9,10 +9,11 @@ import type { Context, Plan } from '../../evening/plan.ts';
 import { previewOf } from '../../evening/preview.ts';
 import type { Preview } from '../../evening/view.ts';
 import { getJson, list } from '../bucket.ts';
+import { isOwnedBy } from '../ids.ts';
 import { inParallel } from '../parallel.ts';
 import { contextFor } from './context.ts';
 import { checkNotDeleted, isDeleted } from './delete.ts';
-import { cardsFolder } from './places.ts';
+import { cardsFolder } from './layout.ts';
 import { changePlan, createPlan, readPlan } from './plans.ts';
 import { postBoard, settle } from './settle.ts';
 
@@ -20,9 +21,13 @@ import { postBoard, settle } from './settle.ts';
 const STAMP_MARGIN_MILLISECONDS = 3_000;
 
 /** Requests with the same key make one evening. */
-export async function createEvening(evening: NewEvening, idempotencyKey: string = randomUUID()): Promise<Evening> {
-  const id = idFrom(idempotencyKey);
-  const context = await contextFor(evening.after);
+export async function createEvening(
+  owner: string,
+  evening: NewEvening,
+  idempotencyKey: string = randomUUID(),
+): Promise<Evening> {
+  const id = idFrom(idempotencyKey, owner);
+  const context = await contextFor(evening.after?.filter((own) => isOwnedBy(owner, own)));
   const unknown = evening.after?.find((own) => !context.earlier.some((plan) => plan.id === own));
   if (unknown !== undefined) throw new MissingError(`In after: There is no evening with the id ${quote(unknown)}.`);
   const plan = newPlan(id, evening, context);
@@ -44,6 +49,23 @@ export async function changeEvening(
   return settle(await changePlan(id, (plan) => applyChanges(plan, changes, context), idFrom(idempotencyKey)));
 }
 
+/** A walk-in whom the door adds has arrived. It gives the change's id too, by which that guest is known. */
+export async function changeAtDoor(
+  id: string,
+  asked: Changes,
+  idempotencyKey: string = randomUUID(),
+): Promise<{ plan: Plan; changeId: string }> {
+  const changeId = idFrom(`door ${idempotencyKey}`);
+  const changes = { ...asked, arrived: [...(asked.arrived ?? []), ...(asked.add ?? []).map(({ name }) => name)] };
+  const context = { ...(await contextOfChanges(await readPlan(id), changes)), addedBy: changeId };
+  const { plan } = await settle(await changePlan(id, (stored) => applyChanges(stored, changes, context), changeId));
+  return { plan, changeId };
+}
+
+export async function checkDoor(id: string, secretHash: string): Promise<void> {
+  if (hashOf((await readPlan(id)).doorSecret) !== secretHash) throw new KeyError('This door key has been replaced.');
+}
+
 export async function previewChanges(id: string, changes: Changes): Promise<Preview> {
   const plan = await readPlan(id);
   return previewOf(plan, changes, await contextOfChanges(plan, changes));
@@ -62,8 +84,8 @@ export async function watchEvening(id: string, since?: number): Promise<{ plan: 
   return { plan, cards: cards.filter((card) => card !== undefined) };
 }
 
-function idFrom(idempotencyKey: string): string {
-  return hashOf(idempotencyKey).slice(0, 24);
+function idFrom(idempotencyKey: string, owner = ''): string {
+  return (owner + hashOf(idempotencyKey)).slice(0, 24);
 }
 
 async function contextOfChanges(plan: Plan, { round = plan.round, fromRound, add, edit }: Changes): Promise<Context> {

@@ -7,7 +7,7 @@ import type { EveningSummary } from '../../evening/view.ts';
 import { getJson } from '../bucket.ts';
 import { update } from '../update.ts';
 import { removeOldVersions } from '../versions.ts';
-import { INDEX_KEY } from './places.ts';
+import { INDEX_KEY } from './layout.ts';
 
 export interface Entry {
   /** The plan's revision that it follows. */

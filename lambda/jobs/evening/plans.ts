@@ -7,9 +7,10 @@ import { getJson, head } from '../bucket.ts';
 import { isErased } from '../erase.ts';
 import { inputKeyOf } from '../ids.ts';
 import { resultKey } from '../keys.ts';
+import { newSecret } from '../secrets.ts';
 import { update } from '../update.ts';
 import { checkNotDeleted } from './delete.ts';
-import { planKey, unknownEvening } from './places.ts';
+import { planKey, unknownEvening } from './layout.ts';
 
 /** If there is one of this id already, it gives that. */
 export function createPlan(plan: Plan): Promise<Plan> {
@@ -32,8 +33,8 @@ export async function changePlan(id: string, change: (plan: Plan) => Plan, chang
 async function upgraded(old: PlanVersion1): Promise<Plan> {
   const changedAt = (await head(planKey(old.id)))?.LastModified?.toISOString() ?? old.createdAt;
   const input = old.closing?.solved && inputKeyOf(old.closing.matching);
-  if (!input || (await isErased(input))) return upgrade(old, changedAt);
-  return upgrade(old, changedAt, await getJson(resultKey(input, OUTPUTS.json.file)));
+  if (!input || (await isErased(input))) return upgrade(old, changedAt, newSecret());
+  return upgrade(old, changedAt, newSecret(), await getJson(resultKey(input, OUTPUTS.json.file)));
 }
 
 function newChangeId(): string {

@@ -3,15 +3,17 @@ import { type Card, follow } from '../../evening/card.ts';
 import type { Evening } from '../../evening/evening.ts';
 import { facesOf } from '../../evening/faces.ts';
 import { heed } from '../../evening/heed.ts';
+import { cardName } from '../../evening/keys.ts';
 import { listedGuests, type Plan } from '../../evening/plan.ts';
 import { inParallel } from '../parallel.ts';
 import { update } from '../update.ts';
 import { callFor } from './calls.ts';
 import { checkNotDeleted, deleteEvening, requestDeadline, scrub } from './delete.ts';
+import { boardKey, cardKey, unknownEvening } from './layout.ts';
 import { enlist } from './list.ts';
-import { boardKey, cardKey, unknownEvening } from './places.ts';
 import { changePlan } from './plans.ts';
 import { SITE } from './site.ts';
+import { takeInSignUps } from './tickets.ts';
 
 /**
  * Makes everything else follow the plan, and the plan heed the cards. It is safe to race and to repeat, so whoever
@@ -21,7 +23,7 @@ import { SITE } from './site.ts';
  */
 export async function settle(latest: Plan, deadline = requestDeadline()): Promise<Evening> {
   try {
-    const evening = await agree(latest);
+    const evening = await agree(await takeInSignUps(latest));
     await scrubErased(evening.plan, deadline);
     await enlist(evening.plan);
     return evening;
@@ -43,7 +45,7 @@ async function agree(plan: Plan): Promise<Evening> {
   await postBoard(plan);
   const faces = facesOf(plan);
   const cards = await inParallel(plan.guests, (guest, index) =>
-    update<Card>(cardKey(plan.id, index + 1), (card) => follow(card, guest, index + 1, faces[index])),
+    update<Card>(cardKey(plan.id, cardName(guest, index)), (card) => follow(card, guest, index + 1, faces[index])),
   );
   const heeded = heed(plan, cards);
   if (heeded === plan) return { plan, cards };

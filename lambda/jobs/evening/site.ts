@@ -1,4 +1,4 @@
-import type { Site } from '../../evening/for-organiser.ts';
+import type { Site } from '../../evening/links.ts';
 
 const { PUBLIC_URL = '', RETENTION_DAYS } = process.env;
 

@@ -1,10 +1,19 @@
 import type { Evening } from '../../evening/evening.ts';
+import { doorViewOf } from '../../evening/for-door.ts';
 import { progressOf, viewOf } from '../../evening/for-organiser.ts';
 import { allEvenings } from '../../jobs/evening/all.ts';
 import { closeEvening, publishEvening } from '../../jobs/evening/close.ts';
 import { deleteEvening } from '../../jobs/evening/delete.ts';
-import { changeEvening, createEvening, previewChanges, readEvening, watchEvening } from '../../jobs/evening/host.ts';
+import {
+  changeAtDoor,
+  changeEvening,
+  createEvening,
+  previewChanges,
+  readEvening,
+  watchEvening,
+} from '../../jobs/evening/host.ts';
 import { SITE } from '../../jobs/evening/site.ts';
+import { callerOf, ownerOf } from './caller.ts';
 import { CHANGES, NEW_EVENING } from './evening-bodies.ts';
 import { jsonBody } from './json-body.ts';
 import { idIn } from './path.ts';
@@ -14,25 +23,42 @@ import { HttpError, json, noContent, type Response } from './responses.ts';
 const LARGEST_BODY = 1_000_000;
 /** The others would change how answers are read, and a no must stay a no. */
 const CLOSING_OPTIONS = ['least', 'matches', 'solver'];
+const DOOR_FIELDS = [
+  'arrived',
+  'expected',
+  'add',
+  'absent',
+  'present',
+  'fromRound',
+  'afresh',
+  'round',
+  'timer',
+  'minutes',
+  'breakMinutes',
+];
 
 /** `POST /evenings` */
 export function postEvening(request: Request): Promise<Response> {
-  return show(createEvening(jsonBody(request, NEW_EVENING, LARGEST_BODY), idempotencyKeyIn(request)), 201);
+  return show(
+    createEvening(ownerOf(request), jsonBody(request, NEW_EVENING, LARGEST_BODY), idempotencyKeyIn(request)),
+    201,
+  );
 }
 
 /** `GET /evenings` */
-export async function getEvenings(): Promise<Response> {
-  return json(200, { evenings: (await allEvenings()).map(({ summary }) => summary) });
+export async function getEvenings(request: Request): Promise<Response> {
+  return json(200, { evenings: (await allEvenings(ownerOf(request))).map(({ summary }) => summary) });
 }
 
 /** `GET /evenings/{id}` */
-export function getEvening(request: Request): Promise<Response> {
+export async function getEvening(request: Request): Promise<Response> {
+  if (isDoor(request)) return json(200, doorViewOf((await watchEvening(idIn(request))).plan, SITE, Date.now()));
   return show(readEvening(idIn(request)));
 }
 
 /** `GET /evenings/{id}/progress` */
 export async function getProgress(request: Request): Promise<Response> {
-  const since = queryOf(request).get('since');
+  const since = isDoor(request) ? null : queryOf(request).get('since');
   if (since !== null && Number.isNaN(Date.parse(since)))
     throw new HttpError(400, 'In since: Expected the "asOf" of an earlier answer.');
   const asOf = Date.now();
@@ -41,8 +67,13 @@ export async function getProgress(request: Request): Promise<Response> {
 }
 
 /** `PATCH /evenings/{id}` */
-export function patchEvening(request: Request): Promise<Response> {
-  return show(changeEvening(idIn(request), jsonBody(request, CHANGES, LARGEST_BODY), idempotencyKeyIn(request)));
+export async function patchEvening(request: Request): Promise<Response> {
+  const changes = jsonBody(request, CHANGES, LARGEST_BODY);
+  if (!isDoor(request)) return show(changeEvening(idIn(request), changes, idempotencyKeyIn(request)));
+  const forbidden = Object.keys(changes).find((field) => !DOOR_FIELDS.includes(field));
+  if (forbidden) throw new HttpError(403, `In ${forbidden}: The door key can't change this.`);
+  const { plan, changeId } = await changeAtDoor(idIn(request), changes, idempotencyKeyIn(request));
+  return json(200, doorViewOf(plan, SITE, Date.now(), changeId));
 }
 
 /** `POST /evenings/{id}/preview` */
@@ -75,4 +106,8 @@ async function show(job: Promise<Evening>, status = 200): Promise<Response> {
 
 function idempotencyKeyIn({ headers }: Request): string | undefined {
   return headers['idempotency-key'] || undefined;
+}
+
+function isDoor(request: Request): boolean {
+  return callerOf(request).role === 'door';
 }

@@ -10,6 +10,18 @@ export const text = (longest: number) =>
 
 export const contact = text(LIMITS.nameLength);
 
+export const flag = v.optional(v.boolean('Expected true or false'));
+
+export const whole = (least: number, most: number) => {
+  const expected = `Expected a whole number from ${least} to ${most}`;
+  return v.pipe(
+    v.number(expected),
+    v.integer(expected),
+    v.minValue(least, expected),
+    v.maxValue(most, `The limit is ${most}`),
+  );
+};
+
 /** A JSON body of a known shape. A refusal names the field at fault. */
 export function jsonBody<Schema extends v.GenericSchema>(
   request: APIGatewayProxyEventV2,

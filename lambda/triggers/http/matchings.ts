@@ -11,6 +11,7 @@ import { isTicketOpen } from '../../jobs/tickets.ts';
 import { tryChoices } from '../../jobs/try-choices.ts';
 import { type Format, OUTPUTS } from '../../output/formats.ts';
 import { write } from '../../output/write.ts';
+import { ownerOf } from './caller.ts';
 import { idIn } from './path.ts';
 import { formatOf, optionsIn, queryOf, type Request, submissionOf } from './request.ts';
 import { HttpError, json, noContent, output, type Response, refusal, respond } from './responses.ts';
@@ -23,7 +24,7 @@ const [USUAL_PAGE, LARGEST_PAGE] = [20, 100];
 export async function createMatching(request: Request): Promise<Response> {
   const { file, fields } = await submissionOf(request);
   const format = formatOf(request, fields);
-  const id = newId('r');
+  const id = newId('r', ownerOf(request));
   const key = inputKeyOf(id);
   // The options go with the stored input, so that whichever trigger solves it gets the same result.
   await put(key, file, 'application/octet-stream', toMetadata(optionsIn(fields), fields.get('filename') ?? undefined));
@@ -42,7 +43,7 @@ export async function listMatchings(request: Request): Promise<Response> {
   const cursor = query.get('cursor') ?? undefined;
   if (cursor !== undefined && !/^\d+-\w+$/.test(cursor))
     throw new HttpError(400, 'The cursor must be the "next" of an earlier page.');
-  return json(200, await listInputs(limit, cursor));
+  return json(200, await listInputs(ownerOf(request), limit, cursor));
 }
 
 /** `GET /matchings/{id}` */

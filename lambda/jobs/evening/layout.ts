@@ -26,8 +26,16 @@ export function cardsFolder(id: string): string {
   return `${folderOf(id)}/cards/`;
 }
 
-export function cardKey(id: string, badge: number): string {
-  return `${cardsFolder(id)}${badge}.json`;
+export function cardKey(id: string, card: string): string {
+  return `${cardsFolder(id)}${card}.json`;
+}
+
+export function ticketsFolder(id: string): string {
+  return `${folderOf(id)}/tickets/`;
+}
+
+export function ticketKey(id: string, group: number, number: number): string {
+  return `${ticketsFolder(id)}${group}/${number}`;
 }
 
 /** Closing an evening of version 1 stored its answers as an input, under a key that starts with this. */

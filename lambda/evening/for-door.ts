@@ -1,0 +1,34 @@
+import { progressOf, roundsByName, stateOf } from './for-organiser.ts';
+import { labelsOf } from './labels.ts';
+import { cardLink, type Site } from './links.ts';
+import { type Plan, placedGuests } from './plan.ts';
+import type { DoorView } from './view.ts';
+
+/** Each field is named, so that nothing which is added to an evening reaches the door by accident. */
+export function doorViewOf(plan: Plan, site: Site, now: number, changeId?: string): DoorView {
+  const { id, name, date, kind, accent, guests } = plan;
+  const labels = labelsOf(plan);
+  return {
+    version: 1,
+    id,
+    name,
+    date,
+    kind,
+    accent,
+    state: stateOf(plan),
+    ...progressOf(plan, [], now, now),
+    guests: placedGuests(plan).map((guest) => {
+      const { name, group, absent, arrived, addedBy } = guests[guest];
+      const link = changeId !== undefined && addedBy === changeId ? cardLink(plan, guest, site) : undefined;
+      return { name, label: labels[guest], badge: guest + 1, group, absent, arrived, link };
+    }),
+    waiting: guests.filter(({ waiting }) => waiting).map(({ name, group }) => ({ name, group })),
+    groups: [
+      ...new Set([
+        ...(plan.signUp?.groups.map((group) => group.name) ?? []),
+        ...guests.flatMap(({ group }) => group || []),
+      ]),
+    ],
+    rounds: roundsByName(plan),
+  };
+}

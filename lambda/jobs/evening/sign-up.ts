@@ -1,0 +1,69 @@
+// All that the sign-up function does. It can read a board, count tickets, and create objects that it can't read back.
+
+import { createHmac, randomUUID } from 'node:crypto';
+import { KeyError } from '../../common/errors.ts';
+import type { Board } from '../../evening/board.ts';
+import { firstCard } from '../../evening/card.ts';
+import { guestKey, isSecretOf, parseNamedKey } from '../../evening/keys.ts';
+import type { NewGuest } from '../../evening/plan.ts';
+import type { SignedUp, SignUpForm } from '../../evening/scorecard.ts';
+import { type Counter, checkSignUp, nextNumber, type Queue, type Ticket } from '../../evening/tickets.ts';
+import { create, list } from '../bucket.ts';
+import { readBoard } from './boards.ts';
+import { callForSoon } from './calls.ts';
+import { cardKey, ticketKey, ticketsFolder } from './layout.ts';
+import { SITE } from './site.ts';
+
+interface Opened extends Board {
+  readonly id: string;
+  readonly counter: Counter;
+}
+
+export async function readForm(joinKey: string): Promise<SignUpForm> {
+  const { id, counter, notice } = await open(joinKey);
+  const { evening, date, isOpen, askAge, queues } = counter;
+  const { rule, eraseOn, kind, language, accent } = notice;
+  const drawn = await drawnAt(id);
+  const groups = queues.map(({ name, placed }, group) => ({ name, isFull: drawn(group).size >= placed }));
+  return { evening, date, isOpen, askAge, groups, rule, eraseOn, kind, language, accent };
+}
+
+/** The same key and guest give the same card, so a request can be repeated. */
+export async function signUp(
+  joinKey: string,
+  asked: NewGuest,
+  idempotencyKey: string = randomUUID(),
+): Promise<SignedUp> {
+  const { id, counter } = await open(joinKey);
+  const { guest, group } = checkSignUp(counter, asked);
+  const bytes = createHmac('sha256', idempotencyKey)
+    .update(JSON.stringify([id, asked]))
+    .digest();
+  const [card, secret] = [`s${bytes.toString('hex', 0, 6)}`, bytes.toString('base64url', 6, 24)];
+  const waiting = !(await draw(id, counter.queues[group], { group, card, secret, guest })).isPromised;
+  await create(cardKey(id, card), firstCard(guest.name, counter.evening, secret, waiting));
+  await callForSoon(id);
+  return { link: `${SITE.url}/card#${guestKey({ evening: id, card, secret })}`, waiting };
+}
+
+async function open(joinKey: string): Promise<Opened> {
+  const key = parseNamedKey('join', joinKey);
+  const board = key && (await readBoard(key.id));
+  if (!key || !board?.counter || !isSecretOf(key.secret, board.counter.secretHash))
+    throw new KeyError("This link doesn't open a sign-up. Ask the organiser for a new one.");
+  return { ...board, counter: board.counter, id: key.id };
+}
+
+async function draw(id: string, queue: Queue, details: Omit<Ticket, 'number' | 'isPromised'>): Promise<Ticket> {
+  for (;;) {
+    const drawn = (await drawnAt(id))(details.group);
+    const ticket = { ...details, ...nextNumber(queue, drawn, Math.random()) };
+    if (await create(ticketKey(id, ticket.group, ticket.number), { version: 1, ...ticket })) return ticket;
+  }
+}
+
+/** Gives the numbers that each group has drawn. */
+async function drawnAt(id: string): Promise<(group: number) => Set<number>> {
+  const tickets = (await list(ticketsFolder(id))).map(({ key }) => key.split('/').slice(-2).map(Number));
+  return (group) => new Set(tickets.filter(([own]) => own === group).map(([, number]) => number));
+}
