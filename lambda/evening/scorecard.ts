@@ -1,22 +1,23 @@
+import type { Kind, Language } from '../words/languages.ts';
 import type { TimerView } from './timer.ts';
 
 export const DECISIONS = ['yes', 'friend', 'no'] as const;
 
-export const LANGUAGES = ['en', 'de', 'es', 'fr'] as const;
+export type Decision = (typeof DECISIONS)[number];
 
 /** How an evening looks and reads. */
 export interface Look {
   /** The default is `dating`. */
-  readonly kind?: 'dating' | 'friends';
+  readonly kind?: Kind;
   /** For slips and letters, and for a phone whose own language we lack. The default is `en`. */
-  readonly language?: (typeof LANGUAGES)[number];
+  readonly language?: Language;
   /** A colour, as `#rrggbb`. */
   readonly accent?: string;
 }
 
 export interface Answer {
   readonly rating?: number;
-  readonly decision?: (typeof DECISIONS)[number];
+  readonly decision?: Decision;
 }
 
 export interface CardDate extends Answer {

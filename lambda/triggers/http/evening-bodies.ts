@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { LANGUAGES } from '../../evening/scorecard.ts';
 import { MOST_GUESTS, MOST_ROUNDS } from '../../rounds/model.ts';
+import { LANGUAGES } from '../../words/languages.ts';
 import { guest, name } from './guest-body.ts';
 import { flag, whole } from './json-body.ts';
 

@@ -1,0 +1,18 @@
+import { en, type Translation } from './en.ts';
+import type { Kind, Language } from './languages.ts';
+
+const TRANSLATIONS: Readonly<Record<Language, Translation>> = { en, de: en, es: en, fr: en };
+
+/** All that a guest reads, in one language and for one kind of evening. */
+export type Words = Omit<Translation, 'kinds'> & Translation['kinds'][Kind] & { readonly language: Language };
+
+export function wordsFor({ language = 'en', kind = 'dating' }: { language?: Language; kind?: Kind } = {}): Words {
+  const { kinds, ...common } = TRANSLATIONS[language];
+  return { ...common, ...kinds[kind], language };
+}
+
+/** 2026-03-06 becomes 6 March 2026. Anything else stays as it was typed. */
+export function longDate(date: string, { locale }: Pick<Words, 'locale'> = en): string {
+  if (new Date(date).toJSON()?.slice(0, 10) !== date) return date;
+  return new Date(date).toLocaleDateString(locale, { dateStyle: 'long', timeZone: 'UTC' });
+}
