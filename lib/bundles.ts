@@ -1,4 +1,5 @@
 import { type BuildOptions, build } from 'esbuild';
+import type { Bundle } from '../lambda/page/app-page.ts';
 
 /** Splitting puts whatever is imported on demand in a file of its own, which isn't even parsed until then. */
 const FOR_NODE: BuildOptions = {
@@ -45,18 +46,22 @@ export async function bundleFunction(
   });
 }
 
-/** A page's script, to go inline. */
-export async function bundleScript(entryPoint: string): Promise<string> {
+/** A page's script, and the style sheets that it imports, to go inline. */
+export async function bundlePage(entryPoint: string): Promise<Bundle> {
   const { outputFiles } = await build({
     entryPoints: [entryPoint],
+    outdir: 'unwritten',
     bundle: true,
     minify: true,
+    charset: 'utf8',
     format: 'esm',
-    target: 'es2020',
+    // Guests bring phones of every age.
+    target: ['es2020', 'safari15.4', 'chrome100', 'firefox100'],
     loader: { '.csv': 'text' },
     jsx: 'automatic',
     jsxImportSource: 'preact',
     write: false,
   });
-  return outputFiles[0].text;
+  const textOf = (extension: string): string => outputFiles.find(({ path }) => path.endsWith(extension))?.text ?? '';
+  return { script: textOf('.js'), style: textOf('.css') };
 }

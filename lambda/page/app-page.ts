@@ -7,21 +7,27 @@ export interface Page {
   readonly policy: string;
 }
 
-interface App {
-  readonly title: string;
-  readonly style: string;
+/** What the build makes of a page's entry point. */
+export interface Bundle {
   readonly script: string;
+  readonly style: string;
+}
+
+interface App extends Bundle {
+  readonly title: string;
   /** Where it may send requests, besides the API. */
   readonly origins?: readonly string[];
+  readonly hasWorker?: boolean;
 }
 
 /** A page that holds no data. It may run its own script and style, and talk to the API. Nothing else. */
-export function appPage({ title, style, script, origins = [] }: App): Page {
+export function appPage({ title, style, script, origins = [], hasWorker }: App): Page {
   const policy = [
     "default-src 'none'",
     `script-src ${hashSource(script)}`,
     `style-src ${hashSource(style)}`,
     ["connect-src 'self'", ...origins].join(' '),
+    ...(hasWorker ? ["worker-src 'self'"] : []),
     'img-src data:',
     "base-uri 'none'",
     "form-action 'none'",

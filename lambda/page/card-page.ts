@@ -1,7 +1,8 @@
-import { appPage } from './app-page.ts';
-import { CARD_STYLE } from './card-style.ts';
+import { appPage, type Bundle } from './app-page.ts';
 
-/** The bundle of `card/main.tsx`, which the build puts in. */
-declare const CARD_SCRIPT: string;
+/** The bundles of `card/main.tsx` and `card/worker.ts`, which the build puts in. */
+declare const CARD_BUNDLE: Bundle;
+declare const WORKER_BUNDLE: Bundle;
 
-export const CARD_PAGE = appPage({ title: 'Your scorecard', style: CARD_STYLE, script: CARD_SCRIPT });
+export const CARD_PAGE = appPage({ title: 'Your scorecard', ...CARD_BUNDLE, hasWorker: true });
+export const CARD_WORKER = WORKER_BUNDLE.script;

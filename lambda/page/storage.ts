@@ -29,3 +29,11 @@ export function recallJson<Value>(key: string, fallback: Value): Value {
     return fallback;
   }
 }
+
+export function keysStartingWith(prefix: string): string[] {
+  try {
+    return Object.keys(localStorage).filter((key) => key.startsWith(prefix));
+  } catch {
+    return [];
+  }
+}

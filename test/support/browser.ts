@@ -1,9 +1,11 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { AxeBuilder } from '@axe-core/playwright';
+import jsQR from 'jsqr';
 import { chromium } from 'playwright-core';
 import { afterAll, afterEach, beforeEach, expect } from 'vitest';
 
-export const DESKTOP = { viewport: { width: 1280, height: 800 } };
+export const DESKTOP = { viewport: { width: 1366, height: 768 } };
+export const PROJECTOR = { viewport: { width: 1920, height: 1080 } };
 export const PHONE = { viewport: { width: 360, height: 700 }, isMobile: true, hasTouch: true };
 
 /** The browser that CHROMIUM names, or Debian's, or else an installed Google Chrome. */
@@ -43,7 +45,12 @@ export async function testBrowser(stack) {
 
   /** A tab on a device of its own. */
   async function open(address, device = DESKTOP) {
-    const context = await browser.newContext({ ...device, permissions: ['clipboard-read', 'clipboard-write'] });
+    const context = await browser.newContext({
+      locale: 'en-GB',
+      reducedMotion: 'reduce',
+      ...device,
+      permissions: ['clipboard-read', 'clipboard-write'],
+    });
     context.setDefaultTimeout(60_000);
     const page = await context.newPage();
     page.on('pageerror', ({ message }) => mishaps.push(message));
@@ -61,7 +68,7 @@ export async function testBrowser(stack) {
     const page = await open(address, device);
     await page.getByLabel('Access token').fill(stack.token);
     await page.keyboard.press('Enter');
-    await button(page, 'Sign out').waitFor();
+    await page.getByText('Sign out').waitFor({ state: 'attached' });
     return page;
   }
 
@@ -70,10 +77,12 @@ export async function testBrowser(stack) {
 
 export const button = (within, name) => within.getByRole('button', { name, exact: true });
 
+export const follow = (page, name) => page.getByRole('link', { name, exact: true }).click();
+
 /** Presses a button that asks first, and confirms. */
 export async function confirm(page, action, subject) {
   await button(page, subject ? `${action}: ${subject}` : action).click();
-  await button(page.getByRole('dialog'), action).click();
+  await button(page.getByRole('dialog', { name: action }), action).click();
 }
 
 export async function downloadFrom(page, control) {
@@ -93,6 +102,24 @@ export async function printedBy(page, name, look) {
   const seen = await look(page.locator('#printout'));
   await page.emulateMedia({ media: null });
   return seen;
+}
+
+/** Reads a QR code from its pixels, as a camera would. */
+export async function scan(page, code) {
+  const { width, height, data } = await page.evaluate(
+    async (bytes) => {
+      const picture = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
+      const canvas = new OffscreenCanvas(picture.width, picture.height).getContext('2d');
+      canvas.drawImage(picture, 0, 0);
+      return {
+        width: picture.width,
+        height: picture.height,
+        data: [...canvas.getImageData(0, 0, picture.width, picture.height).data],
+      };
+    },
+    [...(await code.screenshot())],
+  );
+  return jsQR(new Uint8ClampedArray(data), width, height).data;
 }
 
 /** Axe finds nothing in either colour scheme, and nothing overflows. With SCREENSHOTS, a folder, it saves a picture. */

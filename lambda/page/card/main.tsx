@@ -1,3 +1,4 @@
+import '../shared/base.css';
 import { render } from 'preact';
 import { Card } from './card.tsx';
 import { Outbox } from './outbox.ts';
@@ -5,15 +6,17 @@ import { Outbox } from './outbox.ts';
 const outbox = new Outbox(location.hash.slice(1), show);
 
 function show(): void {
-  const card = (
-    <Card {...outbox.kept} connection={outbox.connection} onAnswer={(badge, change) => outbox.answer(badge, change)} />
-  );
-  render(card, document.getElementById('app') as HTMLElement);
+  render(<Card outbox={outbox} />, document.getElementById('app') as HTMLElement);
 }
 
 addEventListener('storage', show);
+addEventListener('languagechange', show);
 addEventListener('online', () => outbox.sync());
 addEventListener('hashchange', () => location.reload());
-document.addEventListener('visibilitychange', () => document.hidden || outbox.sync());
+document.addEventListener('visibilitychange', () => {
+  if (document.hidden) return;
+  show(); // The countdown stood still while the phone slept.
+  void outbox.sync();
+});
 show();
 void outbox.sync();

@@ -1,121 +1,170 @@
 import type { Answer, Scorecard } from '../../evening/scorecard.ts';
-import { recallJson, remember } from '../storage.ts';
+import { type Kept, Pocket } from './kept.ts';
+import { keepPage } from './offline-page.ts';
+import { waitForNews, waitToRetry } from './pace.ts';
+import { answerAbout, nextToSend, type Sending } from './unsent.ts';
 
 /** Longer than the function may run, so that an answer can't land after the one that replaces it. */
 const GIVE_UP_AFTER = 15_000;
-const [FIRST_RETRY, SLOWEST_RETRY, REFRESH] = [1_000, 30_000, 40_000];
 
-/** What the phone keeps, so that it outlasts a reload, and two tabs of one card agree. */
-export interface Kept {
-  /** As the server last gave it. */
-  readonly card?: Scorecard;
-  /** The answers that the server hasn't acknowledged, by badge. */
-  readonly unsent: Readonly<Record<number, Answer>>;
-}
-
-export type Connection = 'fine' | 'lost' | 'wrong link';
+export type Connection = 'fine' | 'lost' | 'wrong link' | 'erased';
 
 /** Keeps a guest's answers until they are acknowledged. One request runs at a time, so they arrive in order. */
 export class Outbox {
   connection: Connection = 'fine';
   private readonly key: string;
-  private readonly place: string;
+  private readonly pocket: Pocket;
   private readonly onChange: () => void;
   private failures = 0;
   private isSyncing = false;
+  private hasOpened = false;
   private timer?: ReturnType<typeof setTimeout>;
+  private lastTurn: Promise<unknown> = Promise.resolve();
 
   constructor(key: string, onChange: () => void) {
     this.key = key;
-    // The secret is left out, so that unsent answers carry over to a replaced link.
-    this.place = `matchmaker-card-${key.split('.', 2).join('.')}`;
+    this.pocket = new Pocket(key);
     this.onChange = onChange;
   }
 
   get kept(): Kept {
-    return recallJson<Kept>(this.place, { unsent: {} });
+    return this.pocket.kept;
+  }
+
+  get isDeadLink(): boolean {
+    return this.connection === 'wrong link' || this.connection === 'erased';
   }
 
   answer(badge: number, change: Answer): void {
     const { card, unsent } = this.kept;
-    const { rating, decision } = unsent[badge] ?? card?.dates.find((date) => date.badge === badge) ?? {};
-    this.keep({ card, unsent: { ...unsent, [badge]: { rating, decision, ...change } } });
-    void this.sync();
+    if (card) this.queue({ badge, answer: { ...answerAbout(card, unsent, badge), ...change } });
+  }
+
+  takeBack(badge: number): void {
+    this.queue({ badge, answer: null });
+  }
+
+  note(badge: number, text: string): void {
+    this.pocket.keep({ notes: { ...this.kept.notes, [badge]: text } });
+  }
+
+  /** It isn't kept for later, so the guest knows at once whether it counts. `null` is the organiser's contact. */
+  chooseContact(contact: string | null): Promise<'saved' | 'too late'> {
+    return this.inTurn(async () => {
+      const response = await this.request('PATCH', 'scorecard', { contact });
+      if (response.status === 409) return 'too late';
+      this.pocket.keepCard(await cardIn(response));
+      return 'saved';
+    });
+  }
+
+  erase(): Promise<void> {
+    return this.inTurn(async () => {
+      const { ok, status } = await this.request('DELETE', 'scorecard');
+      // After a lost reply, the repeat finds no card.
+      if (!ok && status !== 401) throw new Error(`The server answered ${status}.`);
+      this.connection = 'erased';
+      history.replaceState(null, '', location.pathname);
+      await this.pocket.empty();
+    });
   }
 
   /** Sends what is unsent, or else looks for news, and plans the next try. */
   async sync(): Promise<void> {
-    if (this.isSyncing) return;
+    if (this.isSyncing || this.connection === 'erased') return;
     this.isSyncing = true;
     clearTimeout(this.timer);
-    try {
-      do await this.exchange();
-      while (this.nextToSend() !== undefined);
-      this.failures = 0;
-      this.connection = 'fine';
-    } catch (error) {
-      this.failures++;
-      this.connection = error instanceof WrongLinkError ? 'wrong link' : 'lost';
-      // An evening that was deleted shouldn't live on in its guests' phones.
-      if (error instanceof WrongLinkError) this.keep({ unsent: this.kept.unsent });
-    }
+    const began = Date.now();
+    await this.inTurn(() => this.exchangeAll());
     this.isSyncing = false;
     this.onChange();
-    if (this.connection !== 'wrong link') this.planNextTry();
+    if (!this.isDeadLink) this.planNextTry(began);
   }
 
-  private planNextTry(): void {
-    const wait = this.failures > 0 ? Math.min(SLOWEST_RETRY, FIRST_RETRY * 2 ** (this.failures - 1)) : REFRESH;
-    // The bell sets every phone off at once, and the randomness spreads their retries.
-    const spread = wait * (0.5 + Math.random() / 2);
+  private queue({ badge, answer }: Sending): void {
+    this.pocket.keep({ unsent: { ...this.kept.unsent, [badge]: answer } });
+    void this.sync();
+  }
+
+  private inTurn<Value>(work: () => Promise<Value>): Promise<Value> {
+    const turn = this.lastTurn.then(work);
+    this.lastTurn = turn.catch(() => {});
+    return turn;
+  }
+
+  private async exchangeAll(): Promise<void> {
+    if (this.connection === 'erased') return;
+    try {
+      do await this.exchange();
+      while (nextToSend(this.kept));
+      this.failures = 0;
+      this.connection = 'fine';
+      if (!this.hasOpened) keepPage();
+      this.hasOpened = true;
+    } catch (error) {
+      this.failures++;
+      // A busy server turns one try away now and then, which is no reason to alarm anyone.
+      if (this.failures > 1 || !(error instanceof BusyError)) this.connection = 'lost';
+      if (!(error instanceof WrongLinkError)) return;
+      this.connection = 'wrong link';
+      await this.pocket.disown();
+    }
+  }
+
+  private planNextTry(began: number): void {
+    const { card } = this.kept;
+    const wait =
+      card && this.failures === 0
+        ? waitForNews(card, Math.random()) - (Date.now() - began)
+        : waitToRetry(this.failures, Math.random());
     this.timer = setTimeout(() => {
-      if (!document.hidden || this.nextToSend() !== undefined) void this.sync();
-    }, spread);
-  }
-
-  /** An answer that can't be taken now stays on the phone, in case the evening reopens or the date comes back. */
-  private nextToSend(): number | undefined {
-    const { card, unsent } = this.kept;
-    return card?.state === 'open' ? card.dates.find(({ badge }) => unsent[badge])?.badge : undefined;
+      if (!document.hidden || nextToSend(this.kept)) void this.sync();
+    }, wait);
   }
 
   private async exchange(): Promise<void> {
-    const badge = this.nextToSend();
-    if (badge === undefined) return this.refresh();
-    const sent = JSON.stringify(this.kept.unsent[badge]);
-    const response = await this.request(`scorecard/${badge}`, sent);
+    const sending = nextToSend(this.kept);
+    if (!sending) return this.refresh();
+    const { badge, answer } = sending;
+    const response = await this.request(answer ? 'PUT' : 'DELETE', `scorecard/${badge}`, answer ?? undefined);
     if ([404, 409].includes(response.status)) {
       await this.refresh();
-      if (this.nextToSend() !== badge) return;
+      if (!answer) return this.pocket.keep({ unsent: this.unsentAfter(sending) }); // There is nothing to take back.
+      if (!isSame(nextToSend(this.kept), sending)) return;
     }
     const card = await cardIn(response);
-    const { [badge]: latest, ...others } = this.kept.unsent;
-    const isStillLatest = latest === undefined || JSON.stringify(latest) === sent;
-    this.keep({ card, unsent: isStillLatest ? others : { ...others, [badge]: latest } });
+    this.pocket.keepCard(card, this.unsentAfter(sending));
+  }
+
+  /** An answer that has changed since it was sent must be sent again. */
+  private unsentAfter({ badge, answer }: Sending): Kept['unsent'] {
+    const { unsent } = this.kept;
+    const { [badge]: latest, ...others } = unsent;
+    return isSame(latest, answer) ? others : unsent;
   }
 
   private async refresh(): Promise<void> {
-    const card = await cardIn(await this.request('scorecard'));
-    this.keep({ ...this.kept, card });
+    this.pocket.keepCard(await cardIn(await this.request('GET', 'scorecard')));
   }
 
-  private request(path: string, body?: string): Promise<Response> {
+  private request(method: string, path: string, body?: object): Promise<Response> {
     // AbortSignal.timeout would do, but older phones lack it.
     const controller = new AbortController();
     setTimeout(() => controller.abort(), GIVE_UP_AFTER);
     const headers = { authorization: `Bearer ${encodeURIComponent(this.key)}`, 'content-type': 'application/json' };
-    return fetch(path, { method: body ? 'PUT' : 'GET', headers, body, signal: controller.signal });
-  }
-
-  private keep(kept: Kept): void {
-    remember(this.place, JSON.stringify(kept));
+    return fetch(path, { method, headers, body: JSON.stringify(body), signal: controller.signal });
   }
 }
 
 class WrongLinkError extends Error {}
+class BusyError extends Error {}
 
 function cardIn(response: Response): Promise<Scorecard> {
   if (response.status === 401) throw new WrongLinkError();
-  if (!response.ok) throw new Error(`The server answered ${response.status}.`);
+  if (!response.ok) throw new BusyError(`The server answered ${response.status}.`);
   return response.json();
+}
+
+function isSame(a: unknown, b: unknown): boolean {
+  return JSON.stringify(a) === JSON.stringify(b);
 }

@@ -1,9 +1,11 @@
 import type { Problem } from '../../matching/model.ts';
 import type { Reading } from '../../matching/reading.ts';
 import { recall, remember } from '../storage.ts';
+import { CALL_WAITS, CHANGE_WAITS } from './pace.ts';
 
 export const TOKEN_KEY = 'matchmaker-token';
-const MOST_TRIES = 4;
+const LONGEST_LOOK = 10_000;
+const UNREACHABLE = "Matchmaker couldn't be reached. Check your connection, and try again.";
 
 /** A request failed, for a reason that is fit to show. */
 export class ApiError extends Error {
@@ -20,32 +22,32 @@ export class ApiError extends Error {
   }
 }
 
-/** Calls a route with the token. A body that isn't a file is sent as JSON. */
-export async function call(
+/** Calls a route with the token. A body that isn't a file is sent as JSON. Only a read is repeated after a fault. */
+export function call(method: string, path: string, body?: Blob | object, token?: string): Promise<Response> {
+  return persist(path, requestFor(method, body, token), method === 'GET', CALL_WAITS);
+}
+
+/** Makes a change that is safe to repeat, and repeats it after a fault. With one key, it is made only once. */
+export function change(
   method: string,
   path: string,
-  body?: Blob | object,
-  token = recall(TOKEN_KEY) ?? '',
+  body?: object,
+  key: string = crypto.randomUUID(),
 ): Promise<Response> {
-  const isFile = body instanceof Blob;
-  const request = {
-    method,
-    headers: {
-      authorization: `Bearer ${token}`,
-      ...(body && { 'content-type': isFile ? 'application/octet-stream' : 'application/json' }),
-    },
-    body: isFile ? body : JSON.stringify(body),
-  };
-  for (let tries = 1; ; tries++) {
-    const response = await fetch(path, request).catch(() => {
-      throw new ApiError("Matchmaker couldn't be reached. Check your connection, and try again.");
-    });
-    if (response.ok) return response;
-    // A throttled request did nothing, and a read is safe to repeat.
-    const canRepeat = response.status === 429 || (method === 'GET' && response.status >= 500);
-    if (!canRepeat || tries === MOST_TRIES) throw await errorIn(response);
-    await pause(300 * 2 ** tries);
-  }
+  const request = requestFor(method, body);
+  request.headers.set('idempotency-key', key);
+  return persist(path, request, true, CHANGE_WAITS);
+}
+
+/** Calls one of a guest's routes with their own key. Each is safe to repeat. */
+export async function callAsGuest<Value>(key: string, method: string, path: string, body?: object): Promise<Value> {
+  return (await persist(path, requestFor(method, body, key), true, CHANGE_WAITS)).json();
+}
+
+/** Reads once, and gives up soon, since the next look is seconds away. */
+export async function look<Value>(path: string): Promise<Value> {
+  const request = { ...requestFor('GET'), signal: AbortSignal.timeout(LONGEST_LOOK) };
+  return (await persist(path, request, false, [])).json();
 }
 
 export async function callForJson<Value>(method: string, path: string, body?: Blob | object): Promise<Value> {
@@ -62,9 +64,37 @@ export function pause(milliseconds: number): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, milliseconds));
 }
 
-async function errorIn(response: Response): Promise<ApiError> {
+function requestFor(
+  method: string,
+  body?: Blob | object,
+  token = recall(TOKEN_KEY) ?? '',
+): RequestInit & { headers: Headers } {
+  const isFile = body instanceof Blob;
+  const headers = new Headers({ authorization: `Bearer ${token}` });
+  if (body) headers.set('content-type', isFile ? 'application/octet-stream' : 'application/json');
+  return { method, headers, body: isFile ? body : JSON.stringify(body) };
+}
+
+async function persist(
+  path: string,
+  request: RequestInit,
+  isSafeToRepeat: boolean,
+  [wait, ...laterWaits]: readonly number[],
+): Promise<Response> {
+  const response = await fetch(path, request).catch(() => undefined);
+  if (response?.ok) return response;
+  // A throttled request did nothing. After any other fault, nobody knows.
+  const isFault = !response || response.status >= 500;
+  const canRepeat = response?.status === 429 || (isFault && isSafeToRepeat);
+  if (!canRepeat || wait === undefined) throw response ? await errorIn(response, path) : new ApiError(UNREACHABLE);
+  await pause(wait);
+  return persist(path, request, isSafeToRepeat, laterWaits);
+}
+
+async function errorIn(response: Response, path: string): Promise<ApiError> {
   const { status, redirected } = response;
-  if ([401, 403].includes(status) && !redirected) {
+  const isAboutToken = !redirected && !path.startsWith('scorecard');
+  if ([401, 403].includes(status) && isAboutToken) {
     remember(TOKEN_KEY);
     return new ApiError("That token wasn't accepted. Check it, and try again.", response);
   }

@@ -1,3 +1,5 @@
+import '../shared/base.css';
+import './layout.css';
 import { render } from 'preact';
 import { App } from './app.tsx';
 

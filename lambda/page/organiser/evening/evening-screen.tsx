@@ -1,24 +1,30 @@
 import type { VNode } from 'preact';
 import { counted } from '../../../common/wording.ts';
-import { longDate } from '../../../output/letter.ts';
+import { longDate } from '../../../words/words.ts';
+import { useAccent } from '../../shared/use-accent.ts';
 import { DeleteButton } from '../parts/delete-button.tsx';
 import { Failure } from '../parts/failure.tsx';
 import { Title } from '../parts/title.tsx';
 import { Guests } from './guests.tsx';
 import { Matches } from './matches.tsx';
 import { Night } from './night.tsx';
+import { Paper } from './paper.tsx';
+import { Projector } from './projector.tsx';
+import { headCount } from './roll.ts';
 import { STATES } from './states.ts';
 import { useEvening } from './use-evening.ts';
 
 const TABS = [
   { path: 'guests', text: 'Guests', Screen: Guests },
   { path: 'night', text: 'The night', Screen: Night },
+  { path: 'paper', text: 'Paper', Screen: Paper },
   { path: 'matches', text: 'Matches', Screen: Matches },
 ];
 
 export function EveningScreen({ id, tab }: { id: string; tab?: string }): VNode {
-  const { evening, task, send } = useEvening(id, tab === 'night' || tab === 'matches');
-  if (!evening) {
+  const { hosting, task, trouble } = useEvening(id);
+  useAccent(hosting?.evening.accent);
+  if (!hosting) {
     return (
       <>
         <Title>{task.error ? 'No evening here' : 'Opening the evening…'}</Title>
@@ -26,14 +32,12 @@ export function EveningScreen({ id, tab }: { id: string; tab?: string }): VNode 
       </>
     );
   }
-  const { name, date, state, guests, rounds } = evening;
-  const shown = TABS.find(({ path }) => path === tab) ?? TABS[state === 'open' ? 0 : 2];
-  const facts = [
-    STATES[state],
-    date && longDate(date),
-    counted(guests.filter(({ absent }) => !absent).length, 'guest'),
-    counted(rounds.length, 'round'),
-  ];
+  const failure = <Failure error={task.error ?? trouble} />;
+  if (tab === 'projector') return <Projector {...hosting}>{failure}</Projector>;
+  const { name, date, state, guests, rounds } = hosting.evening;
+  const usualTab = state === 'open' ? 'guests' : 'matches';
+  const shown = TABS.find(({ path }) => path === (tab ?? usualTab)) ?? TABS[0];
+  const facts = [STATES[state], date && longDate(date), headCount(guests), counted(rounds.length, 'round')];
   return (
     <>
       <div class="spread">
@@ -48,10 +52,8 @@ export function EveningScreen({ id, tab }: { id: string; tab?: string }): VNode 
           </a>
         ))}
       </nav>
-      <div class="standing">
-        <Failure error={task.error} />
-      </div>
-      <shown.Screen evening={evening} task={task} send={send} />
+      <div class="standing">{failure}</div>
+      <shown.Screen {...hosting} />
     </>
   );
 }

@@ -1,24 +1,21 @@
 import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
 import { counted } from '../../../common/wording.ts';
-import type { GuestView } from '../../../evening/view.ts';
 import { spreadsheet } from '../../../output/csv.ts';
-import { Confirm } from '../parts/confirm.tsx';
 import { Findings } from '../parts/failure.tsx';
-import { download, fileNameOf, printOut } from '../parts/take-away.ts';
-import { addressOf, Badges, PrivateSlips, seatsOf } from './printouts.tsx';
+import { download, fileNameOf } from '../parts/take-away.ts';
+import { GuestDialog } from './guest-dialog.tsx';
+import { KeepApart } from './keep-apart.tsx';
+import { printFor } from './printouts.tsx';
+import { addressOf, seatsOf } from './roll.ts';
+import { ShowCode } from './show-code.tsx';
 import type { Hosting } from './use-evening.ts';
 
-/** Before the night: who is coming, and what to hand each of them. */
-export function Guests({ evening, send }: Hosting): VNode {
-  const coming = evening.guests.filter(({ absent }) => !absent);
-  const printBadges = (guests: readonly GuestView[]): void =>
-    printOut(fileNameOf(evening, 'badges'), <Badges evening={evening} guests={guests} />);
-  const printSlips = (guests: readonly GuestView[]): void =>
-    printOut(fileNameOf(evening, 'private slips'), <PrivateSlips evening={evening} guests={guests} />);
-  const downloadLinks = (): void => {
-    const rows = coming.map((guest) => [guest.badge, guest.name, guest.contact, addressOf(guest)]);
-    download(fileNameOf(evening, 'links.csv'), spreadsheet(['badge', 'name', 'contact', 'link'], rows));
-  };
+/** Who is coming, and what to hand each of them. A guest can be mended, kept apart or erased in any state. */
+export function Guests(hosting: Hosting): VNode {
+  const { evening, send } = hosting;
+  const [openBadge, setOpenBadge] = useState<number | undefined>(undefined);
+  const opened = evening.guests.find(({ badge }) => badge === openBadge);
   return (
     <>
       {evening.warnings.length > 0 && (
@@ -26,24 +23,7 @@ export function Guests({ evening, send }: Hosting): VNode {
           <Findings messages={evening.warnings} />
         </div>
       )}
-      <section class="panel">
-        <h2>Hand these out</h2>
-        <div class="row">
-          <button type="button" class="primary" onClick={() => printBadges(coming)}>
-            Print badges
-          </button>
-          <button type="button" class="primary" onClick={() => printSlips(coming)}>
-            Print private slips
-          </button>
-          <button type="button" data-format="links" onClick={downloadLinks}>
-            Links for a mail merge
-          </button>
-        </div>
-        <p class="note">
-          A badge is worn, and shows a number and tables. A slip opens its guest's scorecard. Whoever scans it can
-          answer for them, so hand it over folded, and send each guest only their own link.
-        </p>
-      </section>
+      <Handouts {...hosting} />
       <section class="panel">
         <h2>Guests</h2>
         <ul class="list">
@@ -53,7 +33,7 @@ export function Guests({ evening, send }: Hosting): VNode {
                 <b>
                   {guest.badge}. {guest.name}
                 </b>{' '}
-                {guest.absent && <span class="chip unused">No-show</span>}
+                {guest.absent && <span class="chip unused">Not here</span>}
                 <p class="note">
                   {[guest.group, counted(seatsOf(evening, guest).length, 'date'), guest.contact]
                     .filter(Boolean)
@@ -61,37 +41,58 @@ export function Guests({ evening, send }: Hosting): VNode {
                 </p>
               </div>
               <div class="row">
+                <ShowCode evening={evening} guest={guest} look="link" />
                 <button
                   type="button"
                   class="link"
-                  aria-label={`Badge: ${guest.name}`}
-                  onClick={() => printBadges([guest])}
+                  aria-label={`Edit or print: ${guest.name}`}
+                  onClick={() => setOpenBadge(guest.badge)}
                 >
-                  Badge
+                  Edit or print
                 </button>
-                <button
-                  type="button"
-                  class="link"
-                  aria-label={`Slip: ${guest.name}`}
-                  onClick={() => printSlips([guest])}
-                >
-                  Slip
-                </button>
-                <a href={addressOf(guest)} target="_blank" rel="noreferrer" aria-label={`Card: ${guest.name}`}>
-                  Card
-                </a>
-                <Confirm
-                  action="Replace link"
-                  subject={guest.name}
-                  look="link"
-                  question={`Give ${guest.name} a new link? The old one stops working, and their answers stay. Then print their slip again.`}
-                  onConfirm={() => send('PATCH', '', { newLink: guest.name })}
-                />
               </div>
             </li>
           ))}
         </ul>
       </section>
+      <section class="panel">
+        <h2>Keep two guests apart</h2>
+        {evening.state === 'published' && <p>They may already have seen each other's contact.</p>}
+        <KeepApart
+          names={evening.guests.map(({ name }) => name)}
+          pairs={evening.apart}
+          onAdd={(pair) => send('PATCH', '', { apart: [pair] })}
+        />
+      </section>
+      {opened && <GuestDialog {...hosting} guest={opened} onClose={() => setOpenBadge(undefined)} />}
     </>
+  );
+}
+
+function Handouts({ evening }: Hosting): VNode {
+  const coming = evening.guests.filter(({ absent }) => !absent);
+  const downloadLinks = (): void => {
+    const rows = coming.map((guest) => [guest.badge, guest.name, guest.contact, addressOf(guest)]);
+    download(fileNameOf(evening, 'links.csv'), spreadsheet(['badge', 'name', 'contact', 'link'], rows));
+  };
+  return (
+    <section class="panel">
+      <h2>Hand these out</h2>
+      <div class="row">
+        <button type="button" class="primary" onClick={() => printFor(evening, coming, 'badges')}>
+          Print badges
+        </button>
+        <button type="button" class="primary" onClick={() => printFor(evening, coming, 'private slips')}>
+          Print private slips
+        </button>
+        <button type="button" data-format="links" onClick={downloadLinks}>
+          Links for a mail merge
+        </button>
+      </div>
+      <p class="note">
+        A badge is worn, and shows a number and tables. A slip opens its guest's scorecard. Whoever scans it can answer
+        for them, so hand it over folded, and send each guest only their own link.
+      </p>
+    </section>
   );
 }

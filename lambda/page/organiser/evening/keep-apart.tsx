@@ -18,7 +18,9 @@ export function KeepApart({ names, pairs, onAdd, onRemove }: KeepApartProps): VN
   };
   return (
     <>
-      <p class="note">Two guests who are kept apart never share a table, and aren't told.</p>
+      <p class="note">
+        Two guests who are kept apart share no further table, never get each other's contact, and aren't told.
+      </p>
       <form class="row" onSubmit={onSubmit(add)}>
         <Select label="Keep" name="first" choices={nameChoices(names)} />
         <Select label="Away from" name="second" choices={nameChoices(names)} />

@@ -1,17 +1,17 @@
 import type { VNode } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import { counted } from '../../../common/wording.ts';
 import type { OptionText } from '../../../input/options.ts';
 import { outcomeOf } from '../../../matching/outcomes.ts';
+import type { Result } from '../../../matching/result.ts';
+import { Confirm } from '../../shared/confirm.tsx';
 import { queryFor } from '../api.ts';
 import { Choose, inWords } from '../matching/choose.tsx';
-import { loadSolved, type Solved } from '../matching/load.ts';
 import { Report } from '../matching/report.tsx';
 import { Send } from '../matching/send.tsx';
-import { Confirm } from '../parts/confirm.tsx';
 import { Failure } from '../parts/failure.tsx';
-import { useTask } from '../parts/hooks.ts';
 import type { Hosting } from './use-evening.ts';
+import { useSolved } from './use-solved.ts';
 import { Waiting } from './waiting.tsx';
 
 /** After the last round: close, review, and publish. */
@@ -33,16 +33,14 @@ export function Matches(hosting: Hosting): VNode {
           {evening.state === 'closed' && <Reopen {...hosting} />}
         </div>
       </section>
-      <Waiting evening={evening} round={evening.rounds.length} />
+      <Waiting {...hosting} isClosing />
     </>
   );
 }
 
 function Review({ matching, ...hosting }: Hosting & { matching: string }): VNode {
   const { evening, task, send } = hosting;
-  const loading = useTask();
-  const [solved, setSolved] = useState<Solved | undefined>(undefined);
-  useEffect(() => void loading.run(async () => setSolved(await loadSolved(matching))), [matching]);
+  const { solved, isFresh, loading } = useSolved(matching, evening.revision);
   const [asked, setAsked] = useState<OptionText | undefined>(undefined);
   const options = asked ?? evening.options ?? {};
   const closeAgain = async (changed: OptionText): Promise<void> => {
@@ -50,7 +48,7 @@ function Review({ matching, ...hosting }: Hosting & { matching: string }): VNode
     await send('POST', `/close?${queryFor({ ...options, ...changed })}`);
     setAsked(undefined);
   };
-  const isCurrent = solved?.id === matching && !task.isBusy;
+  const isCurrent = isFresh && !task.isBusy;
   if (!solved) {
     return (
       <>
@@ -74,10 +72,12 @@ function Review({ matching, ...hosting }: Hosting & { matching: string }): VNode
             </p>
             <div class="row">
               <Confirm
+                // A question about one result must not be left open over another.
+                key={`${matching} ${evening.revision}`}
                 action="Publish the matches"
                 look="primary"
-                question={`Publish ${counted(couples, 'couple')}, with ${counted(alone, 'guest')} unmatched? Contacts are shared at once, and the matches can never change.`}
-                onConfirm={() => send('POST', '/publish')}
+                question={`Publish ${counted(couples, 'couple')}, with ${counted(alone, 'guest')} unmatched? ${withheldIn(solved.result)} Contacts are shared at once, and no match can be added afterwards.`}
+                onConfirm={() => send('POST', `/publish?${queryFor({ matching: solved.id })}`)}
               />
               <Reopen {...hosting} />
             </div>
@@ -96,6 +96,15 @@ function Review({ matching, ...hosting }: Hosting & { matching: string }): VNode
       <Report solved={solved} />
     </>
   );
+}
+
+/** The mutual yeses that the rule or the least score leaves out, which no guest will hear of. */
+function withheldIn(result: Result): string {
+  const mutualYeses = result.events.reduce((sum, { mutualYeses = 0 }) => sum + mutualYeses, 0);
+  const withheld = mutualYeses - outcomeOf(result).couples;
+  return withheld > 0
+    ? `${counted(withheld, 'mutual yes', 'mutual yeses')} will be withheld.`
+    : 'No mutual yes is withheld.';
 }
 
 function Reopen({ send }: Hosting): VNode {

@@ -1,14 +1,15 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
 import type { EveningView } from '../../../evening/view.ts';
 import { MOST_ROUNDS } from '../../../rounds/model.ts';
-import { callForJson } from '../api.ts';
+import { change } from '../api.ts';
 import { Failure } from '../parts/failure.tsx';
 import { onSubmit } from '../parts/form.ts';
 import { useTask } from '../parts/hooks.ts';
 import { Title } from '../parts/title.tsx';
 import { type ListedGuest, WhoIsComing } from './guest-list.tsx';
 import { type Apart, KeepApart } from './keep-apart.tsx';
+import { SettingsFields, settingsIn } from './settings.tsx';
 
 /** From a guest list to a planned evening. */
 export function NewEvening(): VNode {
@@ -16,7 +17,8 @@ export function NewEvening(): VNode {
   const [guests, setGuests] = useState<readonly ListedGuest[] | undefined>(undefined);
   const [pairs, setApart] = useState<readonly Apart[]>([]);
   const apart = pairs.filter((pair) => pair.every((own) => guests?.some(({ name }) => name === own)));
-  const plan = ({ name, date, rounds }: Record<string, string>): Promise<void> =>
+  const keys = useRef(new Map<string, string>());
+  const plan = ({ name, date, rounds, ...fields }: Record<string, string>): Promise<void> =>
     planning.run(async () => {
       const evening = {
         name,
@@ -24,8 +26,13 @@ export function NewEvening(): VNode {
         guests,
         apart,
         rounds: Number(rounds) || undefined,
+        ...settingsIn(fields),
       };
-      location.replace(`#/evenings/${(await callForJson<EveningView>('POST', 'evenings', evening)).id}`);
+      // Pressing again after a lost reply must not make a second evening.
+      const asked = JSON.stringify(evening);
+      if (!keys.current.has(asked)) keys.current.set(asked, crypto.randomUUID());
+      const { id }: EveningView = await (await change('POST', 'evenings', evening, keys.current.get(asked))).json();
+      location.replace(`#/evenings/${id}`);
     });
   return (
     <>
@@ -45,7 +52,7 @@ export function NewEvening(): VNode {
             </section>
             <form class="panel" onSubmit={onSubmit(plan)}>
               <h2>The evening</h2>
-              <div class="row">
+              <div class="fields">
                 <label class="field">
                   Event's name
                   <input name="name" required maxLength={60} />
@@ -59,9 +66,12 @@ export function NewEvening(): VNode {
                   <input name="rounds" type="number" min={1} max={MOST_ROUNDS} placeholder="Until all have met" />
                 </label>
               </div>
-              <button type="submit" class="primary" disabled={planning.isBusy}>
-                Plan the rounds
-              </button>
+              <SettingsFields />
+              <div class="row">
+                <button type="submit" class="primary" disabled={planning.isBusy}>
+                  Plan the rounds
+                </button>
+              </div>
               <Failure error={planning.error} />
             </form>
           </>

@@ -1,79 +1,124 @@
+import './printouts.css';
 import type { VNode } from 'preact';
-import { encode } from 'uqr';
 import type { EveningView, GuestView } from '../../../evening/view.ts';
-import { longDate } from '../../../output/letter.ts';
+import { longDate, wordsFor } from '../../../words/words.ts';
+import { decisionsAt, ruleInWords } from '../../shared/rule.ts';
+import { fileNameOf, printOut } from '../parts/take-away.ts';
+import { QrCode } from './qr-code.tsx';
+import { addressOf, guestsByName, labelOf, seatsOf } from './roll.ts';
 
 interface PrintoutProps {
   readonly evening: EveningView;
-  readonly guests: readonly GuestView[];
+  readonly guest: GuestView;
+}
+
+const PRINTOUTS = { badges: Badge, 'private slips': PrivateSlip, scorecards: PaperCard };
+/** For dates that a change of plan adds after printing. */
+const SPARE_ROWS = [1, 2];
+
+/** Prints one of these for each guest, in the evening's language. */
+export function printFor(evening: EveningView, guests: readonly GuestView[], what: keyof typeof PRINTOUTS): void {
+  const Printout = PRINTOUTS[what];
+  printOut(
+    fileNameOf(evening, what),
+    <div class={what === 'scorecards' ? undefined : 'slips'} lang={evening.language}>
+      {guests.map((guest) => (
+        <Printout key={guest.badge} evening={evening} guest={guest} />
+      ))}
+    </div>,
+  );
 }
 
 /** Everyone can see a badge, so it holds no link, and nothing about groups. */
-export function Badges({ evening, guests }: PrintoutProps): VNode {
+function Badge({ evening, guest }: PrintoutProps): VNode {
+  const { room } = wordsFor(evening);
   return (
-    <div class="slips">
-      {guests.map((guest) => (
-        <article key={guest.badge} class="slip badge">
-          <p class="occasion">{occasionOf(evening)}</p>
-          <h2>
-            <span class="number">{guest.badge}</span> {guest.name}
-          </h2>
-          <ul>
-            {seatsOf(evening, guest).map(({ round, table }) => (
-              <li key={round}>
-                Round {round} <b>Table {table}</b>
-              </li>
+    <article class="slip badge">
+      <Heading evening={evening} guest={guest} />
+      <ul>
+        {seatsOf(evening, guest).map(({ round, table }) => (
+          <li key={round}>
+            {room.round(round)} <b>{room.table(table)}</b>
+          </li>
+        ))}
+      </ul>
+    </article>
+  );
+}
+
+function PrivateSlip({ evening, guest }: PrintoutProps): VNode {
+  const { paper } = wordsFor(evening);
+  return (
+    <article class="slip private">
+      <QrCode text={addressOf(guest)} />
+      <Heading evening={evening} guest={guest} />
+      <p>{paper.scan}</p>
+      <p>
+        <b>{paper.keepPrivate}</b>
+      </p>
+    </article>
+  );
+}
+
+/** For a guest with no phone. */
+function PaperCard({ evening, guest }: PrintoutProps): VNode {
+  const words = wordsFor(evening);
+  const { paper, answer } = words;
+  const guests = guestsByName(evening);
+  const decisions = decisionsAt(evening);
+  const headers = [paper.round, paper.table, paper.who, ...decisions.map((own) => answer[own]), paper.rating];
+  const blanks = [...decisions.map((own) => <td key={own} class="box" />), <td key="rating" />];
+  return (
+    <article class="paper-card">
+      <Heading evening={evening} guest={guest} />
+      <p>{ruleInWords(evening.matches ?? 1, words)}</p>
+      <p>
+        <b>{words.paperQuestion}</b> {paper.instructions}
+      </p>
+      <table>
+        <thead>
+          <tr>
+            {headers.map((header) => (
+              <th key={header}>{header}</th>
             ))}
-          </ul>
-        </article>
-      ))}
-    </div>
+          </tr>
+        </thead>
+        <tbody>
+          {seatsOf(evening, guest).map(({ round, table, partner }) => {
+            const other = guests.get(partner) as GuestView;
+            return (
+              <tr key={round}>
+                <td>{round}</td>
+                <td>{table}</td>
+                <td>
+                  {other.badge}. <bdi>{labelOf(other)}</bdi>
+                </td>
+                {blanks}
+              </tr>
+            );
+          })}
+          {SPARE_ROWS.map((row) => (
+            <tr key={`spare ${row}`}>
+              <td />
+              <td />
+              <td />
+              {blanks}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </article>
   );
 }
 
-export function PrivateSlips({ evening, guests }: PrintoutProps): VNode {
+function Heading({ evening, guest }: PrintoutProps): VNode {
+  const { name, date } = evening;
   return (
-    <div class="slips">
-      {guests.map((guest) => (
-        <article key={guest.badge} class="slip private">
-          <QrCode text={addressOf(guest)} />
-          <p class="occasion">{occasionOf(evening)}</p>
-          <h2>
-            {guest.badge}. {guest.name}
-          </h2>
-          <p>Scan this to open your scorecard, and later your matches.</p>
-          <p>
-            <b>Keep it to yourself.</b> Whoever scans it can answer for you.
-          </p>
-        </article>
-      ))}
-    </div>
-  );
-}
-
-export function addressOf({ link }: GuestView): string {
-  return new URL(link, location.href).href;
-}
-
-export function seatsOf({ rounds }: EveningView, { name }: GuestView): { round: number; table: number }[] {
-  return rounds.flatMap((meetings, index) =>
-    meetings
-      .filter(({ first, second }) => first === name || second === name)
-      .map(({ table }) => ({ round: index + 1, table })),
-  );
-}
-
-function occasionOf({ name, date }: EveningView): string {
-  return date ? `${name}, ${longDate(date)}` : name;
-}
-
-function QrCode({ text }: { text: string }): VNode {
-  const { size, data } = encode(text, { ecc: 'M', border: 4 });
-  const squares = data.flatMap((row, y) => row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : '')));
-  return (
-    <svg viewBox={`0 0 ${size} ${size}`} role="img" aria-label="QR code" shape-rendering="crispEdges">
-      <rect width={size} height={size} fill="#fff" />
-      <path d={squares.join('')} />
-    </svg>
+    <>
+      <p class="occasion">{date ? `${name}, ${longDate(date, wordsFor(evening))}` : name}</p>
+      <h2 class="holder">
+        <span class="number">{guest.badge}</span> <bdi>{labelOf(guest)}</bdi>
+      </h2>
+    </>
   );
 }

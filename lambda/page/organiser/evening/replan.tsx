@@ -1,24 +1,18 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { EveningView } from '../../../evening/view.ts';
 import { Findings } from '../parts/failure.tsx';
 import { onSubmit } from '../parts/form.ts';
 import { type Choice, nameChoices, Select } from '../parts/select.tsx';
-import { KeepApart } from './keep-apart.tsx';
+import { ShowCode } from './show-code.tsx';
 import type { Hosting } from './use-evening.ts';
 
 /** Changes on the night. Each plans the rounds again from one that hasn't begun. */
-export function Replan({
-  evening,
-  task,
-  send,
-  round,
-  hasStarted,
-}: Hosting & { round: number; hasStarted: boolean }): VNode {
+export function Replan({ evening, task, send }: Hosting): VNode {
   const [chosen, choose] = useState(0);
   const [news, setNews] = useState('');
-  const { guests, rounds, warnings, apart } = evening;
-  const firstUnplayed = hasStarted || hasAnswers(evening, round) ? round + 1 : round;
+  const [walkIn, setWalkIn] = useState<string | undefined>(undefined);
+  const { guests, round, rounds, warnings } = evening;
+  const firstUnplayed = round + 1;
   const fromRound = Math.min(Math.max(chosen, firstUnplayed), rounds.length + 1);
   const starts = Array.from(
     { length: rounds.length + 2 - firstUnplayed },
@@ -26,19 +20,26 @@ export function Replan({
   );
   const replan = async (changes: object, what: string, form?: HTMLFormElement): Promise<void> => {
     setNews('');
-    if (!(await send('PATCH', '', { ...changes, fromRound }))) return;
+    // Unless a later round was chosen, the server decides, since another device may have just begun one.
+    const changed = await send('PATCH', '', {
+      ...changes,
+      fromRound: fromRound > firstUnplayed ? fromRound : undefined,
+    });
+    if (!changed) return;
+    setWalkIn('add' in changes ? changed.guests.at(-1)?.name : undefined);
     form?.reset();
     setNews(
-      `${what} From round ${fromRound}, tables may differ from the printed badges. Guests' phones show the new ones.`,
+      `${what} In the rounds to come, tables may differ from the printed badges. Guests' phones show the new ones.`,
     );
   };
   const namesOf = (isAbsent: boolean): string[] =>
     guests.filter(({ absent = false }) => absent === isAbsent).map(({ name }) => name);
+  const newcomer = guests.find(({ name }) => name === walkIn);
   const groups = [...new Set(guests.flatMap(({ group }) => group || []))];
   const addWalkIn = ({ name, contact, group }: Record<string, string>, form: HTMLFormElement): Promise<void> => {
     const seeks = new FormData(form).getAll('seeks');
     const guest = { name, contact: contact || undefined, group, seeks: seeks.length > 0 ? seeks : undefined };
-    return replan({ add: [guest] }, `${name} is in. Print their badge and slip under Guests.`, form);
+    return replan({ add: [guest] }, `${name} is in.`, form);
   };
   return (
     <section class="panel">
@@ -108,18 +109,11 @@ export function Replan({
             ))}
           </ul>
         </details>
-        <details>
-          <summary>Keep two guests apart</summary>
-          <KeepApart
-            names={namesOf(false)}
-            pairs={apart}
-            onAdd={(pair) => replan({ apart: [pair] }, `${pair.join(' and ')} are kept apart.`)}
-          />
-        </details>
       </fieldset>
       <p role="status" class={news && 'notice good'}>
         {news}
       </p>
+      {newcomer && <ShowCode evening={evening} guest={newcomer} look="primary" />}
       {warnings.length > 0 && (
         <div class="notice">
           <Findings messages={warnings} />
@@ -127,9 +121,4 @@ export function Replan({
       )}
     </section>
   );
-}
-
-function hasAnswers({ rounds, guests }: EveningView, round: number): boolean {
-  const seated = new Set(rounds[round - 1]?.flatMap(({ first, second }) => [first, second]));
-  return guests.some(({ name, unanswered }) => seated.has(name) && !unanswered.includes(round));
 }

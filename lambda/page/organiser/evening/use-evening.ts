@@ -1,43 +1,44 @@
-import { useRef, useState } from 'preact/hooks';
+import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { EveningView } from '../../../evening/view.ts';
-import { callForJson } from '../api.ts';
-import { type Task, useInterval, useOnOpen, useTask } from '../parts/hooks.ts';
-
-const REFRESH_MILLISECONDS = 10_000;
+import type { Clock } from '../../shared/moment.ts';
+import { change } from '../api.ts';
+import { type Task, useOnOpen, useTask } from '../parts/hooks.ts';
+import { Watch } from './watch.ts';
 
 /** An evening, and the way to change it. */
 export interface Hosting {
   readonly evening: EveningView;
+  readonly clock: Clock;
   readonly task: Task;
-  /** Calls one of the evening's routes, and shows the evening that it answers with. It says whether that worked. */
-  send(method: string, path: string, body?: object): Promise<boolean>;
+  /** Calls one of the evening's routes, and shows the evening that it answers with. It gives that, if it worked. */
+  send(method: string, path: string, body?: object): Promise<EveningView | undefined>;
 }
 
-/** With `isWatched`, the evening is fetched again and again while it is open, to show answers as they come. */
-export function useEvening(id: string, isWatched: boolean): Omit<Hosting, 'evening'> & { evening?: EveningView } {
+interface Watched {
+  readonly hosting?: Hosting;
+  readonly task: Task;
+  /** Why what is shown may be out of date. */
+  readonly trouble?: unknown;
+}
+
+/** An evening that keeps up with the server, and so with the organiser's other devices. */
+export function useEvening(id: string): Watched {
   const task = useTask();
-  const [evening, setEvening] = useState<EveningView | undefined>(undefined);
-  const latest = useRef(0);
+  const [, redraw] = useState({});
+  const watch = useMemo(() => new Watch(id, () => redraw({})), [id]);
+  useOnOpen(() => task.run(() => watch.open()));
+  useEffect(() => watch.start(), [watch]);
 
-  async function request(method: string, path: string, body?: object): Promise<void> {
-    const own = ++latest.current;
-    const answer = await callForJson<EveningView>(method, `evenings/${id}${path}`, body);
-    if (own === latest.current) setEvening(answer);
-  }
-
-  async function send(method: string, path: string, body?: object): Promise<boolean> {
-    let hasWorked = false;
+  async function send(method: string, path: string, body?: object): Promise<EveningView | undefined> {
+    let changed: EveningView | undefined;
     await task.run(async () => {
-      await request(method, path, body);
-      hasWorked = true;
+      changed = await watch.show(async () => (await change(method, `evenings/${id}${path}`, body)).json());
     });
-    return hasWorked;
+    return changed;
   }
 
-  useOnOpen(() => send('GET', ''));
-  useInterval(REFRESH_MILLISECONDS, () => {
-    // A missed refresh needs no message: the next is seconds away.
-    if (isWatched && evening?.state === 'open' && !task.isBusy && !document.hidden) request('GET', '').catch(() => {});
-  });
-  return { evening, task, send };
+  const { evening, heardAt, trouble } = watch;
+  if (!evening) return { task };
+  const clock = { round: evening.round, rounds: evening.rounds.length, timer: evening.timer, heardAt };
+  return { hosting: { evening, clock, task, send }, task, trouble };
 }

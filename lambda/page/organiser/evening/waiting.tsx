@@ -1,16 +1,22 @@
+import './waiting.css';
 import type { VNode } from 'preact';
 import { counted, listed } from '../../../common/wording.ts';
-import type { EveningView } from '../../../evening/view.ts';
+import { useMoment } from '../../shared/use-moment.ts';
+import type { Hosting } from './use-evening.ts';
 
-/** Who has yet to say yes, friend or no, for the rounds up to this one. */
-export function Waiting({ evening, round }: { evening: EveningView; round: number }): VNode {
+/** Who has yet to answer for a round that is over. One that was never played is held against nobody. */
+export function Waiting({ evening, clock, isClosing }: Hosting & { isClosing?: boolean }): VNode | null {
+  const { ended } = useMoment(clock);
+  const lastPlayed = isClosing ? clock.round : ended;
+  if (lastPlayed === 0) return isClosing ? <NoClock evening={evening} /> : null;
   const behind = evening.guests
     .filter(({ absent }) => !absent)
-    .map(({ name, badge, unanswered }) => ({ name, badge, rounds: unanswered.filter((own) => own <= round) }))
+    .map(({ name, badge, unanswered }) => ({ name, badge, rounds: unanswered.filter((own) => own <= lastPlayed) }))
     .filter(({ rounds }) => rounds.length > 0);
   return (
     <section class="panel waiting">
       <h2>{behind.length > 0 ? `${counted(behind.length, 'guest')} yet to answer` : 'Everyone has answered'}</h2>
+      <p class="note">Up to round {lastPlayed}.</p>
       <ul>
         {behind.map(({ name, badge, rounds }) => (
           <li key={badge}>
@@ -23,6 +29,21 @@ export function Waiting({ evening, round }: { evening: EveningView; round: numbe
           </li>
         ))}
       </ul>
+    </section>
+  );
+}
+
+/** With no round begun, nobody knows which were played, so this names only those who have answered nothing. */
+function NoClock({ evening }: Pick<Hosting, 'evening'>): VNode {
+  const present = evening.guests.filter(({ absent }) => !absent);
+  const silent = present.filter(({ answered }) => answered === 0).map(({ name }) => name);
+  return (
+    <section class="panel waiting">
+      <h2>No round has been started</h2>
+      <p>
+        Guests who have answered: {present.length - silent.length} of {present.length}.
+        {silent.length > 0 && silent.length < present.length && ` There is nothing from ${listed(silent, 30)}.`}
+      </p>
     </section>
   );
 }

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import { call } from '../api.ts';
-import { Confirm } from './confirm.tsx';
+import { Confirm } from '../../shared/confirm.tsx';
+import { change } from '../api.ts';
 import { Failure } from './failure.tsx';
 import { forgetKept, useTask } from './hooks.ts';
 
@@ -20,7 +20,7 @@ interface DeleteProps {
 export function DeleteButton({ kind, id, name, onDeleted = () => location.replace('#/') }: DeleteProps): VNode {
   const task = useTask();
   const erase = async (): Promise<void> => {
-    await call('DELETE', `${kind}/${id}`);
+    await change('DELETE', `${kind}/${id}`);
     forgetKept(id);
     onDeleted();
   };

@@ -1,3 +1,4 @@
+import './drop-zone.css';
 import type { ComponentChildren, VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { pack } from '../../../input/containers/pack.ts';

@@ -38,13 +38,6 @@ export function useWindowEvent<Type extends keyof WindowEventMap>(
   });
 }
 
-export function useInterval(milliseconds: number, action: () => void): void {
-  useEffect(() => {
-    const timer = setInterval(action, milliseconds);
-    return () => clearInterval(timer);
-  });
-}
-
 /** State that outlasts a reload, and that this browser's tabs share. It belongs to one result or evening. */
 export function useKept<Value>(id: string, fallback: Value): [Value, (value: Value) => void] {
   useWindowEvent('storage');

@@ -1,3 +1,4 @@
+import './take-away.css';
 import { render, type VNode } from 'preact';
 
 const LONGEST_NAME = 80;

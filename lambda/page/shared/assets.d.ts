@@ -3,3 +3,6 @@ declare module '*.csv' {
   const text: string;
   export default text;
 }
+
+/** The bundler gathers the style sheets that a page imports into one. */
+declare module '*.css' {}

@@ -1,0 +1,106 @@
+import './dates.css';
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Answer, CardDate } from '../../evening/scorecard.ts';
+import type { Words } from '../../words/words.ts';
+import type { Moment } from '../shared/moment.ts';
+import { AnswerForm, TakeBack } from './answer-form.tsx';
+import type { Holding } from './holding.ts';
+import { answerAbout, isTooLate } from './unsent.ts';
+
+/** The question about the date that has just ended, and below it every other date. */
+export function Dates({ moment, ...holding }: Holding & { moment: Moment }): VNode {
+  const { card, unsent, words } = holding;
+  const isDecided = ({ badge }: CardDate): boolean => answerAbout(card, unsent, badge).decision !== undefined;
+  const [putAway, setPutAway] = useState(() => card.dates.filter(isDecided).map(({ badge }) => badge));
+  const [opened, setOpened] = useState<number | undefined>(undefined);
+  const lastEnded = card.dates.filter(({ round }) => round <= moment.ended).at(-1);
+  const asked = card.state === 'open' && lastEnded && !putAway.includes(lastEnded.badge) ? lastEnded : undefined;
+  const others = card.dates.filter((date) => date !== asked);
+  return (
+    <>
+      {asked && (
+        <section key={asked.badge} class="date asked">
+          <h2 class="heading">
+            <Who date={asked} words={words} />
+          </h2>
+          <AnswerForm {...holding} date={asked} onDone={() => setPutAway([...putAway, asked.badge])} />
+        </section>
+      )}
+      {others.length > 0 && <h2>{words.dates}</h2>}
+      {others.map((date) => (
+        <div key={date.badge} class="date">
+          <button
+            type="button"
+            class="heading"
+            aria-expanded={opened === date.badge}
+            onClick={() => setOpened(opened === date.badge ? undefined : date.badge)}
+          >
+            <Who date={date} words={words} note={isWatched(holding, moment) ? undefined : holding.notes[date.badge]} />
+            <Said {...holding} date={date} moment={moment} />
+          </button>
+          {opened === date.badge && <AnswerForm {...holding} date={date} onDone={() => setOpened(undefined)} />}
+        </div>
+      ))}
+      {card.calledOff?.map(({ badge, ...answer }) => (
+        <div key={badge} class="date called-off">
+          <p>
+            {words.card.calledOff(badge)}: <b>{inWords(answer, words)}</b>
+          </p>
+          <TakeBack {...holding} badge={badge} name={`#${badge}`} />
+        </div>
+      ))}
+    </>
+  );
+}
+
+function Who({ date, words: { room }, note }: { date: CardDate; words: Words; note?: string }): VNode {
+  return (
+    <>
+      <span class="number">{date.badge}</span>{' '}
+      <span class="who">
+        <b>
+          <bdi>{date.name}</bdi>
+        </b>{' '}
+        <span class="note">
+          {room.round(date.round)} · {room.table(date.table)}
+        </span>{' '}
+        {note && <i class="note">{note}</i>}
+      </span>
+    </>
+  );
+}
+
+function Said({ date, moment, ...holding }: Holding & { date: CardDate; moment: Moment }): VNode {
+  const { card, unsent, words } = holding;
+  const { badge } = date;
+  const answer = answerAbout(card, unsent, badge);
+  const said = inWords(answer, words);
+  const isDue = card.state === 'open' && date.round <= moment.ended && !answer.decision;
+  const change = unsent[badge];
+  return (
+    <span class="said">
+      {isDue ? (
+        <b class="due">{words.answer.toAnswer}</b>
+      ) : (
+        <b>{said && isWatched(holding, moment) ? words.answer.answered : said}</b>
+      )}{' '}
+      {change === undefined ? (
+        said && <span class="saved">{words.sending.saved}</span>
+      ) : (
+        <span class="unsent">
+          {isTooLate(card, { badge, answer: change }) ? words.sending.tooLate : words.sending.unsaved}
+        </span>
+      )}
+    </span>
+  );
+}
+
+/** During a round the phone lies on the table for its countdown, where a date could read earlier answers and notes. */
+function isWatched({ card }: Holding, { phase }: Moment): boolean {
+  return card.state === 'open' && phase === 'round';
+}
+
+function inWords({ decision, rating }: Answer, words: Words): string {
+  return [decision && words.answer[decision], rating].filter(Boolean).join(', ');
+}

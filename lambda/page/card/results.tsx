@@ -1,0 +1,86 @@
+import './results.css';
+import type { VNode } from 'preact';
+import type { Introduction } from '../../evening/scorecard.ts';
+import { newsOf } from '../../words/news.ts';
+import { Confirm } from '../shared/confirm.tsx';
+import { contactParts } from './contact-parts.ts';
+import type { Holding } from './holding.ts';
+
+const CONFETTI = Array.from({ length: 14 }, (_, piece) => piece);
+
+/** What was published for this guest. */
+export function Results(holding: Holding): VNode {
+  const { card, words } = holding;
+  const { matches = [], friends = [] } = card;
+  // One who left early is marked absent too, but they came.
+  const missed = card.absent && !card.dates.some(({ decision, rating }) => decision ?? rating);
+  const { headline, text } = newsOf({ matches: matches.length, friends: friends.length, missed }, words);
+  const isGoodNews = matches.length + friends.length > 0;
+  return (
+    <section class="results">
+      <div class={isGoodNews ? 'news good-news' : 'news'}>
+        {isGoodNews && (
+          <div class="confetti" aria-hidden="true">
+            {CONFETTI.map((piece) => (
+              <i key={piece} style={{ '--piece': piece }} />
+            ))}
+          </div>
+        )}
+        <h2>{headline}</h2>
+        <p>{text}</p>
+      </div>
+      <People {...holding} people={matches} firstLabel={matches.length > 1 ? words.results.first : undefined} />
+      {friends.length > 0 && <p>{words.results.asFriends}</p>}
+      <People {...holding} people={friends} />
+    </section>
+  );
+}
+
+interface PeopleProps extends Holding {
+  readonly people: readonly Introduction[];
+  readonly firstLabel?: string;
+}
+
+function People({ people, firstLabel, notes, words, outbox }: PeopleProps): VNode | null {
+  if (people.length === 0) return null;
+  return (
+    <ul class="people">
+      {people.map(({ badge, name, contact }, index) => (
+        <li key={badge}>
+          {index === 0 && firstLabel && <p class="first">{firstLabel}</p>}
+          <div class="person">
+            <h3>
+              <bdi>{name}</bdi>
+            </h3>
+            <Confirm
+              action={words.choices.takeBack}
+              subject={name}
+              question={words.choices.takeBackMatch(name)}
+              cancel={words.choices.cancel}
+              look="link"
+              onConfirm={() => outbox.takeBack(badge)}
+            />
+          </div>
+          {notes[badge] && <i class="note">{notes[badge]}</i>}
+          {contact ? <Contact contact={contact} /> : <p class="note">{words.results.noContact}</p>}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+function Contact({ contact }: { contact: string }): VNode {
+  return (
+    <p class="contact">
+      {contactParts(contact).map(({ text, href }) =>
+        href ? (
+          <a key={text} class="button primary" href={href} rel="noreferrer">
+            {text}
+          </a>
+        ) : (
+          <span key={text}>{text}</span>
+        ),
+      )}
+    </p>
+  );
+}

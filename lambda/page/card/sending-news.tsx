@@ -1,0 +1,41 @@
+import './sending-news.css';
+import type { VNode } from 'preact';
+import type { Holding } from './holding.ts';
+import { isTooLate, nextToSend, sendingsOf } from './unsent.ts';
+
+/** Whether what the guest has said has reached the server. */
+export function SendingNews(holding: Holding): VNode {
+  const { card, unsent, words, outbox } = holding;
+  const sendings = sendingsOf(unsent);
+  const waiting = sendings.filter((own) => !isTooLate(card, own)).length;
+  // A late no has lost nothing, since the yes that it replaced is taken back.
+  const stranded = sendings.filter((own) => isTooLate(card, own) && own.answer?.decision !== 'no').length;
+  const isSettled = waiting === 0 && outbox.connection === 'fine';
+  const isTakingBack = card.state !== 'open' && nextToSend(holding) !== undefined;
+  return (
+    <>
+      {card.state === 'open' && (
+        <p role="status" class={isSettled ? 'sending saved' : 'sending unsent'}>
+          {newsOf(waiting, holding)}
+        </p>
+      )}
+      {isTakingBack && (
+        <p class="notice pinned" role="status">
+          {outbox.connection === 'lost' ? words.choices.takingBack : words.sending.sending}
+        </p>
+      )}
+      {stranded > 0 && (
+        <p class="notice" role="alert">
+          {words.sending.stranded(stranded)}
+        </p>
+      )}
+    </>
+  );
+}
+
+function newsOf(waiting: number, holding: Holding): string {
+  const { sending } = holding.words;
+  if (holding.outbox.connection === 'lost') return waiting > 0 ? sending.kept(waiting) : sending.noSignal;
+  if (waiting === 0) return sending.allSaved;
+  return nextToSend(holding) ? sending.sending : sending.unsaved;
+}

@@ -1,0 +1,36 @@
+// The card's service worker. It keeps the page, which holds no data, so that a card opens with no signal.
+
+import { PAGE, PAGE_CACHE } from './offline-page.ts';
+
+/** A weak signal can hang for minutes without failing. */
+const PATIENCE = 3_000;
+
+/** The little that we use of a worker's own types, which can't be loaded beside the DOM's. */
+interface WorkerEvent {
+  readonly request: Request;
+  waitUntil(work: Promise<unknown>): void;
+  respondWith(response: Promise<Response>): void;
+}
+declare function addEventListener(type: 'install' | 'fetch', listener: (event: WorkerEvent) => void): void;
+declare function skipWaiting(): Promise<void>;
+
+addEventListener('install', (event) => event.waitUntil(fetchAndKeep().then(skipWaiting)));
+addEventListener('fetch', (event) => {
+  if (event.request.mode === 'navigate') event.respondWith(newestPage());
+});
+
+async function newestPage(): Promise<Response> {
+  const kept = await caches.match(PAGE, { cacheName: PAGE_CACHE });
+  if (!kept) return fetchAndKeep().catch(() => fetch(PAGE));
+  const impatience = new Promise<Response>((resolve) => setTimeout(() => resolve(kept), PATIENCE));
+  return Promise.race([fetchAndKeep().catch(() => kept), impatience]);
+}
+
+async function fetchAndKeep(): Promise<Response> {
+  // Opened first, so that a page which comes after an erasure goes into the deleted cache, and makes no new one.
+  const cache = await caches.open(PAGE_CACHE);
+  const response = await fetch(PAGE);
+  if (!response.ok) throw new Error(`The server answered ${response.status}.`);
+  await cache.put(PAGE, response.clone());
+  return response;
+}

@@ -1,0 +1,42 @@
+import type { VNode } from 'preact';
+import type { TimerChanges } from '../../../evening/timer.ts';
+import type { Clock, Moment } from '../../shared/moment.ts';
+import { useMoment } from '../../shared/use-moment.ts';
+import type { Hosting } from './use-evening.ts';
+
+type Control = readonly [text: string, changes: TimerChanges & { round?: number }];
+
+/** The buttons that run the night. Each names the round that it means, so two devices can press the same one. */
+export function ClockControls({ clock, task, send }: Pick<Hosting, 'clock' | 'task' | 'send'>): VNode {
+  const moment = useMoment(clock);
+  const control = ([text, changes]: Control, look?: string): VNode => (
+    <button key={look ?? text} type="button" class={look} onClick={() => task.isBusy || send('PATCH', '', changes)}>
+      {text}
+    </button>
+  );
+  const main = mainControl(clock, moment);
+  return (
+    <div class="row" aria-busy={task.isBusy}>
+      {main && control(main, 'primary')}
+      {otherControls(clock, moment).map((own) => control(own))}
+    </div>
+  );
+}
+
+function mainControl({ timer }: Clock, { phase, seating }: Moment): Control | undefined {
+  if (phase === 'round' && timer.state === 'running') return ['Pause', { timer: 'pause' }];
+  if (phase === 'round' && timer.state === 'paused') return ['Resume', { timer: 'start' }];
+  return seating ? [`Start round ${seating}`, { round: seating, timer: 'start' }] : undefined;
+}
+
+function otherControls({ round, rounds, timer }: Clock, { phase }: Moment): Control[] {
+  const controls: (Control | false)[] = [
+    phase === 'round' && round < rounds && ['Next round', { round: round + 1 }],
+    timer.state !== 'ready' && [
+      phase === 'round' || round === 0 ? 'Reset' : `Back to round ${round}`,
+      { timer: 'reset' },
+    ],
+    phase === 'round' && ['Previous round', { round: round - 1 }],
+  ];
+  return controls.filter((own) => own !== false);
+}

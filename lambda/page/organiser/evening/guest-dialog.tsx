@@ -1,0 +1,90 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import type { GuestView } from '../../../evening/view.ts';
+import { Confirm } from '../../shared/confirm.tsx';
+import { Dialog } from '../../shared/dialog.tsx';
+import { Failure } from '../parts/failure.tsx';
+import { onSubmit } from '../parts/form.ts';
+import { printFor } from './printouts.tsx';
+import { addressOf } from './roll.ts';
+import type { Hosting } from './use-evening.ts';
+
+interface GuestDialogProps extends Hosting {
+  readonly guest: GuestView;
+  onClose(): void;
+}
+
+const PRINTS = [
+  ['badges', 'Print badge'],
+  ['private slips', 'Print slip'],
+] as const;
+
+/** All that can be done for one guest. */
+export function GuestDialog({ evening, task, send, guest, onClose }: GuestDialogProps): VNode {
+  const { name } = guest;
+  const [shown] = useState(() => fieldsOf(guest));
+  const canRegroup = evening.state === 'open' && guest.group !== undefined;
+  const change = async (changes: object): Promise<void> => {
+    if (await send('PATCH', '', changes)) onClose();
+  };
+  const save = (fields: Record<string, string>): Promise<void> => {
+    // Only what was typed over is sent, so that another device's change to the rest stays.
+    const { seeks, ...to } = Object.fromEntries(Object.entries(fields).filter(([own, value]) => value !== shown[own]));
+    return change({ edit: [{ name, to: { ...to, seeks: seeks?.split(',').filter((group) => group.trim()) } }] });
+  };
+  const field = (own: string, label: string, isRequired = false): VNode => (
+    <label class="field">
+      {label}
+      <input name={own} defaultValue={shown[own]} required={isRequired} />
+    </label>
+  );
+  return (
+    <Dialog title={`${guest.badge}. ${name}`} onClose={onClose}>
+      <form onSubmit={onSubmit(save)}>
+        <div class="fields">
+          {field('name', 'Name', true)}
+          {field('contact', 'Email or phone')}
+          {canRegroup && field('group', 'Group', true)}
+          {canRegroup && field('seeks', 'Seeks (groups, with commas)')}
+        </div>
+        <Failure error={task.error} />
+        <div class="actions">
+          <button type="button" onClick={onClose}>
+            Cancel
+          </button>
+          <button type="submit" class="primary" disabled={task.isBusy}>
+            Save
+          </button>
+        </div>
+      </form>
+      <div class="row">
+        {PRINTS.map(([what, text]) => (
+          <button key={what} type="button" class="link" onClick={() => printFor(evening, [guest], what)}>
+            {text}
+          </button>
+        ))}
+      </div>
+      <div class="row">
+        <button type="button" class="link" onClick={() => open(addressOf(guest), '_blank', 'noreferrer')}>
+          Open their card
+        </button>
+        <Confirm
+          action="Replace link"
+          look="link"
+          question={`Give ${name} a new link? The old one stops working, and their answers stay. Then show them their new code.`}
+          onConfirm={() => change({ newLink: name })}
+        />
+        <Confirm
+          action="Erase guest"
+          look="link"
+          question={`Erase ${name}? Their name, contact and answers will be gone for good, and their link will stop working. Anyone who was given their contact may already have seen it.`}
+          onConfirm={() => change({ remove: [name] })}
+        />
+      </div>
+    </Dialog>
+  );
+}
+
+function fieldsOf({ name, contact = '', group = '', seeks = [] }: GuestView): Record<string, string> {
+  return { name, contact, group, seeks: seeks.join(', ') };
+}
