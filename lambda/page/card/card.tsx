@@ -47,7 +47,7 @@ function OpenedCard(holding: Holding): VNode {
   return (
     <>
       <header>
-        <span class="number">{card.badge}</span>
+        {card.badge > 0 && !card.waiting && <span class="number">{card.badge}</span>}
         <div>
           <h1>
             <bdi>{card.name}</bdi>

@@ -8,7 +8,14 @@ import type { Holding } from './holding.ts';
 /** Where to be now, by the room's round and timer, and never by what the guest has answered. */
 export function Now({ card, words, moment }: Holding & { moment: Moment }): VNode {
   if (card.absent) return <Banner title={words.card.absent} text={words.card.absentAdvice} />;
-  if (card.dates.length === 0) return <Banner title={words.card.noTablesYet} text={words.card.askOrganiser} />;
+  if (card.waiting) return <Banner title={words.card.waitingList} text={words.card.waitingAdvice} />;
+  if (card.dates.length === 0)
+    return (
+      <Banner
+        title={words.card.noTablesYet}
+        text={card.round === 0 ? words.card.tablesLater : words.card.askOrganiser}
+      />
+    );
   const next = card.dates.find(({ round }) => round > moment.ended);
   if (!next) return <Banner title={words.card.allMet} text={words.card.canStillChange} />;
 

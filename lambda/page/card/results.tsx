@@ -13,7 +13,7 @@ export function Results(holding: Holding): VNode {
   const { card, words } = holding;
   const { matches = [], friends = [] } = card;
   // One who left early is marked absent too, but they came.
-  const missed = card.absent && !card.dates.some(({ decision, rating }) => decision ?? rating);
+  const missed = (card.absent || card.waiting) && !card.dates.some(({ decision, rating }) => decision ?? rating);
   const { headline, text } = newsOf({ matches: matches.length, friends: friends.length, missed }, words);
   const isGoodNews = matches.length + friends.length > 0;
   return (

@@ -31,6 +31,7 @@ function mainControl({ timer }: Clock, { phase, seating }: Moment): Control | un
 
 function otherControls({ round, rounds, timer }: Clock, { phase }: Moment): Control[] {
   const controls: (Control | false)[] = [
+    phase === 'before' && rounds > 0 && ['Begin without the timer', { round: 1 }],
     phase === 'round' && round < rounds && ['Next round', { round: round + 1 }],
     timer.state !== 'ready' && [
       phase === 'round' || round === 0 ? 'Reset' : `Back to round ${round}`,
