@@ -27,15 +27,19 @@ export function seeking(guests: readonly Attendee[]): Relation {
   };
 }
 
+export function areOfAge(a: Attendee, b: Attendee): boolean {
+  return isInRange(a, b) && isInRange(b, a);
+}
+
 /** An age that isn't known is in nobody's range. */
-export function isInRange({ ages }: Attendee, { age }: Attendee): boolean {
+function isInRange({ ages }: Attendee, { age }: Attendee): boolean {
   return !ages || (age !== undefined && ages[0] <= age && age <= ages[1]);
 }
 
 /** Whether each of two guests seeks the other's group and age. */
 export function suiting(guests: readonly Attendee[]): Relation {
   const seeks = seeking(guests);
-  return (a, b) => seeks(a, b) && seeks(b, a) && isInRange(guests[a], guests[b]) && isInRange(guests[b], guests[a]);
+  return (a, b) => seeks(a, b) && seeks(b, a) && areOfAge(guests[a], guests[b]);
 }
 
 /** Whether there are two groups, and nobody seeks someone of their own who seeks them. */

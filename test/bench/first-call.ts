@@ -1,11 +1,10 @@
 // One solver in a fresh process: prints the time of its first call, and the median of the calls after it.
 import { readFileSync } from 'node:fs';
 import { deserialize } from 'node:v8';
-import blossom from 'edmonds-blossom-fixed';
 import { munkres } from 'munkres';
 import { solve } from '../../dist/index.js';
 import { POINT } from '../../lambda/matching/model.ts';
-import { costMatrix, poolTotals, totalsOf, weightedPairs } from '../support/oracles.ts';
+import { costMatrix, totalsOf } from '../support/oracles.ts';
 import { median, milliseconds } from './measure.ts';
 
 /** `prepare` and `totals` aren't timed, so the peers are handed their input ready. */
@@ -20,7 +19,6 @@ const SOLVERS = {
     }),
   },
   munkres: { prepare: costMatrix, run: munkres, totals: totalsOf },
-  blossom: { prepare: weightedPairs, run: blossom, totals: poolTotals },
 };
 
 const [name, repeats] = process.argv.slice(2);

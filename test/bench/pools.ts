@@ -24,37 +24,15 @@ function lemon(event) {
 }
 
 function runsFor(event) {
-  const runs = [
-    inFreshProcess('ours', event, 3),
-    inFreshProcess('blossom', event),
-    ...(hasLemon ? [lemon(event)] : []),
-  ];
+  const runs = [inFreshProcess('ours', event, 3), ...(hasLemon ? [lemon(event)] : [])];
   for (const { totals } of runs) assert.deepEqual(totals, runs[0].totals);
   return runs;
 }
 
-heading(
-  'One pool',
-  'ratings',
-  'people',
-  'first call, ms',
-  'warm, ms',
-  'LEMON, ms',
-  'ratio',
-  'edmonds-blossom-fixed, ms',
-  'ratio',
-);
+heading('One pool', 'ratings', 'people', 'first call, ms', 'warm, ms', 'LEMON, ms', 'ratio');
 for (const [kind, size] of POOLS) {
   const events = SEEDS.map((seed) => runsFor(randomPool(kind, size, seed)));
-  const [ours, script, native] = events[0].map((_, solver) => median(events.map((runs) => runs[solver].first)));
+  const [ours, native] = events[0].map((_, solver) => median(events.map((runs) => runs[solver].first)));
   const warm = median(events.map(([own]) => own.warm));
-  row(
-    kind,
-    size.toLocaleString('en'),
-    ours,
-    warm,
-    ...(hasLemon ? [native, native / ours] : ['not installed', '']),
-    script,
-    script / ours,
-  );
+  row(kind, size.toLocaleString('en'), ours, warm, ...(hasLemon ? [native, native / ours] : ['not installed', '']));
 }

@@ -133,6 +133,20 @@ test('a guest whose group is mended meets the other group, and the seated keep t
   expect([1, 2, 3, 4, 5].map((man) => tablesOf(after, man))).toEqual([[2], [3], [4], [5], [6]]);
 });
 
+test('fewer tables move only the dates that were at the others, where the night can grow', () => {
+  const before = planNight(twoGroups(6, 6), []);
+  const night = twoGroups(6, 6, { tables: 4 });
+  const after = repaired(night, before, 0);
+  expect([after.flat().length, movedNeedlessly(night, before, after)]).toEqual([36, []]);
+});
+
+test("where it can't grow, those whose tables have gone still get a share", () => {
+  const night = twoGroups(6, 6, { mostRounds: 5, tables: 4 });
+  const after = repaired(night, planNight({ ...night, tables: 6 }, []), 0);
+  expect(Math.min(...[4, 5].map((man) => datesOf(after, man).length))).toBe(3);
+  expect(repaired(night, after, 0)).toEqual(after);
+});
+
 test('more rounds carry the rotation on', () => {
   const short = planNight(twoGroups(7, 9, { mostRounds: 4 }), []);
   expect(repaired(twoGroups(7, 9), short, 2)).toEqual(planNight(twoGroups(7, 9), []));

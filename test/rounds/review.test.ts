@@ -74,3 +74,10 @@ test.each([
 ])('the organiser is told of guests who %s', (_, night, expected) => {
   expect(review(night).warnings.join('\n')).toMatch(expected);
 });
+
+test('a guest who stays is named if their table is taken away', () => {
+  const night = nightOf([...people(3, 'Men'), { name: 'Kit', group: 'Men', stays: true }, ...people(4, 'Women')]);
+  const fewer = { ...night, tables: 3 };
+  const rounds = planNight(fewer, planNight(night, []).slice(0, 1));
+  expect(reviewNight(fewer, rounds, 1).warnings.join()).toContain('so Kit must move');
+});

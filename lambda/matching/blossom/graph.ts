@@ -23,6 +23,17 @@ export function graphOf(size: number, worthOf: (person: number, other: number) =
   });
 }
 
+/** Every pair is worth 1. Each row lists a person's possible partners, in order. */
+export function evenGraph(rows: readonly (readonly number[])[]): Graph {
+  const room = rows.reduce((sum, { length }) => sum + length, 0);
+  const graph = rowByRow(rows.length, room, ({ rowStart, others }, person) => {
+    others.set(rows[person], rowStart[person]);
+    return rowStart[person] + rows[person].length;
+  });
+  graph.worths.fill(1);
+  return graph;
+}
+
 /** The same people, with each pair's worth changed, and those now worth 0 left out. */
 export function reweighed(old: Graph, worthOf: (person: number, other: number, worth: number) => number): Graph {
   return rowByRow(old.size, old.others.length, ({ rowStart, others, worths }, person) => {

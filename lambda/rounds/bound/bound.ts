@@ -76,7 +76,7 @@ export class Bound {
     const wished = wishedDates(outlook);
     if (wished.every((most) => most < worstOff)) return false;
     const needs = wished.map((most, guest) => Math.max(0, Math.min(most, worstOff) - outlook.had[guest]));
-    if (needs.some((need) => need > outlook.rounds)) return false;
+    if (needs.some((need) => need > outlook.rounds) || sum(needs) > 2 * this.dates) return false;
     if (sum(mostInvitations(outlook, needs, this.everyRound)) < sum(needs)) return false;
     // A date meets two needs at best, and otherwise one.
     const least = this.mostDatesWithin(needs).map((shared, at) => totalIn(circles[at], needs) - shared);

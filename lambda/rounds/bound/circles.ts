@@ -1,4 +1,4 @@
-import { graphOf } from '../../matching/blossom/graph.ts';
+import { evenGraph } from '../../matching/blossom/graph.ts';
 import { heaviestMatching } from '../../matching/blossom/solve.ts';
 import { NOBODY } from '../../matching/model.ts';
 import { type Outlook, sum } from '../outlook.ts';
@@ -39,8 +39,7 @@ export function circlesOf(outlook: Outlook): Circle[] {
 
 /** Each guest's partner in a round with as many dates as can be. */
 function fullestRound({ toMeet }: Outlook): Int32Array {
-  const mayMeet = toMeet.map((others) => new Set(others));
-  return heaviestMatching(graphOf(toMeet.length, (a, b) => Number(mayMeet[a].has(b))));
+  return heaviestMatching(evenGraph(toMeet));
 }
 
 /** What is left as the least connected guest is peeled away, again and again. Of an odd number, one must sit out. */

@@ -9,6 +9,9 @@ const UNREACHED = -1;
  * guest, and accepts at most `accepts`. A date is an invitation each way, so no plan can beat this.
  */
 export function mostInvitations({ toMeet }: Outlook, sends: readonly number[], accepts: readonly number[]): number[] {
+  const wishes = toMeet.map(({ length }) => length);
+  if (wishes.every((wish, guest) => wish <= Math.min(sends[guest], accepts[guest]))) return wishes;
+
   // A guest is two nodes: a sender at their index, and a receiver `size` further on.
   const size = toMeet.length;
   const spare = Int32Array.from([...sends, ...accepts]);

@@ -2,7 +2,7 @@ import { nameKey } from '../../common/names.ts';
 import { counted, quote } from '../../common/wording.ts';
 import { meetingsOfEach, type Night, presentAt, type Round } from '../model.ts';
 import { outlookOf } from '../outlook.ts';
-import { isInRange, seeking } from '../seeking.ts';
+import { areOfAge, type Relation, seeking } from '../seeking.ts';
 import { named } from './naming.ts';
 
 /** A guest has few dates with no more than this share of what a well-served guest has. */
@@ -29,39 +29,34 @@ export function fewDates(night: Night, rounds: readonly Round[], pastCount: numb
   return [...byReason].map(([reason, some]) => `${opening}: ${named(night, some, (guest) => dates[guest])}. ${reason}`);
 }
 
-/** Follows the other guests through each rule in turn, and blames the one that rules out most of those who matter. */
+/** For a guest who is `short` of the usual number of dates, the reason. */
 function reasons(night: Night, rounds: readonly Round[], pastCount: number): (guest: number, short: number) => string {
-  const { guests } = night;
-  const present = presentAt(night);
-  const seeks = seeking(guests);
+  const seeks = seeking(night.guests);
   const possible = outlookOf(night, []).toMeet;
   const unmet = outlookOf(night, rounds).toMeet;
   const had = meetingsOfEach(night, rounds.slice(0, pastCount));
-
   return (guest, short) => {
-    if (unmet[guest].length > 0) {
-      if (had[guest].length === 0 && pastCount > 0) return 'They had no date in the rounds already played.';
-      return 'There are too few rounds or tables for all who would like to meet the same guests.';
-    }
-    const others = present.filter((other) => other !== guest);
-    const sought = others.filter((other) => seeks(guest, other));
-    const mutual = sought.filter((other) => seeks(other, guest));
-    const ofAge = mutual.filter(
-      (other) => isInRange(guests[guest], guests[other]) && isInRange(guests[other], guests[guest]),
-    );
-    if (sought.length === 0) return 'Nobody here is in a group that they seek.';
-    if (mutual.length === 0) return `Nobody whom they seek is seeking ${groupOf(night, guest)}.`;
-    const byAge = mutual.length - ofAge.length;
-    const byRules = ofAge.length - possible[guest].length;
-    if (2 * (byAge + byRules) >= Math.max(1, short)) {
-      return byAge >= byRules
-        ? 'Age ranges rule out others.'
-        : 'Others are kept apart from them, or stay at a table as they do.';
-    }
-    return 2 * (sought.length - mutual.length) >= short
-      ? `Few of those whom they seek are seeking ${groupOf(night, guest)}.`
-      : 'Few guests are in the groups that they seek.';
+    if (unmet[guest].length === 0) return whyFewToMeet(night, seeks, guest, possible[guest].length, short);
+    if (had[guest].length === 0 && pastCount > 0) return 'They had no date in the rounds already played.';
+    return 'There are too few rounds or tables for all who would like to meet the same guests.';
   };
+}
+
+/** Takes the other guests through each rule in turn. The last rule that explains half of the shortfall gets the blame. */
+function whyFewToMeet(night: Night, seeks: Relation, guest: number, possible: number, short: number): string {
+  const { guests } = night;
+  const sought = presentAt(night).filter((other) => other !== guest && seeks(guest, other));
+  const mutual = sought.filter((other) => seeks(other, guest));
+  const ofAge = mutual.filter((other) => areOfAge(guests[guest], guests[other]));
+  const explains = (ruledOut: number): boolean => ruledOut > 0 && 2 * ruledOut >= short;
+
+  if (sought.length === 0) return 'Nobody here is in a group that they seek.';
+  if (mutual.length === 0) return `Nobody whom they seek is seeking ${groupOf(night, guest)}.`;
+  if (explains(ofAge.length - possible)) return 'Others are kept apart from them, or stay at a table as they do.';
+  if (explains(mutual.length - ofAge.length)) return 'Age ranges rule out others.';
+  if (explains(sought.length - mutual.length))
+    return `Few of those whom they seek are seeking ${groupOf(night, guest)}.`;
+  return 'Few guests are in the groups that they seek.';
 }
 
 /** As it was first spelt, so that one group makes one sentence. */

@@ -1,6 +1,15 @@
 import { nameKey } from '../../common/names.ts';
 import { counted, listed, quote } from '../../common/wording.ts';
-import { MOST_ROUNDS, meetingsOfEach, type Night, pairKey, pairOf, presentAt, type Round } from '../model.ts';
+import {
+  type Meeting,
+  MOST_ROUNDS,
+  meetingsOfEach,
+  type Night,
+  pairKey,
+  pairOf,
+  presentAt,
+  type Round,
+} from '../model.ts';
 import { countPairs, outlookOf } from '../outlook.ts';
 import { belongingOf, groupsOf, seeking, suiting } from '../seeking.ts';
 import { fewDates } from './few-dates.ts';
@@ -11,14 +20,13 @@ import { named } from './naming.ts';
 const NEARLY_EMPTY = 1 / 3;
 
 export function warningsAbout(night: Night, rounds: readonly Round[], pastCount: number): string[] {
-  const toCome = rounds.slice(pastCount);
   return [
     ...fewDates(night, rounds, pastCount),
     ...unknownGroups(night),
     ...unknownAges(night),
     ...stayersWhoCannotMeet(night, rounds),
-    ...stayersWhoMove(night, toCome),
-    ...hostsWhoMove(night, toCome),
+    ...stayersWhoMove(night, rounds, pastCount),
+    ...hostsWhoMove(night, rounds.slice(pastCount)),
     ...nearlyEmptyRounds(night, rounds, pastCount),
     ...cutShort(night, rounds),
   ];
@@ -63,8 +71,12 @@ function stayersWhoCannotMeet(night: Night, rounds: readonly Round[]): string[] 
   return parted.length > 0 ? [`${named(night, parted)} each stay at a table, so they can't meet one another.`] : [];
 }
 
-function stayersWhoMove(night: Night, toCome: readonly Round[]): string[] {
-  const moving = whoMove(night, toCome).filter((guest) => night.guests[guest].stays);
+function stayersWhoMove(night: Night, rounds: readonly Round[], pastCount: number): string[] {
+  const had = meetingsOfEach(night, rounds.slice(0, pastCount));
+  const toCome = meetingsOfEach(night, rounds.slice(pastCount));
+  const moving = presentAt(night).filter(
+    (guest) => night.guests[guest].stays && changesTable([...had[guest].slice(-1), ...toCome[guest]]),
+  );
   if (moving.length === 0) return [];
   return [`There are too few tables for all who should stay at one, so ${named(night, moving)} must move.`];
 }
@@ -73,16 +85,17 @@ function hostsWhoMove(night: Night, toCome: readonly Round[]): string[] {
   const { guests, seated } = night;
   if (seated === undefined) return [];
   const groups = groupsOf(guests);
-  const moving = whoMove(night, toCome).filter((guest) => groups[guest] === nameKey(seated) && !guests[guest].stays);
+  const meetings = meetingsOfEach(night, toCome);
+  const moving = presentAt(night).filter(
+    (guest) => groups[guest] === nameKey(seated) && !guests[guest].stays && changesTable(meetings[guest]),
+  );
   if (moving.length === 0) return [];
   const cause = 'to meet someone who is also seated, or for want of tables';
   return [`Not all of ${quote(seated)} can stay seated: ${named(night, moving)} must move, ${cause}.`];
 }
 
-function whoMove(night: Night, rounds: readonly Round[]): number[] {
-  return meetingsOfEach(night, rounds).flatMap((own, guest) =>
-    own.some(({ table }) => table !== own[0].table) ? [guest] : [],
-  );
+function changesTable(meetings: readonly Meeting[]): boolean {
+  return meetings.some(({ table }) => table !== meetings[0].table);
 }
 
 function nearlyEmptyRounds(night: Night, rounds: readonly Round[], pastCount: number): string[] {

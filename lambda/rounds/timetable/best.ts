@@ -10,7 +10,7 @@ import { rotation } from './rotation.ts';
 import { Timetable } from './timetable.ts';
 
 /** A search starts again until it has gone through about this many pairs, so small nights get many tries. */
-const EFFORT = 2000;
+const EFFORT = 1200;
 const MOST_TRIES = 24;
 
 /** Who meets whom in each round after `past`. `hosts` are the group that stays seated, if there is one. */
@@ -20,11 +20,8 @@ export function bestPairs(night: Night, past: readonly Round[], hosts: readonly 
   if (bound.dates === 0) return [];
 
   const movers = presentAt(night).filter((guest) => !hosts.includes(guest));
-  const turns = rotation(hosts, movers).slice(past.length, past.length + bound.rounds);
-  const simple = Timetable.of(outlook, turns);
-  // A rotation with holes in it is fair only if it leaves nobody out.
-  const isFair = [turns.flat().length, countPairs(outlook)].includes(simple.merit().dates);
-  if (isFair && bound.isReachedBy(simple.merit())) return simple.toPairs();
+  const simple = ifUnbeatable(rotation(hosts, movers).slice(past.length), outlook, bound);
+  if (simple) return simple;
 
   const timetable = shortestTimetable(outlook, bound);
   mixGroups(timetable, new Chance(0));
@@ -33,8 +30,18 @@ export function bestPairs(night: Night, past: readonly Round[], hosts: readonly 
   return timetable.toPairs();
 }
 
+/** How often a search that falls short may start. */
 export function triesFor(outlook: Outlook): number {
   return Math.min(MOST_TRIES, Math.ceil(EFFORT / countPairs(outlook)));
+}
+
+/** Those dates of a rotation that can happen, if no plan is better. With holes, it is fair only if all still meet. */
+function ifUnbeatable(turns: readonly Pair[][], outlook: Outlook, bound: Bound): Pair[][] | undefined {
+  const inTime = turns.slice(0, bound.rounds);
+  const timetable = Timetable.of(outlook, inTime);
+  const merit = timetable.merit();
+  const isFair = merit.dates === inTime.flat().length || merit.dates === countPairs(outlook);
+  return isFair && bound.isReachedBy(merit) ? timetable.toPairs() : undefined;
 }
 
 /** Takes one more round only while some pair is left out and the night allows it. */

@@ -18,6 +18,8 @@ export class Timetable {
   readonly tally: Tally;
   private readonly size: number;
   private readonly open: Uint8Array;
+  /** The partners as they were before the latest attempt. */
+  private readonly saved: Int16Array[] = [];
 
   constructor(outlook: Outlook, rounds: number) {
     const size = outlook.toMeet.length;
@@ -47,6 +49,7 @@ export class Timetable {
 
   addRound(): void {
     this.partners.push(new Int16Array(this.size).fill(NOBODY));
+    this.saved.push(new Int16Array(this.size));
     this.sizes.push(0);
   }
 
@@ -118,10 +121,11 @@ export class Timetable {
 
   /** Makes a change, and undoes it unless it succeeds. */
   attempt(change: () => boolean): boolean {
-    const saved = this.partners.map((partners) => partners.slice());
+    const { saved } = this;
+    for (let round = 0; round < saved.length; round++) saved[round].set(this.partners[round]);
     if (change()) return true;
-    this.forEachDifference(saved, (round, guest) => this.isFree(guest, round) || this.cancel(round, guest));
-    this.forEachDifference(saved, (round, guest) => this.book(round, guest, saved[round][guest]));
+    this.forEachDifference((round, guest) => this.isFree(guest, round) || this.cancel(round, guest));
+    this.forEachDifference((round, guest) => this.book(round, guest, saved[round][guest]));
     return false;
   }
 
@@ -147,9 +151,10 @@ export class Timetable {
     this.tally.record(a, b, change);
   }
 
-  private forEachDifference(saved: readonly Int16Array[], visit: (round: number, guest: number) => unknown): void {
+  private forEachDifference(visit: (round: number, guest: number) => unknown): void {
     this.partners.forEach((partners, round) => {
-      for (let guest = 0; guest < this.size; guest++) if (partners[guest] !== saved[round][guest]) visit(round, guest);
+      for (let guest = 0; guest < this.size; guest++)
+        if (partners[guest] !== this.saved[round][guest]) visit(round, guest);
     });
   }
 }
