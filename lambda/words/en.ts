@@ -1,6 +1,8 @@
 /** The English words give every other language its keys and its type. */
 export type Translation = typeof en;
 
+const newFriends = (count: number): string => (count === 1 ? 'You have a new friend' : `You have ${count} new friends`);
+
 export const en = {
   locale: 'en-GB',
 
@@ -102,6 +104,7 @@ export const en = {
   },
 
   results: {
+    subject: 'Your results',
     dear: (name: string) => `Dear ${name},`,
     thanks: 'Thank you for coming.',
     thankYou: 'Thank you for coming',
@@ -111,7 +114,7 @@ export const en = {
     notANo:
       "That doesn't mean that nobody said yes to you. A few minutes is very little to go on, and we would love to see you again.",
     first: 'Your first introduction',
-    newFriends: (count: number): string => (count === 1 ? 'You have a new friend' : `You have ${count} new friends`),
+    newFriends,
     asFriends: 'You both want to stay in touch as friends:',
     noContact: 'No contact was shared. The organiser can pass on a message.',
   },
@@ -123,7 +126,7 @@ export const en = {
     round: 'Round',
     table: 'Table',
     who: 'Who',
-    rating: 'Rating, 1 to 10',
+    rating: 'Rating, 1 to 10 (best)',
   },
 
   kinds: {
@@ -132,17 +135,17 @@ export const en = {
       question: (name: string) => `Would you like to see ${name} again?`,
       paperQuestion: 'Would you like to see them again?',
       matched: (count: number): string => (count === 1 ? 'You have a match' : `You have ${count} matches`),
-      everyYes: 'Whenever you both say yes, it is a match, and you get each other’s contact.',
+      everyYes: "Whenever you both say yes, it is a match, and you get each other's contact.",
       bestOnly: (most: number) =>
         `A match needs a yes from you both. Each guest gets ${most === 1 ? 'one match' : `${most} matches`} at most, chosen by the ratings, so not every mutual yes becomes one.`,
-      alsoShared: 'If you each say friend or yes, and one of you says friend, you swap contacts as friends.',
+      alsoShared: 'If one says Friend and the other says Friend or Yes, you swap contacts as friends.',
     },
     friends: {
       dates: 'Your conversations',
       question: (name: string) => `Would you like to stay in touch with ${name}?`,
       paperQuestion: 'Would you like to stay in touch?',
-      matched: (count: number): string => (count === 1 ? 'You have a new friend' : `You have ${count} new friends`),
-      everyYes: 'Whenever you both say yes, you get each other’s contact.',
+      matched: newFriends,
+      everyYes: "Whenever you both say yes, you get each other's contact.",
       bestOnly: (most: number) =>
         `An introduction needs a yes from you both. Each guest gets ${most === 1 ? 'one' : most} at most, chosen by the ratings, so not every mutual yes becomes one.`,
       alsoShared: 'Say yes to as many people as you like.',

@@ -1,7 +1,11 @@
+import { de } from './de.ts';
 import { en, type Translation } from './en.ts';
+import { es } from './es.ts';
+import { fr } from './fr.ts';
 import type { Kind, Language } from './languages.ts';
 
-const TRANSLATIONS: Readonly<Record<Language, Translation>> = { en, de: en, es: en, fr: en };
+/** All are in one bundle. That costs a few kilobytes, and a card with no signal never lacks its words. */
+const TRANSLATIONS: Readonly<Record<Language, Translation>> = { en, de, es, fr };
 
 /** All that a guest reads, in one language and for one kind of evening. */
 export type Words = Omit<Translation, 'kinds'> & Translation['kinds'][Kind] & { readonly language: Language };

@@ -187,6 +187,20 @@ test('a friend-making night has its own question and news, in any accent, and a 
   await expectSound(phone, 'card-friends-published');
 });
 
+test.each([
+  ['de-AT', 'de', 'Möchtest du Bo wiedersehen?'],
+  ['es-MX', 'es', '¿Te gustaría volver a ver a Bo?'],
+  ['nl', 'fr', 'Aimeriez-vous revoir Bo ?'],
+])('at a French evening, a phone in %s gets its card in %s', async (locale, language, question) => {
+  const { evening, phone } = await annAt(['Bo'], { language: 'fr', keepDays: 90 }, { ...PHONE, locale });
+  await evening.send('PATCH', '', { round: 1, breakMinutes: 5 });
+  await shows(phone.locator('.asked legend').first(), question);
+  expect(await phone.locator('html').getAttribute('lang')).toBe(language);
+  await phone.getByRole('radio').first().tap();
+  await phone.locator('.sending.saved').waitFor();
+  await expectSound(phone, `card-${language}`);
+});
+
 test('the card is under 40 KB compressed', async () => {
   const parts = await Promise.all(
     ['/card', '/card?worker'].map(async (path) => (await fetch(stack.apiUrl + path)).text()),
