@@ -127,7 +127,12 @@ paths:
     post:
       summary: Reads a guest list from a spreadsheet, or from names a line each. It stores nothing.
       parameters:
-        - { name: means, in: query, schema: { type: string }, description: "ABOUT=CHOICE, to answer a question. It may be repeated." }
+        - {
+            name: means,
+            in: query,
+            schema: { type: string },
+            description: "ABOUT=CHOICE, to answer a question. It may be repeated.",
+          }
         - name: columns
           in: query
           schema: { type: string }

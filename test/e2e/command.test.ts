@@ -38,6 +38,16 @@ test('refuses a file whole, with its problems and no stack trace', () => {
   });
 });
 
+test('prints each question with flags that a shell passes back as they are', () => {
+  const file = 'Name,Date,Rating,"It\'s $HOME = `id`?"\nAl,Bea,5,-Keen\nBea,Al,6,-Keen\nAl,Cy,7,Meh\nCy,Al,8,-Keen';
+  const { status, stderr } = matchmaker([], file);
+  const flags = [/^ {2}(--means='-Keen.*=yes')/m, /^ {2}(--means='Meh.*=no')/m].map((flag) => flag.exec(stderr)[1]);
+  const command = `"${process.execPath}" ${manifest.bin.matchmaker} ${flags.join(' ')}`;
+  const answered = spawnSync('sh', ['-c', command], { input: file, encoding: 'utf8' });
+  expect([status, answered.status, answered.stderr]).toEqual([1, 0, '']);
+  expect(answered.stdout).toContain('\nAl Bea\n');
+});
+
 test('reads several files as one, and writes to a file that is none of them', () => {
   const folder = mkdtempSync(join(tmpdir(), 'matchmaker-test-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));

@@ -77,6 +77,25 @@ test('the outcomes of other choices are worked out, and nothing is stored', asyn
   expect(stack.wiretap.calls.filter(({ method }) => method === 'PUT')).toEqual([]);
 });
 
+test('a question is answered with the option, and stored couples outlast a reader that would ask it', async () => {
+  const file = 'Name,Date,Rating,Chemistry\nAl,Bea,5,Spark\nBea,Al,6,Spark\nAl,Cy,9,Flat\nCy,Al,9,Spark';
+  const refused = await stack.send('POST', '/matchings', file);
+  const path = refused.headers.get('location');
+  const means = refused.body.reading.questions.map(({ about }, at) => ['means', `${about}=${['yes', 'no'][at]}`]);
+  await stack.send('PATCH', `${path}?${new URLSearchParams(means)}`);
+  const { body: result } = await stack.send('GET', path);
+  expect(result).toMatchObject({ events: [{ pairs: [{ first: 'Al', second: 'Bea' }] }], reading: { questions: [] } });
+
+  // As an earlier release left it: solved, by a reader that had no such option.
+  const key = `requests/${path.split('/').at(-1)}`;
+  const status = JSON.parse(await stack.output(key, 'status.json'));
+  const knownOptions = status.knownOptions.filter((name) => name !== 'means');
+  const old = { ...status, knownOptions, input: { ...status.input, options: {} } };
+  await stack.put(`results/${key}/status.json`, JSON.stringify(old));
+  expect((await stack.send('GET', path)).body).toEqual(result);
+  expect((await stack.send('GET', `${path}/outcomes`)).body).toEqual({ matches: [], least: [] });
+});
+
 test('HEAD / has the headers of the page', async () => {
   const [head, get] = [await stack.send('HEAD', '/'), await stack.send('GET', '/')];
   expect([head.status, head.headers.get('content-security-policy')]).toEqual([

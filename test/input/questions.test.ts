@@ -161,6 +161,31 @@ describe('is asked about', () => {
       ['withhold'],
       NOT_RAFI,
     ],
+    [
+      'a wish that may be turned round',
+      dateRows({ Rating: score, 'Would you mind hearing from them again?': worded('No', 'Yes') }),
+      ['veto'],
+      MUTUAL,
+    ],
+    [
+      'a last choice',
+      formRows({}, { Favourites: picks, 'Least favourite': only([OWEN], NADIA) }),
+      ['veto'],
+      NOT_OWEN_AND_NADIA,
+    ],
+    [
+      'consent that mentions the event',
+      formRows(AGAIN, { 'May matches from the event write?': only([RAFI], 'No', 'Yes') }),
+      ['consent'],
+      NOT_RAFI,
+    ],
+    ['a key with no signs', dateRows({ 'Arvosana (1 paras, 5 ei kiitos)': worded(1, 5) }), ['lowest', '5'], MUTUAL],
+    [
+      'a remark that is kind about something else',
+      formRows(AGAIN, { Comments: only([OWEN], 'Great night. Nadia is my sister') }),
+      ['veto'],
+      NOT_OWEN_AND_NADIA,
+    ],
     ['two ratings', formRows({ Looks: score, Chat: worded(7, 0) }), ['Chat'], MUTUAL],
   ])('%s', (_, rows, answers, pairs) => expectAsked(rows, answers, pairs));
 
@@ -220,6 +245,19 @@ describe('is asked about', () => {
       ['no'],
       NOT_OWEN_AND_NADIA,
     ],
+    [
+      'a key on its own worksheet',
+      {
+        Scores: formRows({ '': worded(3, 1) }),
+        Key: [
+          [1, 'No thanks'],
+          [3, 'Date'],
+        ],
+      },
+      ['1'],
+      MUTUAL,
+    ],
+    ['a worksheet of those who withdrew', { Cards: dateRows(AGAIN), Withdrawn: [[RAFI]] }, ['withhold'], NOT_RAFI],
     ['colours alone', { Cards: formRows({ '': worded(fill('#00FF00'), fill('#FF0000')) }) }, ['yes', 'no'], MUTUAL],
     ['green ratings', { Cards: formRows({ '': styled(score, worded(fill('#00FF00'), {})) }) }, ['yes'], MUTUAL],
   ])('%s', (_, sheets, answers, pairs) => expectAsked(xlsx(sheets), answers, pairs));
@@ -253,6 +291,17 @@ describe('needs no answer', () => {
     ['a label that only grades', formRows({ Rate: worded('5 - Great', '1 - Poor') }), EVERY_PAIR],
     ['a range in a heading', dateRows({ 'Rating 1-10 (higher is better)': score }), EVERY_PAIR],
     ['a key whose no is 0', dateRows({ 'Score (0 = no, 10 = wow)': worded(7, 0) }), MUTUAL],
+    [
+      'questions down the side',
+      [
+        ['Question', ...GUESTS],
+        ...GUESTS.map((about) => [
+          `See ${about} again?`,
+          ...GUESTS.map((from) => (datesOf(from).includes(about) ? yesOrNo(from, about) : '')),
+        ]),
+      ],
+      MUTUAL,
+    ],
     ['a newsletter box', formRows(AGAIN, { 'Join our newsletter?': perGuest('Yes', 'No') }), MUTUAL],
     ['consent from everyone', formRows(AGAIN, { 'May we share your email?': () => 'Yes' }), MUTUAL],
     [

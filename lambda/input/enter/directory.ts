@@ -1,6 +1,7 @@
 import { nameKey } from '../../common/names.ts';
 import { quote } from '../../common/wording.ts';
 import { Cell } from '../containers/cell.ts';
+import { STRUCK } from '../containers/sheet.ts';
 import type { Findings } from '../findings.ts';
 import { nameAt } from '../interpret/plan.ts';
 import type { Roster } from '../interpret/roster.ts';
@@ -78,6 +79,7 @@ export class Directory {
       const listed = this.listed.get(key) ?? { consents: [], remarks: [] };
       this.listed.set(key, listed);
       noteAsides(table, row, asides, listed);
+      if (sheet.markAt(sheet.lineOf(row), name[0].index) === STRUCK) listed.remarks.push({ text: STRUCK, place });
       if (isShared) {
         const message = `${quote((hasBadge ? number : own).text)} is on the guest list more than once, so this row wasn't used.`;
         findings.warn(message, place, 'roster');

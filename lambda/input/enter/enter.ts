@@ -1,37 +1,16 @@
 import { BLANK, POINT } from '../../matching/model.ts';
-import type { Scale } from '../../matching/reading.ts';
 import type { Cell } from '../containers/cell.ts';
 import type { Sheet } from '../containers/sheet.ts';
-import type { Findings, Place } from '../findings.ts';
+import type { Findings } from '../findings.ts';
 import { ratedAt } from '../interpret/answers.ts';
-import { type Meaning, nameAt, type Plan, type Remark, type Slot, type Topic } from '../interpret/plan.ts';
-import { DECISION, isInFavour } from '../ledger/entries.ts';
+import { nameAt, type Plan, type Slot } from '../interpret/plan.ts';
+import { DECISION } from '../ledger/entries.ts';
 import type { EventLedger } from '../ledger/event-ledger.ts';
-import type { Ledger } from '../ledger/ledger.ts';
-import { markAt } from '../meaning/marks.ts';
 import { textOf } from '../survey/header.ts';
-import { countsOf, distinctIn } from '../survey/profile.ts';
-import { includesANo, placeOfHeader } from '../survey/table.ts';
+import { AnswerReader } from './answer-reader.ts';
+import type { Desk } from './desk.ts';
 import { contactFinder, noteAsides } from './details.ts';
-import type { Directory } from './directory.ts';
 import { latestResponses } from './responses.ts';
-import { isRounded, meaningOf, notADecision, notARating, ratingIn, valueOfMeaning } from './values.ts';
-
-/** What holds for every table of a file. */
-export interface Desk {
-  readonly ledger: Ledger;
-  readonly directory: Directory;
-  readonly guests: ReadonlySet<string>;
-  readonly scale: Scale;
-  /** The first and last of the numbers that are a no. */
-  readonly noes?: readonly [number, number];
-  /** Guests gave only vetoes, and whoever they didn't object to is a yes. */
-  readonly othersAreAYes: boolean;
-  /** The lines that aren't answers. */
-  readonly notes: Remark[];
-  /** Where a number was first rounded. */
-  rounded?: Place;
-}
 
 /** Follows a plan, and enters a table's answers in the ledger. It guesses nothing. */
 export function enter(plan: Plan, desk: Desk): void {
@@ -76,12 +55,8 @@ class Clerk {
   private readonly sources: { answer: number; name: number }[];
   private readonly contactAt: (row: number) => string | undefined;
   private readonly ratedContactAt: (row: number) => string | undefined;
-  /** The topics in which an x stands beside yeses, and so is a no. */
-  private readonly crossedOut: ReadonlySet<Topic>;
-  /** The topics with a no in them, in which a blank is therefore no answer. */
-  private readonly spelledOut: ReadonlySet<Topic>;
+  private readonly reader: AnswerReader;
   private readonly onlyLists: readonly Slot[];
-  private readonly hasYesColour: boolean;
   private readonly gridRows: Row[] = [];
   private readonly traits: {
     decided: boolean;
@@ -106,14 +81,8 @@ class Clerk {
     });
     this.contactAt = contactFinder(table, plan.contacts, plan.contactIsNamed);
     this.ratedContactAt = contactFinder(table, plan.ratedContacts);
-    const inCells = slots.filter(({ gives, about }) => gives !== 'rating' && !('list' in about));
-    const topics = [...new Set(inCells.map(({ topic }) => topic))];
-    this.spelledOut = new Set(topics.filter(({ columns }) => includesANo(countsOf(columns))));
-    this.crossedOut = new Set(topics.filter((topic) => countsOf(topic.columns).crosses > 0 && this.hasYes(topic)));
-    if (this.crossedOut.size > 0)
-      this.findings.warn('There are both crosses and yeses, so each x was read as a no.', placeOfHeader(table));
+    this.reader = new AnswerReader(plan, desk);
     this.onlyLists = slots.filter(({ gives, about }) => gives === 'condition' && 'list' in about);
-    this.hasYesColour = [...(plan.marks?.values() ?? [])].includes('yes');
     this.traits = {
       decided: desk.othersAreAYes || slots.some(({ gives }) => gives === 'decision'),
       hasHeadings: plan.layout === 'grid',
@@ -224,7 +193,7 @@ class Clerk {
         !plan.side &&
         !plan.group &&
         (cell.said === 'cross' || !cell.isAnswer || desk.othersAreAYes);
-      const value = isDiagonal ? BLANK : this.valueOf(cell, slot, row);
+      const value = isDiagonal ? BLANK : this.reader.valueOf(cell, slot, index, line);
       const nameLine = 'heading' in slot.about ? plan.table.line : line;
       const rated = event.mention(name, source.name, nameLine);
       const from = slot.reversed ? event.rater(name, plan.ratedSide ?? '', source.name, nameLine) : row.rater;
@@ -241,44 +210,6 @@ class Clerk {
       const contact = this.ratedContactAt(index);
       if (contact) event.noteRatedContact(row.rater, rated, contact);
     }
-  }
-
-  /** A mark can take an answer back, or give one to an empty cell. It never turns a no into anything else. */
-  private valueOf(cell: Cell, slot: Slot, row: Row): number {
-    const { plan } = this;
-    const value = this.writtenValue(cell, slot, row.line);
-    if (!plan.marks || slot.gives === 'veto' || !(cell.isBlank || isInFavour(value) || slot.gives === 'condition'))
-      return value;
-    const meaning = plan.marks.get(markAt(plan, row.index, slot));
-    if (cell.isBlank) return meaning && slot.gives === 'decision' ? valueOfMeaning(meaning, slot.gives) : value;
-    if (meaning === undefined) return this.hasYesColour && slot.gives === 'rating' ? 0 : value;
-    return meaning === 'yes' ? value : valueOfMeaning(meaning, slot.gives);
-  }
-
-  private writtenValue(cell: Cell, slot: Slot, line: number): number {
-    const { about, gives, place = 1, column } = slot;
-    const { desk } = this;
-    if ('list' in about) return gives === 'place' ? place * POINT : valueOfMeaning('yes', gives);
-    const value = gives === 'rating' ? this.ratingOf(cell, slot) : this.decisionOf(cell, slot);
-    if (value === undefined) {
-      const message = (): string => (gives === 'rating' ? notARating(cell, desk.scale) : notADecision(cell));
-      this.findings.problem(message, this.sheet.placeOf(line, column.index), `not a ${gives}`);
-    } else if (value > 0 && isRounded(cell, desk.scale)) desk.rounded ??= this.sheet.placeOf(line, column.index);
-    return value ?? BLANK;
-  }
-
-  private ratingOf(cell: Cell, { meanings }: Slot): number | undefined {
-    const { noes, scale } = this.desk;
-    const meaning = meanings?.get(cell.key);
-    if (meaning) return valueOfMeaning(meaning, 'rating');
-    return noes && cell.number >= noes[0] && cell.number <= noes[1] ? 0 : ratingIn(cell, scale);
-  }
-
-  private decisionOf(cell: Cell, { meanings, topic, gives }: Slot): number | undefined {
-    const meaning: Meaning | undefined = meanings?.get(cell.key) ?? meaningOf(cell, this.crossedOut.has(topic));
-    const hasNoObjection = meaning === 'no' || (meaning === 'blank' && !this.spelledOut.has(topic));
-    if (gives === 'veto' && this.desk.othersAreAYes && hasNoObjection) return DECISION.yes;
-    return meaning && valueOfMeaning(meaning, gives);
   }
 
   /** Checks a row that holds one answer: that it is about someone, and that no comma has split its rating. */
@@ -307,10 +238,5 @@ class Clerk {
     const { sheet, plan } = this;
     const isUsual = plan.table.rows.length > 2 && plan.table.columns.at(-1)?.counts.number === plan.table.rows.length;
     return !isUsual && !sheet.cell(row, last).isEmpty && /^\d\d?$/.test(sheet.cell(row, rating + 1).raw);
-  }
-
-  /** Crosses beside "friend" are still ticks. */
-  private hasYes({ columns }: Topic): boolean {
-    return distinctIn(this.plan.table, columns, 1, ({ said }) => said === 'yes').length > 0;
   }
 }

@@ -9,6 +9,9 @@ import type { Idea } from '../vocabulary/english.ts';
 import { wordsOf } from '../vocabulary/match.ts';
 import { GUEST_ROLES, type GuestListOptions, type GuestRole } from './model.ts';
 
+/** A column of names has at least this share of the different values that any column has. */
+const VARIED = 0.6;
+
 type Single =
   'group' | 'seeks' | 'also' | 'stays' | 'age' | 'ages' | 'leastAge' | 'mostAge' | 'status' | 'quantity' | 'order';
 
@@ -125,38 +128,50 @@ function contactsAmong(table: Table, columns: readonly Column[]): Column[] {
   ];
 }
 
-/** A first and a last name, or a whole one. */
+/** A first and a last name, or a whole one. Whatever the headings say, guests' names differ and buyers' repeat. */
 function nameAmong(table: Table, columns: readonly Column[]): (Column | undefined)[] {
-  const texts = columns.filter(holdsWords);
-  const headedAs = (...ideas: Idea[]): Column[] => texts.filter(({ header }) => wordsOf(header).has(...ideas));
-  const isOfSomethingElse = ({ header }: Column): boolean =>
-    wordsOf(header).has('status', 'reference', 'harmless') || /^(ticket|product|item) name$/i.test(header);
+  const words = columns.filter(holdsWords);
+  const texts = words.some((column) => !hasDigits(table, column))
+    ? words.filter((column) => !hasDigits(table, column))
+    : words;
+  const most = Math.max(...texts.map((column) => countDifferent(table, column)));
+  const varied = texts.filter((column) => countDifferent(table, column) > VARIED * most);
+  const headedName = nameByHeadings(table, texts);
+  if (headedName.some((column) => column && varied.includes(column))) return headedName;
+
+  const [name, next] = varied;
+  const isSurname =
+    next !== undefined &&
+    next.index === name.index + 1 &&
+    most > 2 &&
+    (name.header === '' || isOneWordEach(table, name));
+  return [name, isSurname ? next : undefined];
+}
+
+function nameByHeadings(table: Table, texts: readonly Column[]): (Column | undefined)[] {
+  const isA = (column: Column, idea: 'firstName' | 'lastName'): boolean =>
+    wordsOf(column.header).has(idea) || column.headerKinds.has(idea);
+  const isAName = (column: Column): boolean =>
+    wordsOf(column.header).has('name') ||
+    column.headerKinds.has('rater') ||
+    isA(column, 'firstName') ||
+    isA(column, 'lastName');
+  const isOfSomethingElse = ({ header }: Column): boolean => {
+    const words = wordsOf(header);
+    return words.has('status', 'reference', 'harmless') || words.without('name').are('ticket');
+  };
   const named = ownAmong(
-    [...new Set([...headed(texts, 'rater'), ...headedAs('name', 'firstName', 'lastName')])].filter(
-      (column) => !isOfSomethingElse(column),
+    [...new Set([...headed(texts, 'rater'), ...texts])].filter(
+      (column) => isAName(column) && !isOfSomethingElse(column),
     ),
   );
-  const isA =
-    (idea: 'firstName' | 'lastName') =>
-    (column: Column): boolean =>
-      wordsOf(column.header).has(idea) || column.headerKinds.has(idea);
-  const first = named.find(isA('firstName')) ?? headed(texts, 'firstName')[0];
-  const last =
-    named.find((column) => column !== first && isA('lastName')(column)) ??
-    headed(texts, 'lastName').find((column) => column !== first);
+  const first = named.find((column) => isA(column, 'firstName'));
+  const last = named.find((column) => column !== first && isA(column, 'lastName'));
   const whole = named.find((column) => column !== first && column !== last);
   // "Name" is a last name beside "Vorname", and a first name beside "Surname".
-  if (first) return last ? [first, last] : whole && isOneWordEach(table, whole) ? [first, whole] : [whole ?? first];
-  if (whole) return [whole, last];
-
-  const varied = texts.filter(
-    (column) => countDifferent(table, column) > Math.max(1, table.rows.length / 2) && !hasDigits(table, column),
-  );
-  const [name = last ?? texts[0], next] = varied;
-  const isSurname =
-    next?.index === name?.index + 1 &&
-    (name.header === '' ? countDifferent(table, next) > 2 : isOneWordEach(table, name));
-  return [name, isSurname ? next : undefined];
+  if (!first) return whole ? [whole, last] : [last];
+  if (last) return [first, last];
+  return whole && isOneWordEach(table, whole) ? [first, whole] : [whole ?? first];
 }
 
 function isOneWordEach(table: Table, column: Column): boolean {

@@ -18,6 +18,8 @@ import { settleTickets } from './tickets.ts';
 
 /** An export lists cancelled tickets too, so it may have this many rows for each guest. */
 const ROWS_FOR_EACH_GUEST = 10;
+/** As a mail program copies them: Ann Lee <ann@example.com>. */
+const NAME_AND_ADDRESS = /^(.{1,200}?)(?: [-–] |:? [<(]?)([^\s<>()]+@[^\s<>()]+)[>)]?$/;
 
 /**
  * Reads who is coming, from a spreadsheet or from names typed a line each.
@@ -89,7 +91,8 @@ function guestsOn(
         );
       return text === '' ? undefined : value;
     };
-    const name = nameAt(table, row, columns.name).text;
+    const written = nameAt(table, row, columns.name).text;
+    const [, name = written, address] = NAME_AND_ADDRESS.exec(written) ?? [];
     if (!name) findings.problem('Found no name.', sheet.placeOf(sheet.lineOf(row), columns.name[0].index), 'no name');
     const [age, stays, seeks, also] = [columns.age, columns.stays, columns.seeks, columns.also].map(textOf);
     const bounds = [columns.leastAge, columns.mostAge].map(textOf);
@@ -97,7 +100,7 @@ function guestsOn(
     const ages = wordsOf(range).are('everyone') ? '' : range;
     return {
       name,
-      contact: contactAt(row),
+      contact: contactAt(row) ?? address,
       group: groups.meant(groupAt(row)) || undefined,
       seeks: seeks ? groups.listedIn(seeks) : undefined,
       also: also ? groups.listedIn(also) : undefined,

@@ -2,7 +2,7 @@ import { quote } from '../../common/wording.ts';
 import type { Cell } from '../containers/cell.ts';
 import type { Sheet } from '../containers/sheet.ts';
 import type { Inquiry } from '../meaning/inquiry.ts';
-import { filled, isTitle, isValue, textOf } from '../survey/header.ts';
+import { filled, hasGapAbove, isTitle, isValue, textOf } from '../survey/header.ts';
 import { profile } from '../survey/profile.ts';
 import { survey } from '../survey/survey.ts';
 import { shareOf, type Table } from '../survey/table.ts';
@@ -21,12 +21,11 @@ export function guestTableIn(sheets: readonly Sheet[], inquiry: Inquiry): Table 
   if (sheet.fields) return survey(sheet)[0];
   const found = headerRowOf(sheet);
   const header = found < 0 && isFirstRowAHeader(sheet, inquiry) ? 0 : found;
+  const body = header < 0 && opensWithATitle(sheet) ? 1 : header + 1;
   const headings = header < 0 ? [] : sheet.cellsOf(header);
   const isRepeat = (row: number): boolean =>
     header >= 0 && sheet.cellsOf(row).every((cell, at) => cell === headings[at]);
-  const rows = Int32Array.from({ length: sheet.height - header - 1 }, (_, at) => header + 1 + at).filter(
-    (row) => !isRepeat(row),
-  );
+  const rows = Int32Array.from({ length: sheet.height - body }, (_, at) => body + at).filter((row) => !isRepeat(row));
   return profile({
     sheet,
     title: '',
@@ -51,6 +50,12 @@ function headerRowOf(sheet: Sheet): number {
     return hasHeaderWord(cells) || (isFirstWideRow && !isTitle(cells) && cells.some(headsValues));
   };
   return rows.slice(0, MOST_TITLE_ROWS).findIndex(isHeader);
+}
+
+/** One text, and then a gap, above rows that each have several. */
+function opensWithATitle(sheet: Sheet): boolean {
+  const [first, ...rest] = firstRows(sheet);
+  return rest.length > 1 && isTitle(first) && hasGapAbove(sheet, 1) && !hasGapAbove(sheet, 2) && !rest.some(isTitle);
 }
 
 function hasHeaderWord(cells: readonly Cell[]): boolean {

@@ -6,7 +6,6 @@ import { STRUCK } from '../containers/sheet.ts';
 import { nameAt } from '../interpret/plan.ts';
 import { aboutTopic, MOST_EXAMPLES, titleOf } from '../meaning/examples.ts';
 import { handleOf, type Inquiry, type Query } from '../meaning/inquiry.ts';
-import { distinctIn } from '../survey/profile.ts';
 import { type Column, placeOfHeader, type Table } from '../survey/table.ts';
 import { wordsOf } from '../vocabulary/match.ts';
 import { asksForRemarks } from '../vocabulary/phrases.ts';
@@ -57,13 +56,15 @@ export function settleTickets(table: Table, columns: GuestColumns, inquiry: Inqu
   return { coming, groupAt, used: [...verdicts.keys()] };
 }
 
-function keyOf({ isBlank, key }: Cell): string {
-  return isBlank ? '' : key;
+/** Under "Cancelled at", it matters only that there is a time. */
+function keyOf({ isBlank, kind, key }: Cell): string {
+  return isBlank ? '' : kind === 'time' ? kind : key;
 }
 
-function valuesOf(table: Table, column: Column): Cell[] {
-  const values = distinctIn(table, [column], MOST_VALUES + 1).map(({ cell }) => cell);
-  return table.rows.some((row) => table.sheet.cell(row, column.index).isBlank) ? [...values, EMPTY] : values;
+function valuesOf({ sheet, rows }: Table, { index }: Column): Cell[] {
+  const cells = Array.from(rows, (row) => sheet.cell(row, index));
+  const firsts = new Map(cells.toReversed().map((cell) => [keyOf(cell), cell]));
+  return [...new Set(cells.map(keyOf))].map((key) => firsts.get(key) ?? EMPTY);
 }
 
 /** A column of a few set values may be a status or a ticket type. If neither its heading nor its cells say, we ask. */
@@ -83,10 +84,12 @@ function roleOf(
     values.some(({ text }) => wordsOf(text).has(...ideas));
   if (values.length > MOST_VALUES) return undefined;
   if (anyValue('notComing') || (heading.has('status') && values.length > 1)) return mayBeStatus ? 'status' : undefined;
-  if (values.length < 2 || heading.has('harmless', 'buyer', 'name', 'reference', 'open') || asksForRemarks(header))
+  if (values.length < 2 || heading.has('harmless', 'publicity', 'buyer', 'reference', 'open') || asksForRemarks(header))
     return undefined;
-  if (heading.has('ticket') || values.every(({ text, isBlank }) => isBlank || wordsOf(text).has(...USUAL_IDEAS)))
-    return needsGroups ? 'group' : undefined;
+  const isGendered = values.every(({ text, isBlank }) => isBlank || wordsOf(text).has(...USUAL_IDEAS));
+  const isTicketType = heading.without('name').are('ticket') || (heading.has('ticket') && !heading.has('name'));
+  if (isGendered || isTicketType) return needsGroups ? 'group' : undefined;
+  if (heading.has('name')) return undefined;
   if (holds === 'decisions') return mayBeStatus ? 'status' : undefined;
 
   const choices = [...(needsGroups ? ['group' as const] : []), ...(mayBeStatus ? ['status' as const] : [])];

@@ -2,7 +2,15 @@ import type { Cell } from '../containers/cell.ts';
 import { countsOf } from '../survey/profile.ts';
 import type { Column, Table } from '../survey/table.ts';
 import { wordsOf } from '../vocabulary/match.ts';
-import { asksSomethingElse, counterIn, headsAList, speaksAgainst, withoutCounter } from '../vocabulary/phrases.ts';
+import {
+  asksOnlyForFriends,
+  asksSomethingElse,
+  counterIn,
+  headsAList,
+  mayBeTurnedRound,
+  speaksAgainst,
+  withoutCounter,
+} from '../vocabulary/phrases.ts';
 import type { Chosen } from './chosen.ts';
 import type { Candidate, Names } from './names.ts';
 import { columnsUsedBy, labelOf, type Shape, type Slot, type Topic } from './plan.ts';
@@ -52,8 +60,9 @@ export function listShape(table: Table, names: Names, chosen: Chosen): Shape | u
   for (const rater of likeliest) {
     const slots = listSlots({ table, rater: rater.columns, slots: [] }, guestsBeside(rater, names), chosen);
     const isAsked = slots.some(({ column }) => headsAList(column.header) || column === chosen.column('decision'));
-    const isBesideOthers = names.outside(table).length > 0;
-    if (slots.length > 0 && (isAsked || rater.isUnique || isBesideOthers))
+    // Beside other tables the raters must be guests, or any column of a roster would pass for them.
+    const isLikely = names.outside(table).length > 0 ? names.turnUpOutside(rater) : rater.isUnique;
+    if (slots.length > 0 && (isAsked || isLikely))
       return { table, layout: 'lists', rater: rater.columns, slots, notes: [], unconfirmed: !isAsked };
   }
   return undefined;
@@ -105,10 +114,19 @@ function doubtAbout({ column: { header, headerKinds } }: Candidate): number {
 function familiesOf(columns: readonly Column[]): Topic[] {
   const families = new Map<string, Column[]>();
   for (const column of columns) {
-    const stem = withoutCounter(column.header);
+    const { header } = column;
+    const isChoice =
+      wordsOf(header).has('choice') &&
+      !speaksAgainst(header) &&
+      !mayBeTurnedRound(header) &&
+      !asksOnlyForFriends(header);
+    const stem = isChoice ? 'choice' : withoutCounter(header).toLowerCase();
     families.get(stem)?.push(column) ?? families.set(stem, [column]);
   }
-  return [...families].map(([stem, own]) => ({ title: own.length > 1 ? stem : own[0].header, columns: own }));
+  return [...families.values()].map((own) => ({
+    title: own.length > 1 ? withoutCounter(own[0].header) : own[0].header,
+    columns: own,
+  }));
 }
 
 function mayHoldAList({ table, slots }: Beside, column: Column): boolean {

@@ -82,6 +82,11 @@ export class Names {
     return shareOf(keys, (key) => this.headerOf.get(key) === '');
   }
 
+  /** Whether any of a column's names is in another table. */
+  turnUpOutside({ table, keys }: Candidate): boolean {
+    return this.outside(table).some((other) => shareOf(keys, (key) => other.keys.has(key)) > 0);
+  }
+
   private addTexts({ column, keys }: Candidate): void {
     const header = nameKey(column.header) || `column ${column.index}`;
     for (const key of keys) {

@@ -3,6 +3,7 @@ import { type Column, shareOf, type Table } from '../survey/table.ts';
 import { withoutCounter } from '../vocabulary/phrases.ts';
 import type { Chosen } from './chosen.ts';
 import { Candidate, type Names } from './names.ts';
+import { MOST_WORDS } from './topics.ts';
 
 const SAMPLE_ROWS = 20_000;
 const MOST_NUMERIC_CANDIDATES = 12;
@@ -81,7 +82,10 @@ function withoutParts(candidates: readonly Candidate[], names: Names): Candidate
 }
 
 function byNamesThatTurnUp(candidates: readonly Candidate[], names: Names): People | undefined {
-  const turning = candidates.filter((candidate) => names.turnUp(candidate) >= TURNS_UP);
+  const all = candidates.filter((candidate) => names.turnUp(candidate) >= TURNS_UP);
+  // The words of a scale turn up under several headers too.
+  const words = all.filter((own) => !hasHeader(own) && all.some((other) => areScales(own, other)));
+  const turning = candidates.length - words.length >= 2 ? all.filter((own) => !words.includes(own)) : all;
   const most = Math.max(0, ...turning.map(({ keys }) => keys.size));
   // A guest's gender turns up under whom they seek, but there are too few of those to be people.
   const isFew = ({ keys }: Candidate): boolean => keys.size <= 3 && keys.size < most;
@@ -93,6 +97,13 @@ function byNamesThatTurnUp(candidates: readonly Candidate[], names: Names): Peop
     people[0];
   const rated = people.filter((own) => own !== rater && !repeats(own, rater));
   return rated.length > 0 ? { rater, rated, confirmed: true } : undefined;
+}
+
+/** Two columns of the same few words, which often agree on a row. Nobody rates themselves. */
+function areScales(a: Candidate, b: Candidate): boolean {
+  if (a === b || a.keys.size > MOST_WORDS || a.isUnique) return false;
+  const agree = shareOf(a.table.rows.subarray(0, SAMPLE_ROWS), (row) => !a.at(row).isBlank && a.at(row) === b.at(row));
+  return agree > 0.1 && agree < 1 && sameFamily(a, [a, b]).length === 1;
 }
 
 function byHeaders(candidates: readonly Candidate[]): People | undefined {

@@ -99,6 +99,8 @@ export interface Plan extends Shape {
   /** The group of those across the top, where it is they who answer. */
   readonly ratedSide?: string;
   readonly marks?: ReadonlyMap<string, Meaning>;
+  /** No answer is coloured, so the colour of a date's name stands for it. */
+  readonly hasColouredNames?: boolean;
   readonly asides?: Asides;
   readonly dateRemarks?: readonly Slot[];
 }
@@ -124,4 +126,12 @@ export function topicsOf(slots: readonly Slot[], gives: Gives): Topic[] {
 /** What stands over a whole table: its title, and its worksheet's name. */
 export function labelOf({ title, sheet }: Table): string {
   return `${title} ${sheet.name ?? ''}`;
+}
+
+/** The fields are spelt out, since V8 gives each spread copy a shape of its own, and that tripled the time for a wide chart. */
+export function slotGiving(
+  { column, about, topic, reversed }: Slot,
+  { gives, meanings, place }: Pick<Slot, 'gives' | 'meanings' | 'place'>,
+): Slot {
+  return { column, about, topic, reversed, gives, meanings, place };
 }

@@ -54,8 +54,10 @@ class Reshaped extends Sheet {
 export function reshaped(tables: readonly Table[]): Table[] {
   const narrow = tables.filter(({ columns, sheet }) => columns.length <= MOST_COLUMNS && !sheet.fields);
   const names = new Map(narrow.flatMap(namesIn).map(({ key, text }) => [key, text]));
-  return withCardsJoined(tables, names).map((table) =>
-    narrow.includes(table) ? (withQuestionsAcross(table, names) ?? withHeaderAsRow(table, tables)) : table,
+  return withCardsJoined(tables, names).map(
+    (table) =>
+      turnedOnItsSide(table) ??
+      (narrow.includes(table) ? (withQuestionsAcross(table, names) ?? withHeaderAsRow(table, tables)) : table),
   );
 }
 
@@ -119,6 +121,8 @@ function ownerOf(table: Table, names: ReadonlyMap<string, string>): string | und
     );
     const named = runs.find((key) => names.has(key) && !own.has(key));
     if (named) return names.get(named);
+    const alike = [...names].filter(([key, name]) => !own.has(key) && nameKey(name.split(' ')[0]) === nameKey(label));
+    if (alike.length === 1) return alike[0][1];
   }
   return undefined;
 }
@@ -161,6 +165,33 @@ function withQuestionsAcross(table: Table, names: ReadonlyMap<string, string>): 
     [...whose.map(({ header }) => header), ...headings.map(({ text }) => text)],
     rows,
   );
+}
+
+/** Questions down the side, each about one of the guests across the top, who are then the ones answering. */
+function turnedOnItsSide(table: Table): Table | undefined {
+  const { sheet, rows } = table;
+  const [side, ...across] = table.columns;
+  if (side?.holds !== 'text' || across.length < 2 || rows.length > MOST_HEADINGS || sheet.fields) return undefined;
+  const guests = new Set(across.map(({ header }) => nameKey(header)));
+  const questions = Array.from(rows, (row) => sheet.cell(row, side.index).text);
+  const headings = readHeadings(
+    questions.slice(0, SAMPLE_ROWS).map((header) => ({ ...side, header })),
+    (key) => guests.has(key),
+  );
+  const subjects = new Set(
+    headings.filter(({ question, name }) => question !== '' && guests.has(nameKey(name))).map(({ name }) => name),
+  );
+  // Full names under a row of first names are no questions, even if they share a surname.
+  if (
+    subjects.size < 2 ||
+    shareOf(headings, ({ question }) => /[ ?]/.test(question) || wordsOf(question).has('wish')) <= 0.5
+  )
+    return undefined;
+  const turned = across.map(({ header, index }): Origin[] => [
+    header,
+    ...Array.from(rows, (row) => ({ sheet, row, column: index })),
+  ]);
+  return tableOf(table, [sheet], table.title, ['Rater', ...questions], turned);
 }
 
 /** Its heading says so, or its cells are questions, or the same wording around one guest's name after another. */

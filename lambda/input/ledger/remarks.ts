@@ -62,26 +62,33 @@ function concernsIn(
       about,
       text,
       place,
-      looksHarmless: named.includes(about) ? soundsKind(text) : !isWorried,
+      looksHarmless: named.includes(about) ? isKindAbout(about, text, finder) : !isWorried,
     }));
 }
 
-function concernsInNote({ text, place }: Remark, finder: NameFinder, { tally }: Review): Concern[] {
+/** "Great night! Ann is my sister" is kind about the night only. */
+function isKindAbout(person: number, text: string, finder: NameFinder): boolean {
+  const clauses = text.split(/[.,;!?。、]/).filter((clause) => finder.find(clause, true).includes(person));
+  return soundsKind(text) && clauses.every(soundsKind);
+}
+
+function concernsInNote(note: Remark, finder: NameFinder, review: Review): Concern[] {
+  const { text, place } = note;
   const isWorried = soundsWorried(text);
   const named = finder.find(text, isWorried);
+  if (named.length === 1 && isWorried) heedWithdrawal(note, named[0], review);
   if (named.length > MOST_NAMED && !isWorried) return [];
   return named.flatMap((from) =>
     named
-      .filter((about) => about > from && tally.canMatch(from, about))
-      .map((about) => ({ from, about, text, place, looksHarmless: soundsKind(text) })),
+      .filter((about) => about > from && review.tally.canMatch(from, about))
+      .map((about) => ({ from, about, text, place, looksHarmless: isKindAbout(about, text, finder) })),
   );
 }
 
 /** "Please don't share my number" names nobody, and bears on every match. */
 function heedWithdrawal({ text, place }: Remark, from: number, { people, tally, inquiry }: Review): void {
   const words = wordsOf(text);
-  const mayWithdraw =
-    words.has('withdrawal') || (speaksAgainst(text) && words.has('sharing', 'handle', 'email', 'phone'));
+  const mayWithdraw = words.has('withdrawal') || (speaksAgainst(text) && words.has('sharing', 'details'));
   if (!mayWithdraw || tally.matchesOf(from).length === 0) return;
   const { name } = people.all[from];
   const answer = inquiry.ask({

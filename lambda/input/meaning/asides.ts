@@ -6,9 +6,10 @@ import { type Asides, type Consent, type NameColumns, nameAt } from '../interpre
 import { followsName } from '../interpret/roles.ts';
 import { LONGEST_MARK } from '../interpret/topics.ts';
 import { distinctIn } from '../survey/profile.ts';
-import { type Column, includesANo, placeOfHeader, shareOf, type Table } from '../survey/table.ts';
+import { type Column, placeOfHeader, shareOf, type Table } from '../survey/table.ts';
 import { wordsOf } from '../vocabulary/match.ts';
-import { asksForRemarks, asksSomethingElse, couldBeAName, soundsKind, speaksAgainst } from '../vocabulary/phrases.ts';
+import { NameFinder } from '../vocabulary/name-finder.ts';
+import { asksForRemarks, asksSomethingElse, couldBeAName, soundsKind, soundsWorried } from '../vocabulary/phrases.ts';
 import { aboutTopic, MOST_EXAMPLES, titleOf } from './examples.ts';
 import { handleOf } from './inquiry.ts';
 
@@ -39,7 +40,11 @@ function consentIn(table: Table, name: NameColumns, column: Column): Consent | u
   if (!isYesOrNo && holds !== 'text' && holds !== 'decisions') return undefined;
   if (asksSomethingElse(header) || (asksForRemarks(header) && !speaksOfSharing)) return undefined;
   const hasOtherRole = [...headerKinds.keys()].some((kind) => !(isYesOrNo && kind === 'contact'));
-  if (hasOtherRole && !(words.are('status') && includesANo(counts))) return undefined;
+  if (
+    hasOtherRole &&
+    !(words.are('status') && distinctIn(table, [column], 1, ({ text }) => soundsWorried(text)).length > 0)
+  )
+    return undefined;
 
   const values = distinctIn(table, [column], MOST_CONSENT_WORDS + 1).map(({ cell }) => cell);
   const blank = table.rows.find((row) => table.sheet.cell(row, column.index).isBlank);
@@ -49,12 +54,18 @@ function consentIn(table: Table, name: NameColumns, column: Column): Consent | u
 
   const answers = blank === undefined ? values : [...values, table.sheet.cell(blank, column.index)];
   const isSparse = 2 * (counts.text + counts.decision) <= table.rows.length;
-  const areRemarks = isSparse && !speaksOfSharing && values.some(({ text }) => wordsOf(text).count > LONGEST_MARK);
-  if (areRemarks) return undefined;
-  const hasClue = speaksOfSharing || values.some(({ said, text }) => said === 'no' || speaksAgainst(text));
+  const isRemark = ({ text }: Cell): boolean =>
+    (wordsOf(text).count > LONGEST_MARK && !speaksOfSharing) || namesAGuest(table, name, text);
+  if (isSparse && values.some(isRemark)) return undefined;
+  const hasClue = speaksOfSharing || values.some(({ said, text }) => said === 'no' || soundsWorried(text));
   const isTwoWay =
     answers.length === 2 && !words.has('open') && !values.some(({ text }) => /\d/.test(text) || soundsKind(text));
   return answers.length > 1 && (hasClue || isTwoWay) ? wordedConsent(table, name, column, answers, hasClue) : undefined;
+}
+
+function namesAGuest(table: Table, name: NameColumns, text: string): boolean {
+  const names = Array.from(table.rows.subarray(0, SAMPLE_ROWS), (row) => nameAt(table, row, name).text);
+  return new NameFinder(names).find(text, true).length > 0;
 }
 
 /** On a row for each date, a column that differs between a guest's dates isn't about the guest. */
@@ -69,7 +80,7 @@ function plainConsent(table: Table, name: NameColumns, column: Column, values: r
   const hasYes = values.some(({ said, number }) => said === 'yes' || number === 1);
   const isYes = ({ said, number }: Cell): boolean => said === 'yes' || number === 1 || (said === 'cross' && !hasYes);
   const isUnanimous = table.rows.every((row) => isYes(table.sheet.cell(row, column.index)));
-  const isPlain = wordsOf(column.header).has('sharing') && !speaksAgainst(column.header);
+  const isPlain = wordsOf(column.header).has('sharing') && !soundsWorried(column.header);
   return {
     column,
     mayBeGroups: false,

@@ -7,13 +7,13 @@ const LEAST_RATINGS = 3;
 /** Two means differ when they are this many standard errors apart. */
 const CLEAR_GAP = 2.5;
 /** Guests say yes to about two dates in five, and object to far fewer. */
-const FEW = 0.25;
+const [RARE, FEW] = [0.1, 0.25];
 
 /**
  * What the cells say about a column's yeses, whatever its heading: that they go with higher ratings or with lower, or
  * else how many of the dates have one.
  */
-export type Leaning = 'for' | 'against' | 'few' | 'some' | 'most';
+export type Leaning = 'for' | 'against' | 'rare' | 'few' | 'some' | 'most';
 
 export function leaningOf(topic: Topic, rating: Topic | undefined, hearing: Hearing): Leaning {
   const gap = rating ? gapInRatings(topic, rating, hearing) : 0;
@@ -23,6 +23,7 @@ export function leaningOf(topic: Topic, rating: Topic | undefined, hearing: Hear
   // Ticks have no noes to be counted against, so ratings tell how many dates there were.
   const dates = decision > yeses ? decision : hearing.ratings;
   if (dates === 0) return 'some';
+  if (yeses < RARE * dates) return 'rare';
   return yeses < FEW * dates ? 'few' : yeses < dates / 2 ? 'some' : 'most';
 }
 

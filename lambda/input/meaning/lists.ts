@@ -2,10 +2,16 @@
 
 import { namesUnder } from '../interpret/lists.ts';
 import type { Gives, Shape, Slot, Topic } from '../interpret/plan.ts';
-import { labelOf, topicsOf } from '../interpret/plan.ts';
+import { labelOf, slotGiving, topicsOf } from '../interpret/plan.ts';
 import { placeOfHeader, shareOf } from '../survey/table.ts';
 import { wordsOf } from '../vocabulary/match.ts';
-import { asksForDecision, asksOnlyForFriends, counterIn, speaksAgainst } from '../vocabulary/phrases.ts';
+import {
+  asksForDecision,
+  asksOnlyForFriends,
+  counterIn,
+  mayBeTurnedRound,
+  speaksAgainst,
+} from '../vocabulary/phrases.ts';
 import { aboutTopic, examplesOf, titleOf } from './examples.ts';
 import type { Hearing } from './hearing.ts';
 import type { Inquiry } from './inquiry.ts';
@@ -25,7 +31,8 @@ const USUAL_VETOES = 2;
 export function settledLists(lists: readonly Slot[], guests: ReadonlySet<string>, hearing: Hearing): Slot[] {
   const { shape, chosen } = hearing;
   const isNamed = ({ columns }: Topic): boolean => columns.some((column) => column === chosen.column('decision'));
-  const isPlain = (topic: Topic): boolean => isNamed(topic) || asksForDecision(topic.title);
+  const isPlain = (topic: Topic): boolean =>
+    isNamed(topic) || (asksForPicks(topic.title) && !mayBeTurnedRound(topic.title));
   const topics = topicsOf(lists, 'decision').sort(
     (a, b) => Number(isNamed(b)) - Number(isNamed(a)) || Number(isPlain(b)) - Number(isPlain(a)),
   );
@@ -37,7 +44,7 @@ export function settledLists(lists: readonly Slot[], guests: ReadonlySet<string>
       : roleOf(topic, { ...shape, slots: own }, [...shape.slots, ...settled], guests, hearing);
     const places = topic.columns.map(({ header }) => counterIn(header));
     const placeOf = (at: number): number => (new Set(places).size === places.length && places[at]) || at + 1;
-    if (gives) settled.push(...own.map((slot, at) => ({ ...slot, gives, place: placeOf(at) })));
+    if (gives) settled.push(...own.map((slot, at) => slotGiving(slot, { gives, place: placeOf(at) })));
   }
   return settled;
 }
@@ -56,6 +63,10 @@ export function areOthersAYes(shapes: readonly Shape[], inquiry: Inquiry): boole
     place: placeOfHeader(shape.table, topic.columns[0]),
   });
   return answer !== 'no';
+}
+
+function asksForPicks(heading: string): boolean {
+  return asksForDecision(heading) || wordsOf(heading).has('choice');
 }
 
 function roleOf(
@@ -77,12 +88,12 @@ function roleOf(
   if (speaksAgainst(title)) {
     const isCrowded = filled > 0.75 && namesUnder(list, columns, guests).known > USUAL_VETOES * table.rows.length;
     if (!isCrowded) return 'veto';
-  } else if (!speaksAgainst(labelOf(table)) || asksForDecision(title)) {
+  } else if (!mayBeTurnedRound(title) && (!speaksAgainst(labelOf(table)) || asksForDecision(title))) {
     if (asksOnlyForFriends(title)) return 'friendship';
     // A favourite, beside fuller answers, adds nothing to them.
     if ((isRanked && isRated) || (words.has('favourite') && (isRated || isDecided))) return undefined;
     // Beside ratings, a list that most guests left empty looks like one of objections.
-    const isPlain = (asksForDecision(title) || words.has('choice')) && !isDecided && (ratings === 0 || filled >= 0.5);
+    const isPlain = asksForPicks(title) && !isDecided && (ratings === 0 || filled >= 0.5);
     if (isPlain) return isRanked ? 'place' : 'decision';
   }
   const canRank = columns.length > 1 && ratings === 0 && !isDecided;

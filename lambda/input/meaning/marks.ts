@@ -1,7 +1,7 @@
 // Answers that are struck out or coloured.
 
 import { STRUCK } from '../containers/sheet.ts';
-import { type Meaning, nameAt, type Plan, type Slot } from '../interpret/plan.ts';
+import { type Meaning, nameAt, type Plan, type Slot, slotGiving } from '../interpret/plan.ts';
 import { exampleAt, MOST_EXAMPLES } from './examples.ts';
 import type { Inquiry } from './inquiry.ts';
 
@@ -17,19 +17,27 @@ interface Spot {
 }
 
 /** The mark on an answer. Striking out a name strikes out the answers by or about that person. */
-export function markAt({ table, rater }: Plan, row: number, { column, about }: Slot): string {
+export function markAt({ table, rater, hasColouredNames }: Plan, row: number, { column, about }: Slot): string {
   const { sheet } = table;
   const line = sheet.lineOf(row);
   const own = sheet.markAt(line, column.index);
   const beside = 'names' in about ? sheet.markAt(line, about.names[0].index) : '';
   const above = 'heading' in about ? sheet.markAt(table.line, column.index) : '';
-  return [own, beside, above, sheet.markAt(line, rater[0].index)].includes(STRUCK) ? STRUCK : own;
+  return [own, beside, above, sheet.markAt(line, rater[0].index)].includes(STRUCK)
+    ? STRUCK
+    : hasColouredNames
+      ? beside
+      : own;
 }
 
 /** The plan with what its marks mean. A chart of nothing but colours is one of decisions. */
-export function withMarks(plan: Plan, inquiry: Inquiry): Plan {
-  const { sheet, rows } = plan.table;
-  if (!sheet.hasMarks) return plan;
+export function withMarks(plain: Plan, inquiry: Inquiry): Plan {
+  const { sheet, rows } = plain.table;
+  if (!sheet.hasMarks) return plain;
+  const hasColouredAnswers = rows.some((row) =>
+    plain.slots.some((slot) => !['', STRUCK].includes(markAt(plain, row, slot))),
+  );
+  const plan = { ...plain, hasColouredNames: !hasColouredAnswers };
   const all = [...rows].flatMap((row) =>
     plan.slots
       .filter(({ gives }) => gives !== 'veto')
@@ -63,7 +71,7 @@ export function withMarks(plan: Plan, inquiry: Inquiry): Plan {
 }
 
 function asDecision(slot: Slot): Slot {
-  return slot.gives === 'rating' ? { ...slot, gives: 'decision' } : slot;
+  return slot.gives === 'rating' ? slotGiving(slot, { gives: 'decision' }) : slot;
 }
 
 function mayBeAYes({ table }: Plan, { row, slot }: Spot): boolean {
@@ -83,6 +91,7 @@ function patternOf(plan: Plan, spots: readonly Spot[]): 'decoration' | 'likely d
     const places = new Map([...new Set(spots.map(keyOf))].map((key, place) => [key, place]));
     return places.size >= LEAST_BANDS && follows((spot) => (places.get(keyOf(spot)) ?? 0) % 2);
   };
+  const ratedOf = ({ row, slot: { about } }: Spot): unknown => 'names' in about && nameAt(table, row, about.names).key;
   const columnOf = ({ slot }: Spot): number => slot.column.index;
   const answerOf = ({ row, slot }: Spot): string => `${slot.gives} ${table.sheet.cell(row, slot.column.index).key}`;
   const isBanded =
@@ -96,5 +105,5 @@ function patternOf(plan: Plan, spots: readonly Spot[]): 'decoration' | 'likely d
   if (isBanded || isByTopic || repeatsDecisions) return 'decoration';
 
   const isWidespread = spots.filter(({ mark }) => mark !== '').length > WIDESPREAD * spots.length;
-  return isWidespread && [answerOf, raterOf, columnOf].some(follows) ? 'likely decoration' : 'none';
+  return isWidespread && [answerOf, raterOf, ratedOf, columnOf].some(follows) ? 'likely decoration' : 'none';
 }

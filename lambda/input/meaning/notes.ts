@@ -3,7 +3,7 @@ import { labelOf, type Remark } from '../interpret/plan.ts';
 import { filled } from '../survey/header.ts';
 import type { Table } from '../survey/table.ts';
 import { wordsOf } from '../vocabulary/match.ts';
-import { counterIn, speaksAgainst } from '../vocabulary/phrases.ts';
+import { counterIn, soundsWorried, speaksAgainst } from '../vocabulary/phrases.ts';
 
 const MOST_NOTES = 500;
 const WIDEST_NOTE = 6;
@@ -19,6 +19,8 @@ export function notesIn(sheets: readonly Sheet[], tables: readonly Table[], used
       if (own.length === 0 && wordsOf(sheet.name ?? '').has('results') && !speaksAgainst(sheet.name ?? '')) return [];
       const isKnown = new Uint8Array(sheet.height);
       for (const { rows } of own) for (const row of rows) isKnown[row] = 1;
+      // A worksheet called "Withdrawn" says that of each name on it.
+      const heading = own.length === 0 && soundsWorried(sheet.name ?? '') ? `${sheet.name}: ` : '';
       const notes: Remark[] = [];
       for (let row = isKnown.indexOf(0); row >= 0 && notes.length < MOST_NOTES; row = isKnown.indexOf(0, row + 1)) {
         const [line, cells] = [sheet.lineOf(row), [...new Set(filled(sheet.cellsOf(row)))]];
@@ -26,7 +28,7 @@ export function notesIn(sheets: readonly Sheet[], tables: readonly Table[], used
           own.some((table) => line <= table.line && line > table.line - 3 && cells.length > 2) ||
           own.some((table) => table.line === line);
         if (!isHeader && cells.length <= WIDEST_NOTE)
-          notes.push({ text: cells.map(({ text }) => text).join(', '), place: sheet.placeOf(line) });
+          notes.push({ text: heading + cells.map(({ text }) => text).join(', '), place: sheet.placeOf(line) });
       }
       return notes;
     });

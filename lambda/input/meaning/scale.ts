@@ -6,6 +6,7 @@ import type { Scale } from '../../matching/reading.ts';
 import type { Sheet } from '../containers/sheet.ts';
 import type { Findings } from '../findings.ts';
 import { labelOf, nameAt, type Plan, type Slot, type Topic } from '../interpret/plan.ts';
+import { filled } from '../survey/header.ts';
 import { countsOf, distinctIn } from '../survey/profile.ts';
 import { placeOfHeader, shareOf, type Table } from '../survey/table.ts';
 import { decisionInLabel } from '../vocabulary/answers.ts';
@@ -21,6 +22,10 @@ const MOST_STEPS = 7;
 /** "1 = never", "1-3: no", "0 for no", "5 (very much)". */
 const KEY =
   /(?<![\p{L}\d])(?:(\d{1,3}) ?(?:[-–]|to) ?)?(\d{1,3}) ?(?:[=＝:(]|[-–—] |is |for |being |means )\s*(\p{L}[^\d,;.()[\]=]*)/gu;
+
+/** In brackets, a key needs no signs: "(1 best, 5 no thanks)". */
+const BARE_KEY =
+  /(?:^|[,;/–-] ?| to )(\d{1,3}) (?!to |is |for |being |means )(\p{L}[^\d,;/()–-]*?)(?=$|[,;/–-]| to \d)/gu;
 
 /** A number that the file puts a word to: in its cells, or in a key. */
 interface Label {
@@ -73,6 +78,8 @@ export function labelsIn(table: Table, { title, columns }: Topic): Label[] {
 type Ask = <const Choice extends string>(query: Query<Choice>) => Choice | undefined;
 
 function keyIn(text: string): Label[] {
+  const bare = [...(/\((.*)\)/.exec(text)?.[1] ?? '').matchAll(BARE_KEY)];
+  if (bare.length > 1) return bare.map(([, number, label]) => ({ number: Number(number), label: label.trim() }));
   return [...text.matchAll(KEY)].flatMap(([whole, first, last, label]) => {
     // "1-10 (higher is better)" and "1-10 for each date" give a range, and no label.
     if (first !== undefined && !/[=＝]/.test(whole) && !decisionInLabel(label.trim())) return [];
@@ -88,8 +95,17 @@ function labelsOfFile(rated: readonly Plan[], sheets: readonly Sheet[]): Label[]
   ]);
   const headers = new Set(rated.flatMap(({ table }) => table.columns.slice(1).map(({ header }) => header)));
   const elsewhere = sheets.flatMap((sheet) => sheet.equations.filter((text) => !headers.has(text)).flatMap(keyIn));
-  const byNumber = new Map([...elsewhere, ...own].map((label) => [label.number, label]));
+  const legends = sheets.filter((sheet) => !rated.some(({ table }) => table.sheet === sheet)).flatMap(legendOn);
+  const byNumber = new Map([...legends, ...elsewhere, ...own].map((label) => [label.number, label]));
   return [...byNumber.values()].sort((a, b) => a.number - b.number);
+}
+
+/** Rows of a number and its label. Badges and names look the same, but hold no word for no. */
+function legendOn(sheet: Sheet): Label[] {
+  const rows = Array.from({ length: Math.min(sheet.height, MOST_LABELS) }, (_, row) => filled(sheet.cellsOf(row)));
+  const pairs = rows.filter((cells) => cells.length === 2 && cells[0].kind === 'number' && cells[1].kind !== 'number');
+  const labels = pairs.map(([{ number }, { text }]) => ({ number, label: text }));
+  return labels.some(({ label }) => wordsOf(label).has('no', 'negation')) ? labels : [];
 }
 
 /** Undefined while it is an open question which end is best. */

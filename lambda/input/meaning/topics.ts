@@ -3,14 +3,20 @@
 import { listed } from '../../common/wording.ts';
 import { useOption } from '../../matching/advice.ts';
 import { columnLetters } from '../findings.ts';
-import { type Gives, labelOf, type Note, type Shape, type Slot, type Topic, topicsOf } from '../interpret/plan.ts';
+import { type Gives, labelOf, type Note, type Shape, slotGiving, type Topic, topicsOf } from '../interpret/plan.ts';
 import { saysOneThingEach } from '../interpret/roles.ts';
 import { chosenTopic } from '../interpret/topics.ts';
 import { countsOf } from '../survey/profile.ts';
 import { includesANo, placeOfHeader } from '../survey/table.ts';
 import { kindsOf } from '../vocabulary/header-kinds.ts';
 import { wordsOf } from '../vocabulary/match.ts';
-import { asksForDecision, asksOnlyForFriends, asksSomethingElse, speaksAgainst } from '../vocabulary/phrases.ts';
+import {
+  asksForDecision,
+  asksOnlyForFriends,
+  asksSomethingElse,
+  mayBeTurnedRound,
+  speaksAgainst,
+} from '../vocabulary/phrases.ts';
 import { aboutTopic, examplesOf, titleOf } from './examples.ts';
 import type { Hearing } from './hearing.ts';
 import { handleOf } from './inquiry.ts';
@@ -37,9 +43,10 @@ export function withTopicsSettled(hearing: Hearing): Shape {
   const uses = chooseDecisions(yesOrNo, rating, hearing);
   if (rating) uses.set(rating, { gives: 'rating', meanings: meaningsAmongRatings(rating, hearing) });
   for (const topic of topicsOf(shape.slots, 'remark')) uses.set(topic, { gives: 'remark' });
-  const slots = shape.slots.flatMap((slot): Slot[] =>
-    uses.has(slot.topic) ? [{ ...slot, ...uses.get(slot.topic) }] : [],
-  );
+  const slots = shape.slots.flatMap((slot) => {
+    const use = uses.get(slot.topic);
+    return use ? [slotGiving(slot, use)] : [];
+  });
   return { ...shape, slots, notes: [...shape.notes, ...notes] };
 }
 
@@ -136,13 +143,15 @@ function roleOf(topic: Topic, standing: Standing, rating: Topic | undefined, hea
   const leaning = leaningOf(topic, rating, hearing);
   const isAgainst = speaksAgainst(title);
   const isWish = asksForDecision(title) || wordsOf(title).has('sharing');
-  if (isAgainst && (leaning === 'against' || leaning === 'few' || leaning === 'some')) return 'veto';
+  if (isAgainst && leaning !== 'for' && leaning !== 'most') return 'veto';
   if (!isAgainst && asksOnlyForFriends(title)) return 'friendship';
-  if (!isAgainst && standing !== 'main' && wordsOf(title).has('sharing')) return 'decision';
+  const isInDoubt = isAgainst || mayBeTurnedRound(title);
+  if (!isInDoubt && standing !== 'main' && wordsOf(title).has('sharing')) return 'decision';
 
   const isCoded = countsOf(columns).number > 0 && !isWish;
   const hasWarningAbove = !isWish && speaksAgainst(labelOf(shape.table));
-  const isSuspect = isAgainst || isCoded || hasWarningAbove || leaning === 'against' || (leaning === 'few' && !isWish);
+  const leansAgainst = leaning === 'against' || leaning === 'rare' || (leaning === 'few' && !isWish);
+  const isSuspect = isInDoubt || isCoded || hasWarningAbove || leansAgainst;
   const isLikely = standing === 'main' && !isSuspect;
   if (isLikely && (isWish || title === '' || leaning === 'for')) return 'decision';
   const answer = inquiry.ask({

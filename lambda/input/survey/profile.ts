@@ -68,8 +68,22 @@ export function holdsOf({ number, decision, yeses, contact, time, text }: Counts
 }
 
 function noCounts(): Counts {
-  const kinds = { empty: 0, nothing: 0, number: 0, decision: 0, contact: 0, time: 0, text: 0 };
-  return { ...kinds, yeses: 0, crosses: 0, worded: 0, fractions: 0, aboveTen: 0, least: Infinity, greatest: -Infinity };
+  return {
+    empty: 0,
+    nothing: 0,
+    number: 0,
+    decision: 0,
+    contact: 0,
+    time: 0,
+    text: 0,
+    yeses: 0,
+    crosses: 0,
+    worded: 0,
+    fractions: 0,
+    aboveTen: 0,
+    least: Infinity,
+    greatest: -Infinity,
+  };
 }
 
 function count({ kind, number, said, isWorded }: Cell, counts: Counts): void {

@@ -34,18 +34,20 @@ export const ENGLISH = {
     left a, left her, left his, left their, lost, forgot, say hi, say hello`,
   worry: `chang* … mind, withdr*, cancel*, remov*, retract*, mistake*, accident*, wrong, meant, instead, rude, creep*, uncomfortable,
     unsafe, complain*, report*, harass*, pushy, drunk, ex, married, take … off, take … back, leave … out, rather, actually, sorry,
-    after all, second thought*, reflection, error, scratch, pass, untick*, delete*, drop, ignore, disregard, change*, uneasy, friend, friends`,
+    after all, second thought*, reflection, error, scratch, pass, untick*, delete*, drop, ignore, disregard, change*, uneasy,
+    object*, mind, skip, least, worst, last choice`,
 
-  withdrawal: 'withdr*, opt* out, remove me, take me off, leave me out, count me out',
+  withdrawal: 'withdr*, opt* out, struck out, remove me, take me off, leave me out, count me out',
 
   // Words within a heading
   wish: `again, romanc*, romantic, interest*, match*, dec, decision, yes, second date, another date, to date, keep in touch,
     get to know, know … better, hear from, liked, likes, you like to see, you like to meet, did you like, fancy, ticked, tick, ticks,
     pick*, choose, chose, choice*`,
-  against: `avoid*, block*, exclu*, veto*, reject*, declin*, refus*, withh*, hide, unmatch*, dislike*, uninterested, opt out, rule* out,
+  against: `avoid*, block*, exclu*, veto*, reject*, declin*, refus*, withh*, hide, unmatch*, dislike*, uninterested, opt* out, rule* out,
     cross* out, cross* off, apart, away, keep … from, private, blacklist*, unwanted`,
   sharing: `share, shared with, sharing, swap, exchange, pass on, consent*, permission, privacy, give … my, give … your, have my,
     have your, get my, get your`,
+  details: 'details, number, contact*, email*, phone',
   choice: 'choice*, pick*, prefer*, favourite*, favorite*, rank*',
   favourite: 'favourite*, favorite*, best, top',
   rank: 'rank*, first choice, 1st choice, order of pref*',
@@ -55,9 +57,12 @@ export const ENGLISH = {
   meeting:
     'met, did you meet, did you talk, know, knew, before, already, attend*, present, schedule, came with, arrived with',
   /** About the night or the guest, and nothing to do with who is matched. */
-  harmless: `newsletter*, mailing, marketing, updates, terms, paid, payment, finished, venue, event, events, come back, come again,
-    recommend*, first time, hear about, photo*, diet*, allerg*, food, drink*, age, pronoun*, city, job, occupation, enjoy the evening,
+  harmless: `terms, entered by, typed by, paid, payment, finished, venue, event, events, come back, come again,
+    recommend*, first time, hear about, diet*, allerg*, food, drink*, age, pronoun*, city, job, occupation, enjoy the evening,
     enjoy the night, checked in`,
+  /** Harmless even where the heading speaks of sharing. */
+  publicity: 'newsletter*, mailing, marketing, updates, subscri*, photo*, sponsor*',
+  matches: 'match, matches, matched',
   seating: 'round*, table*, seat*, schedule, rotation*',
   date: 'date, dates, partner*',
   results: 'result*, matches, matched, couples, pairings, output, last week',
@@ -70,7 +75,7 @@ export const ENGLISH = {
     given, received, gave, got, back, return, to, of, by, from, for, lady, ladies, gent, gents, guy, guys, girl, girls, boy, boys, person, p`,
 
   // Guest lists
-  name: 'name, names, attendee, guest, participant',
+  name: 'name, names, ticket holder, attendee, guest, participant',
   firstName: 'first name, firstname, given name, forename',
   lastName: 'last name, lastname, surname, family name',
   email: 'email, e mail, mail',
@@ -78,14 +83,14 @@ export const ENGLISH = {
   buyer:
     'buyer, purchaser, order, billing, booker, customer, payer, emergency, organiser, organizer, event, venue, company',
   reference: 'id, number, no, ref*, code, barcode, price, total, fee*, date, time, currency, url, link',
-  ticket: 'ticket*, admission, category, product, item',
+  ticket: 'ticket*, admission, category, product, item, lineitem',
   quantity: 'quantity, qty, tickets, places, seats',
   status: 'status, state, rsvp, attending, coming, cancel*, refund*, void*',
   coming:
     'attending, going, coming, confirmed, complete, completed, paid, valid, active, approved, accepted, registered, checked in',
   notComing: 'not attending, not going, not coming, cancelled, canceled, refunded, void, voided, declined, deleted',
-  men: "man, men, men's, mens, male, males, m, gentlemen, gents",
-  women: "woman, women, women's, womens, female, females, f, w, ladies, ladies'",
+  men: "man, men, men's, mens, male, males, m, gentlemen, gents, guys",
+  women: "woman, women, women's, womens, female, females, f, w, ladies, ladies', girls",
   nonBinary: 'nb, non binary, nonbinary, non binary people',
   everyone: 'any, anyone, anybody, all, everyone, everybody, both, either, no preference',
   stays: 'stays, stay, stays seated, seated, stays put, keeps table, fixed table, fixed seat',

@@ -11,8 +11,8 @@ const MOST_WORDS_IN_A_NAME = 4;
 /** Whether it asks for a yes or a no about a date, one way round or the other. */
 export function asksForDecision(heading: string): boolean {
   const words = wordsOf(heading);
-  const isWish = words.has('wish') || /^date\?$|^likes$|share (my|your)/i.test(heading);
-  return isWish && !words.has('harmless');
+  const isWish = words.has('wish') || /^date\?$|^y ?\/ ?n$|share (my|your)/i.test(heading);
+  return isWish && !words.has('harmless', 'publicity');
 }
 
 /** Whether a yes under it, or a name, speaks against a date. "Yes or no?" asks the usual way round. */
@@ -22,10 +22,17 @@ export function speaksAgainst(heading: string): boolean {
   return rest.has('negation', 'against');
 }
 
+/** Whether it has a word that could turn it round, as in "Would you mind hearing from them?" */
+export function mayBeTurnedRound(heading: string): boolean {
+  return wordsOf(heading.replace(ASIDE, '')).has('worry');
+}
+
 /** Whether it asks who met, or about the night itself. */
 export function asksSomethingElse(heading: string): boolean {
   const words = wordsOf(heading);
-  if (words.has('sharing', 'against')) return false;
+  if (words.has('matches')) return false;
+  if (words.has('publicity')) return true;
+  if (words.has('sharing', 'against', 'worry')) return false;
   return words.has('harmless') || (words.has('meeting') && !words.has('wish'));
 }
 
@@ -48,12 +55,12 @@ export function headsAList(heading: string): boolean {
 /** Whether a remark has a word that could take a yes back. */
 export function soundsWorried(remark: string): boolean {
   const words = wordsOf(remark);
-  return words.has('negation', 'against', 'worry') || words.are('no', 'noAlone');
+  return words.has('negation', 'against', 'worry', 'withdrawal') || words.are('no', 'noAlone');
 }
 
 export function soundsKind(remark: string): boolean {
   const words = wordsOf(remark);
-  return words.has('kind') && !words.has('hedge') && !soundsWorried(remark);
+  return words.has('kind') && !words.has('hedge', 'friend') && !soundsWorried(remark);
 }
 
 /** What a form adds to each question when it is run as a quiz. */

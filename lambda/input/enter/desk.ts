@@ -1,0 +1,21 @@
+import type { Scale } from '../../matching/reading.ts';
+import type { Place } from '../findings.ts';
+import type { Remark } from '../interpret/plan.ts';
+import type { Ledger } from '../ledger/ledger.ts';
+import type { Directory } from './directory.ts';
+
+/** What holds for every table of a file. */
+export interface Desk {
+  readonly ledger: Ledger;
+  readonly directory: Directory;
+  readonly guests: ReadonlySet<string>;
+  readonly scale: Scale;
+  /** The first and last of the numbers that are a no. */
+  readonly noes?: readonly [number, number];
+  /** Guests gave only vetoes, and whoever they didn't object to is a yes. */
+  readonly othersAreAYes: boolean;
+  /** The lines that aren't answers. */
+  readonly notes: Remark[];
+  /** Where a number was first rounded. */
+  rounded?: Place;
+}
