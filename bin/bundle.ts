@@ -12,5 +12,6 @@ await Promise.all([
     WORKER_BUNDLE: JSON.stringify(await bundlePage('lambda/page/card/worker.ts')),
   }),
   bundleFunction('lambda/sign-up-handler.ts', 'dist/functions/sign-ups'),
+  bundleFunction('lambda/mail-handler.ts', 'dist/functions/mailer'),
   bundleFunction('lambda/authorizer.ts', 'dist/functions/authorizer'),
 ]);

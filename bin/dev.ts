@@ -2,8 +2,9 @@ import { createSampleEvening } from '../lib/local/sample-evening.ts';
 import { startLocalStack } from '../lib/local/stack.ts';
 
 const port = process.env.PORT || '3000';
-const { apiUrl, token, services } = await startLocalStack({
+const { apiUrl, token, services, inboxUrl, tick } = await startLocalStack({
   port: Number(port),
+  withMail: true,
   token: process.env.MATCHMAKER_TOKEN || undefined,
   log: (line) => line.startsWith('{"_aws"') || console.error(line),
 }).catch((error: NodeJS.ErrnoException) => {
@@ -18,6 +19,7 @@ console.log(`Matchmaker is running on this machine. It keeps nothing once you st
 
 Page:    ${apiUrl}/
 Token:   ${token}
+Mail:    ${inboxUrl}
 
 Play a sample evening in two tabs:
   as its organiser   ${apiUrl}/#/evenings/${id}
@@ -30,6 +32,9 @@ Or through the bucket:
   curl -T events/inputs/sample.txt -H 'Content-Type: application/octet-stream' ${bucketUrl}/incoming/sample.txt
   curl ${bucketUrl}/results/incoming/sample.txt/matching.txt
 `);
+
+// The stack looks at deadlines once a minute, which is a long wait when you are trying one.
+setInterval(() => tick().catch(console.error), 1_000);
 
 // Exiting on purpose lets the temporary cloud assembly be removed.
 for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit());

@@ -187,6 +187,9 @@ paths:
                   maxItems: 500
                   items: { $ref: "#/components/schemas/NewGuest" }
                 signUp: { $ref: "#/components/schemas/SignUp" }
+                closeAt: { type: string, format: date-time, description: Answers stop and it closes itself. }
+                publishAtClose: { type: boolean, description: It then publishes and mails the results. }
+                replyTo: { type: string, description: Where replies to its letters go. }
                 apart: { $ref: "#/components/schemas/Apart" }
                 rounds: { $ref: "#/components/schemas/Round", description: "The most rounds. Without it, all meet." }
                 tables: { type: [integer, "null"], minimum: 1, description: The most tables. }
@@ -325,6 +328,56 @@ paths:
           }
       responses:
         "200": { $ref: "#/components/responses/Evening" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /evenings/{id}/mail:
+    parameters: [{ $ref: "#/components/parameters/id" }]
+    get:
+      summary: What has become of each letter, with previews. It is a 409 on a stack that sends no mail.
+      responses:
+        "200": { $ref: "#/components/responses/Mail" }
+        default: { $ref: "#/components/responses/Problem" }
+    post:
+      summary: Queues one kind of letter for each guest who is due it and hasn't had it.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              required: [kind]
+              properties:
+                kind: { $ref: "#/components/schemas/LetterKind" }
+                again: { $ref: "#/components/schemas/Texts", description: Guests whose letter to repeat. }
+                test: { type: string, description: "Sends a sample to this address, and nothing to guests." }
+      responses:
+        "202": { $ref: "#/components/responses/Mail" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /matchings/{id}/mail:
+    parameters: [{ $ref: "#/components/parameters/id" }]
+    get:
+      summary: What has become of each letter, with previews. It is a 409 on a stack that sends no mail.
+      parameters: [{ name: language, in: query, schema: { $ref: "#/components/schemas/Language" } }]
+      responses:
+        "200": { $ref: "#/components/responses/Mail" }
+        default: { $ref: "#/components/responses/Problem" }
+    post:
+      summary: Queues each guest of a file their own matches. It is a 409 while a question is open.
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                replyTo: { type: string }
+                language: { $ref: "#/components/schemas/Language" }
+                again: { $ref: "#/components/schemas/Texts", description: Guests whose letter to repeat. }
+                test: { type: string, description: "Sends a sample to this address, and nothing to guests." }
+      responses:
+        "202": { $ref: "#/components/responses/Mail" }
         default: { $ref: "#/components/responses/Problem" }
 
   /keys:
@@ -531,6 +584,9 @@ components:
               signUp: { $ref: "#/components/schemas/SignUp" }
               newJoinLink: { type: boolean }
               newDoorKey: { type: boolean }
+              closeAt: { type: [string, "null"], format: date-time, description: Answers stop and it closes itself. }
+              publishAtClose: { type: boolean, description: It then publishes and mails the results. }
+              replyTo: { type: string, description: Where replies to its letters go. }
               round: { type: integer, minimum: 0, description: This round has begun. A new one resets the timer. }
               timer: { enum: [start, pause, reset] }
               minutes: { type: integer, minimum: 1, maximum: 120, description: How long a round lasts. }
@@ -587,6 +643,22 @@ components:
           schema: { anyOf: [{ $ref: "#/components/schemas/Evening" }, { $ref: "#/components/schemas/DoorEvening" }] }
     Scorecard:
       { description: The card., content: { application/json: { schema: { $ref: "#/components/schemas/Scorecard" } } } }
+    Mail:
+      description: The letters so far.
+      content:
+        application/json:
+          schema:
+            type: object
+            required: [letters, previews]
+            properties:
+              letters: { type: array, items: { $ref: "#/components/schemas/Letter", required: [name, kind] } }
+              test: { $ref: "#/components/schemas/Letter", description: The latest test. }
+              previews:
+                description: By kind, for an invented guest.
+                type: object
+                additionalProperties:
+                  type: object
+                  properties: { subject: { type: string }, text: { type: string }, html: { type: string } }
     Refusal:
       description: The file was refused. `problems` says where and why.
       content: { application/problem+json: { schema: { $ref: "#/components/schemas/ProblemDocument" } } }
@@ -829,6 +901,16 @@ components:
           additionalProperties: { type: integer, minimum: 0 }
         open: { type: boolean }
         askAge: { type: boolean }
+    LetterKind: { enum: [invitation, reminder, results] }
+    Letter:
+      type: object
+      required: [state]
+      properties:
+        name: { type: string }
+        kind: { $ref: "#/components/schemas/LetterKind" }
+        state: { enum: [queued, sent, bounced, unknown, no address, not sent] }
+        reason: { enum: [sandbox, quota, refused, complaint, repeat, withdrawn], description: Why it was not sent. }
+        advice: { type: string }
     Organiser:
       type: object
       required: [id, name, createdAt]
@@ -900,6 +982,9 @@ components:
         guests: { type: array, items: { $ref: "#/components/schemas/Guest" } }
         waiting: { type: array, items: { $ref: "#/components/schemas/Guest" }, description: In order. }
         doorKey: { type: string }
+        closeAt: { type: string, format: date-time, description: Answers stop and it closes itself. }
+        publishAtClose: { type: boolean, description: It then publishes and mails the results. }
+        replyTo: { type: string, description: Where replies to its letters go. }
         joinLink: { type: string }
         signUp: { $ref: "#/components/schemas/SignUp" }
         apart: { $ref: "#/components/schemas/Apart" }
@@ -939,6 +1024,7 @@ components:
         state: { $ref: "#/components/schemas/State" }
         absent: { const: true }
         waiting: { const: true }
+        closeAt: { type: string, format: date-time }
         round: { type: integer, description: "The last round that has begun, or 0." }
         rounds: { type: integer }
         timer: { $ref: "#/components/schemas/Timer" }

@@ -50,6 +50,7 @@ function settingsOf(stack: Stack): MatchmakerProps {
     schedule: node.tryGetContext('schedule'),
     timeZone: node.tryGetContext('timeZone'),
     alarmEmail: node.tryGetContext('alarmEmail'),
+    mailFrom: node.tryGetContext('mailFrom'),
     batchConcurrency: number('batchConcurrency'),
     memory: number('memory'),
     domain: name && { name, certificate: Certificate.fromCertificateArn(stack, 'Certificate', certificateArn) },

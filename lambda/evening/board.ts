@@ -36,7 +36,7 @@ export function boardOf(plan: Plan, retentionDays?: number): Board {
 }
 
 export function noticeOf(plan: Plan, retentionDays?: number): Notice {
-  const { round, rounds, closing, matches = 1, kind, language, accent } = plan;
+  const { round, rounds, closing, matches = 1, closeAt, kind, language, accent } = plan;
   const rule = closing?.options.matches?.trim().toLowerCase() ?? matches;
   return {
     round,
@@ -44,6 +44,7 @@ export function noticeOf(plan: Plan, retentionDays?: number): Notice {
     refresh: Math.max(FASTEST_REFRESH, Math.round((1_000 * placedGuests(plan).length) / LOOKS_A_SECOND)),
     rule: rule === 'all' ? rule : Number(rule),
     eraseOn: eraseTime(plan, [], retentionDays)?.toISOString().slice(0, 10),
+    closeAt,
     kind,
     language,
     accent,

@@ -1,4 +1,5 @@
 import { MissingError, StateError } from '../common/errors.ts';
+import { hasPassed } from '../common/time.ts';
 import type { Board } from './board.ts';
 import type { Face } from './faces.ts';
 import { hashOf } from './keys.ts';
@@ -45,8 +46,10 @@ export function follow(old: Card | undefined, { revision, secret, erased }: Gues
 }
 
 /** The state is checked on the very version that is written over, so closing either follows an answer or stops it. */
-export function answer(card: Card, { notice: { round } }: Board, badge: number, given: Answer): Card {
-  if (card.state !== 'open') throw new StateError('The evening is closed, so answers can no longer change.');
+export function answer(card: Card, { notice }: Board, badge: number, given: Answer, now: number): Card {
+  const { round, closeAt } = notice;
+  if (card.state !== 'open' || hasPassed(closeAt, now))
+    throw new StateError('The evening is closed, so answers can no longer change.');
   const date = card.dates.find((own) => own.badge === badge);
   if (!date) throw noSuchDate();
   if (round > 0 && date.round > round) throw new StateError(`Round ${date.round} hasn't begun yet.`);

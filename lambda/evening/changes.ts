@@ -1,5 +1,7 @@
 import { StateError } from '../common/errors.ts';
 import { InvalidError } from '../common/invalid.ts';
+import { hasPassed } from '../common/time.ts';
+import { changeDeadline, type DeadlineChanges } from './deadline.ts';
 import { recallEarlier } from './earlier.ts';
 import {
   addGuests,
@@ -28,9 +30,15 @@ export interface NewEvening extends Settings, Pick<SeatingChanges, 'rounds' | 't
 }
 
 /** What an organiser can ask for in one request. Guests are given by name. */
-export interface Changes extends SeatingChanges, TimerChanges, Marks, Pick<NewEvening, 'apart' | 'signUp'> {
+export interface Changes
+  extends SeatingChanges,
+    TimerChanges,
+    DeadlineChanges,
+    Marks,
+    Pick<NewEvening, 'apart' | 'signUp'> {
   readonly reopen?: boolean;
   readonly round?: number;
+  readonly replyTo?: string;
   readonly add?: readonly NewGuest[];
   readonly admit?: Names;
   readonly edit?: readonly Edit[];
@@ -73,7 +81,7 @@ export function newPlan(id: string, evening: NewEvening, context: Context): Plan
     timer: NEW_TIMER,
     doorSecret: context.newSecret(),
   };
-  const invited = addGuests(empty, guests, context);
+  const invited = addGuests(changeDeadline(empty, settings, context.now), guests, context);
   const listed = inSignUpPool(signUp ? changeSignUp(invited, signUp, context) : invited);
   checkGuests(listed, 'guests');
   const plan = reseat(recallEarlier(keepApart(listed, apart), context.earlier), { rounds, tables, seated }, context);
@@ -84,8 +92,9 @@ export function newPlan(id: string, evening: NewEvening, context: Context): Plan
 
 /** Makes all of the changes, or throws. The round comes first, so that the rest can't touch one that has begun. */
 export function applyChanges(stored: Plan, changes: Changes, context: Context): Plan {
-  const opened = changes.reopen ? reopen(stored) : stored;
-  const begun = beginRound(opened, changes.round ?? opened.round);
+  const opened = changes.reopen ? reopen(stored, context.now) : stored;
+  const { round = opened.round, replyTo } = changes;
+  const begun = beginRound(changeDeadline(replyTo ? { ...opened, replyTo } : opened, changes, context.now), round);
   const timed = { ...begun, timer: changeTimer(begun.timer, changes, context.now) };
   const listed = changeGuests(changeKeys(timed, changes, context), changes, context);
   const plan = recallEarlier(fillPlaces(listed), context.earlier);
@@ -96,9 +105,11 @@ export function applyChanges(stored: Plan, changes: Changes, context: Context): 
   return needsRounds || isOutOfDate ? reseat(plan, changes, context) : plan;
 }
 
-function reopen(plan: Plan): Plan {
+/** A deadline that has passed is lifted, or the evening would close again at once. */
+function reopen(plan: Plan, now: number): Plan {
   if (isPublished(plan)) throw new StateError('The matches are published, so the evening can no longer reopen.');
-  return { ...plan, state: 'open', closing: undefined };
+  const opened: Plan = { ...plan, state: 'open', closing: undefined };
+  return hasPassed(plan.closeAt, now) ? changeDeadline(opened, { closeAt: null }, now) : opened;
 }
 
 /** Naming the present round does nothing, so two devices can both ask for it. */

@@ -5,17 +5,24 @@ const DAY = 86_400_000;
 const NIGHT_ENDS = 2 * DAY;
 
 /**
- * When an evening is due to be erased, if ever: some days after its date or its last change, whichever is later.
+ * When an evening is due to be erased, if ever: some days after its date, its deadline or its last change, whichever is latest.
  * The days are its own, or the stack's if those are fewer.
  */
 export function eraseTime(
-  { keepDays = Infinity, date, changedAt }: Pick<Plan, 'keepDays' | 'date' | 'changedAt'>,
+  {
+    keepDays = Infinity,
+    date,
+    changedAt,
+    closeAt = changedAt,
+  }: Pick<Plan, 'keepDays' | 'date' | 'changedAt' | 'closeAt'>,
   cards: readonly { readonly changedAt?: string }[],
   retentionDays = Infinity,
 ): Date | undefined {
   const kept = Math.min(keepDays, retentionDays) * DAY;
   if (kept === Infinity) return undefined;
-  const changes = [changedAt, ...cards.flatMap((card) => card.changedAt ?? [])].map((time) => Date.parse(time) + kept);
+  const changes = [changedAt, closeAt, ...cards.flatMap((card) => card.changedAt ?? [])].map(
+    (time) => Date.parse(time) + kept,
+  );
   const night = Date.parse(date ?? '') + Math.max(kept, NIGHT_ENDS);
   return new Date(Math.max(...changes, night || 0));
 }

@@ -1,3 +1,4 @@
+import { hasPassed } from '../common/time.ts';
 import type { Board } from './board.ts';
 import type { Card } from './card.ts';
 import type { Introduction, Scorecard } from './scorecard.ts';
@@ -12,7 +13,7 @@ export function scorecardOf(card: Card, { notice, timer }: Board, now: number): 
     name,
     evening,
     badge,
-    state: state === 'publishing' ? 'closed' : state,
+    state: state === 'publishing' || (state === 'open' && hasPassed(notice.closeAt, now)) ? 'closed' : state,
     absent: card.absent,
     waiting: card.waiting,
     ...notice,

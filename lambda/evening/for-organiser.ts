@@ -58,6 +58,9 @@ export function viewOf({ plan, cards }: Evening, site: Site, asOf: number, now: 
     tables: plan.tables,
     seated: plan.seated,
     after: plan.after,
+    closeAt: plan.closeAt,
+    publishAtClose: plan.publishAtClose,
+    replyTo: plan.replyTo,
     ...reviewOf(plan),
     ...(closing?.result && { matching: closing.matching, options: closing.options }),
   };

@@ -47,6 +47,12 @@ export interface Settings extends Look {
   readonly matches?: number | 'all';
   readonly firstNames?: boolean;
   readonly keepDays?: number;
+  /** Cards take no answer after this time, and the evening closes itself. */
+  readonly closeAt?: string;
+  /** It then publishes too, and mails the results. */
+  readonly publishAtClose?: boolean;
+  /** Where guests' replies to its letters go. */
+  readonly replyTo?: string;
   /** The ids of earlier evenings, whose pairs don't meet again. */
   readonly after?: readonly string[];
 }
@@ -69,6 +75,8 @@ export interface Closing {
   readonly matching: string;
   readonly options: OptionText;
   readonly time: string;
+  /** The deadline closed it, and has yet to finish. */
+  readonly isOnTime?: true;
   /** Once solved. It has a badge in place of each name, and no contact. */
   readonly result?: Result;
 }
@@ -107,6 +115,8 @@ export interface Plan extends Settings {
   /** The last round that has begun, or 0. */
   readonly round: number;
   readonly timer: Timer;
+  /** Until the reminder has been queued. */
+  readonly remindAt?: string;
   readonly doorSecret: string;
   readonly signUp?: SignUp;
   readonly closing?: Closing;

@@ -49,6 +49,8 @@ export interface Notice extends Look {
   readonly refresh: number;
   /** How many matches each guest can get. */
   readonly rule: number | 'all';
+  /** When answers stop. */
+  readonly closeAt?: string;
   /** The first day on which the evening may erase itself. */
   readonly eraseOn?: string;
 }

@@ -15,9 +15,9 @@ import { count, logger } from './telemetry.ts';
 export const BUCKET = process.env.BUCKET_NAME ?? '';
 
 /** The SDK waits for ever by default. S3's guide advises retrying a small request after 2 seconds, and three tries fit in 10. */
-export const s3 = new S3Client({
-  requestHandler: { requestTimeout: 2_000, throwOnRequestTimeout: true, socketTimeout: 60_000 },
-});
+export const QUICKLY = { requestTimeout: 2_000, throwOnRequestTimeout: true, socketTimeout: 60_000 };
+
+export const s3 = new S3Client({ requestHandler: QUICKLY });
 
 /** For a call that S3 answers only after a lot of work. A download's body is never under the short limit. */
 export const PATIENTLY = { requestTimeout: 60_000 };

@@ -12,6 +12,8 @@ export const PREFIX = {
   evenings: 'evenings/',
   /** The hash of each organiser's key. */
   organisers: 'organisers/',
+  /** The hash of each address that has reported a letter as spam. */
+  complaints: 'complaints/',
   /** Scratch files, such as what the batch workflow's maps leave for its summary. */
   work: 'work/',
   /** An empty object for each upload form that was handed out. */

@@ -1,12 +1,13 @@
 import { PutBucketNotificationConfigurationCommand } from '@aws-sdk/client-s3';
-import { CreateQueueCommand, DeleteMessageCommand, ReceiveMessageCommand } from '@aws-sdk/client-sqs';
+import { CreateQueueCommand, DeleteMessageCommand } from '@aws-sdk/client-sqs';
 import type { Cloud } from './cloud.ts';
+import { poll, type Running } from './poll.ts';
 import { ACCOUNT, type Json, REGION } from './template.ts';
 
 const QUEUE = 'notifications';
 
 /** The local S3 notifies only queues, so the template's filters go on one, and its messages go to the function. */
-export async function startBucketTrigger(cloud: Cloud): Promise<{ stop(): Promise<void> }> {
+export async function startBucketTrigger(cloud: Cloud): Promise<Running> {
   const { template, services } = cloud;
   const { BucketName, NotificationConfiguration } = template.only('Custom::S3BucketNotifications').properties;
   const triggers: Json[] = NotificationConfiguration.LambdaFunctionConfigurations;
@@ -22,27 +23,11 @@ export async function startBucketTrigger(cloud: Cloud): Promise<{ stop(): Promis
     }),
   );
 
-  const stopping = new AbortController();
   const QueueUrl = services.queueUrl(QUEUE);
-  const poll = async (): Promise<void> => {
-    while (!stopping.signal.aborted) {
-      const receive = new ReceiveMessageCommand({ QueueUrl, WaitTimeSeconds: 20 });
-      const { Messages = [] } = await services.sqs.send(receive, { abortSignal: stopping.signal });
-      for (const { Body = '', ReceiptHandle } of Messages) {
-        await services.sqs.send(new DeleteMessageCommand({ QueueUrl, ReceiptHandle }));
-        await invokeAsynchronously(cloud, LambdaFunctionArn, JSON.parse(Body));
-      }
-    }
-  };
-  const polling = poll().catch((error) => {
-    if (!stopping.signal.aborted) throw error;
+  return poll(services, QueueUrl, 1, async ([{ Body = '', ReceiptHandle }]) => {
+    await services.sqs.send(new DeleteMessageCommand({ QueueUrl, ReceiptHandle }));
+    await invokeAsynchronously(cloud, LambdaFunctionArn, JSON.parse(Body));
   });
-  return {
-    stop: () => {
-      stopping.abort();
-      return polling;
-    },
-  };
 }
 
 /** Retries as the template says, though without Lambda's minutes of waiting, and then leaves a dead letter. */

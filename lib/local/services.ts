@@ -37,8 +37,10 @@ export class Services {
 
     const services = new Services(template.only('AWS::S3::Bucket').id.toLowerCase(), [storage, secrets]);
     await services.s3.send(new CreateBucketCommand({ Bucket: services.bucket }));
-    for (const { id } of template.all('AWS::SQS::Queue'))
-      await services.sqs.send(new CreateQueueCommand({ QueueName: id }));
+    for (const { id, properties } of template.all('AWS::SQS::Queue')) {
+      const Attributes = properties.FifoQueue ? { FifoQueue: 'true' } : {};
+      await services.sqs.send(new CreateQueueCommand({ QueueName: template.nameOf(id), Attributes }));
+    }
     return services;
   }
 

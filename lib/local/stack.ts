@@ -10,6 +10,8 @@ import type { Cloud } from './cloud.ts';
 import type { OnProgress } from './distributed-map.ts';
 import { Functions } from './functions.ts';
 import { startGateway } from './gateway.ts';
+import { startInbox } from './inbox.ts';
+import { startQueueTrigger } from './queue-trigger.ts';
 import { Services } from './services.ts';
 import { synthesise, Template } from './template.ts';
 import { type Execution, Workflow } from './workflow.ts';
@@ -19,6 +21,9 @@ const PATIENCE_MILLISECONDS = 120_000;
 export interface LocalStack extends Cloud {
   readonly apiUrl: string;
   readonly token: string;
+  readonly inboxUrl?: string;
+  /** Does what the stack does once a minute. */
+  tick(): Promise<void>;
   /** Waits until an input has a status. */
   statusOf(key: string): Promise<Status>;
   runBatch(onProgress?: OnProgress): Promise<Execution>;
@@ -34,6 +39,8 @@ export interface LocalStackOptions {
   readonly gatewayMilliseconds?: number;
   /** With false, nothing happens in the background, and the caller delivers each event. */
   readonly isTriggered?: boolean;
+  /** Starts a local SES. Without it, the stack behaves as one that has no `mailFrom`. */
+  readonly withMail?: boolean;
   /** Added to the functions' environment. */
   readonly environment?: Readonly<Record<string, string>>;
   /** Gets each line that a function logs. */
@@ -45,15 +52,26 @@ export async function startLocalStack(options: LocalStackOptions = {}): Promise<
   const { token = randomBytes(20).toString('hex'), log = () => {} } = options;
   const template = new Template(options.assembly ?? (await temporaryAssembly()));
   const services = await Services.start(template, token);
-  const functions = new Functions(template, { ...services.environment, ...options.environment }, log);
+  const inbox = options.withMail ? await startInbox() : undefined;
+  const mail: Record<string, string> = inbox ? { AWS_ENDPOINT_URL_SESV2: inbox.url } : { MAIL_QUEUE_URL: '' };
+  const environment: Record<string, string> = { ...services.environment, ...mail, ...options.environment };
+  const functions = new Functions(template, environment, log);
   const cloud = { template, services, functions };
   const gateway = await startGateway(cloud, options.port, options.gatewayMilliseconds);
-  const trigger = options.isTriggered === false ? undefined : await startBucketTrigger(cloud);
+  // No function has started yet, so all will have it.
+  environment.MAIL_LINK_URL = gateway.url;
+  const triggers =
+    options.isTriggered === false
+      ? []
+      : [await startBucketTrigger(cloud), ...(inbox ? [startQueueTrigger(cloud)] : [])];
+  const [{ Arn: solver, Input: tick }] = template.only('AWS::Events::Rule').properties.Targets;
 
   return {
     ...cloud,
     apiUrl: gateway.url,
     token,
+    inboxUrl: inbox?.url,
+    tick: () => functions.invoke(solver, JSON.parse(tick)),
     runBatch: (onProgress = () => {}) => new Workflow(cloud, onProgress).execute(),
     async statusOf(key) {
       for (const deadline = Date.now() + PATIENCE_MILLISECONDS; Date.now() < deadline; await sleep(25)) {
@@ -63,9 +81,9 @@ export async function startLocalStack(options: LocalStackOptions = {}): Promise<
       throw new Error(`No status was written for ${key}.`);
     },
     async stop() {
-      await Promise.all([trigger?.stop(), gateway.stop()]);
+      await Promise.all([...triggers, gateway].map((running) => running.stop()));
       await functions.stop();
-      await services.stop();
+      await Promise.all([services.stop(), inbox?.stop()]);
     },
   };
 }

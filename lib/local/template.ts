@@ -21,10 +21,13 @@ const PSEUDO_PARAMETERS: Readonly<Record<string, string>> = {
   'AWS::AccountId': ACCOUNT,
 };
 
-/** Writes the app's cloud assembly, with the token auth that the local gateway knows. */
+/** Writes the app's cloud assembly, with the token auth that the local gateway knows, and with mail. */
 export async function synthesise(outdir: string): Promise<void> {
   const { createApp } = await import('../app.ts');
-  createApp({ outdir, context: { auth: 'token', 'aws:cdk:enable-asset-metadata': true } }).synth();
+  createApp({
+    outdir,
+    context: { auth: 'token', mailFrom: 'matchmaker@example.com', 'aws:cdk:enable-asset-metadata': true },
+  }).synth();
 }
 
 /** A synthesised template, with its references resolved to local names. */
@@ -66,9 +69,11 @@ export class Template {
     return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, this.resolve(item)]));
   }
 
-  private nameOf(id: string): string {
+  /** What a resource is called locally. */
+  nameOf(id: string): string {
     const type = this.resources[id]?.Type;
     if (type === 'AWS::SecretsManager::Secret') return `arn:aws:secretsmanager:${REGION}:${ACCOUNT}:secret:${id}`;
+    if (this.resources[id]?.Properties?.FifoQueue) return `${id}.fifo`;
     return type === 'AWS::S3::Bucket' ? id.toLowerCase() : id;
   }
 

@@ -26,6 +26,7 @@ export interface AlarmsProps {
   readonly signUps: IFunction;
   readonly authorizer?: IFunction;
   readonly workflow: IStateMachine;
+  readonly mail?: { readonly function: IFunction; readonly deadLetters: IQueue };
   readonly email?: string;
 }
 
@@ -36,7 +37,7 @@ export class Alarms extends Construct {
   constructor(
     scope: Construct,
     id: string,
-    { api, deadLetters, solver, guests, signUps, authorizer, workflow, email }: AlarmsProps,
+    { api, deadLetters, solver, guests, signUps, authorizer, workflow, mail, email }: AlarmsProps,
   ) {
     super(scope, id);
     this.topic = new Topic(this, 'Topic', { enforceSSL: true });
@@ -59,6 +60,14 @@ export class Alarms extends Construct {
     this.add('TimedOutRuns', 'A batch run timed out.', workflow.metricTimedOut());
     this.add('GuestErrors', "The guests' function threw, timed out or crashed.", guests.metricErrors());
     this.add('SignUpErrors', 'The sign-up function threw, timed out or crashed.', signUps.metricErrors());
+    if (mail) {
+      this.add(
+        'MailDeadLetters',
+        'A letter failed on every retry.',
+        mail.deadLetters.metricApproximateNumberOfMessagesVisible(),
+      );
+      this.add('MailerErrors', 'The mailer threw, timed out or crashed.', mail.function.metricErrors());
+    }
     this.add('Faults', 'A request or an evening met a fault.', this.counted('Faults'));
     this.add('ApiErrors', 'The API answered 5xx many times.', api.metricServerError(), MANY_THROTTLES);
   }

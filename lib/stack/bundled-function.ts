@@ -20,7 +20,7 @@ export interface FunctionProps {
 }
 
 interface BundledFunctionProps extends FunctionProps {
-  readonly bundle: 'solver' | 'authorizer' | 'guests' | 'sign-ups';
+  readonly bundle: 'solver' | 'authorizer' | 'guests' | 'sign-ups' | 'mailer';
   readonly memorySize: number;
   readonly timeout: Duration;
   readonly environment?: Record<string, string>;

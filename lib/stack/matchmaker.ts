@@ -14,6 +14,7 @@ import { Alarms } from './alarms.ts';
 import { Api } from './api.ts';
 import { Batch } from './batch.ts';
 import { Guests } from './guests.ts';
+import { Mail } from './mail.ts';
 import { checkProps, type MatchmakerProps } from './props.ts';
 import { SignUps } from './sign-ups.ts';
 import { Solver } from './solver.ts';
@@ -74,6 +75,10 @@ export class Matchmaker extends Construct {
       logRetention,
       domain,
     });
+    const url = publicUrl ?? httpApi.apiEndpoint;
+    const mail = props.mailFrom
+      ? new Mail(this, 'Mail', { from: props.mailFrom, url, solver, bucket, logRetention })
+      : undefined;
     const { workflow } = new Batch(this, 'Batch', { bucket, solver, deadLetters, schedule, timeZone, concurrency });
     const { topic } = new Alarms(this, 'Alarms', {
       deadLetters,
@@ -82,6 +87,7 @@ export class Matchmaker extends Construct {
       signUps,
       authorizer,
       workflow,
+      mail,
       api: httpApi,
       email: props.alarmEmail,
     });
@@ -94,7 +100,7 @@ export class Matchmaker extends Construct {
 
     this.bucket = bucket;
     this.api = httpApi;
-    this.url = publicUrl ?? httpApi.apiEndpoint;
+    this.url = url;
     this.domainName = domainName;
     this.solver = solver;
     this.guestFunction = guests;

@@ -1,6 +1,7 @@
 import { type Duration, Token } from 'aws-cdk-lib';
 import type { ICertificate } from 'aws-cdk-lib/aws-certificatemanager';
 import type { RetentionDays } from 'aws-cdk-lib/aws-logs';
+import { isAddress } from '../../lambda/common/address.ts';
 import { isScheduleExpression, isTimeZone } from './schedule-expression.ts';
 
 /** The settings of the `Matchmaker` construct. */
@@ -36,6 +37,11 @@ export interface MatchmakerProps {
   /** An address to subscribe to the alarms. */
   readonly alarmEmail?: string;
   /**
+   * The address that guests' letters come from. It or its domain must be verified in SES, in the stack's region.
+   * @default - no mail is sent
+   */
+  readonly mailFrom?: string;
+  /**
    * The solver function's memory in MiB, from 512. With less than the default, the limits on a file are lower.
    * @default 2560
    */
@@ -49,7 +55,7 @@ export interface MatchmakerProps {
 
 /** Catches at synthesis what would otherwise fail half way through a deploy, or not fail at all. */
 export function checkProps(props: MatchmakerProps): void {
-  const { auth, schedule, timeZone, batchConcurrency, retention, alarmEmail, memory, domain } = props;
+  const { auth, schedule, timeZone, batchConcurrency, retention, alarmEmail, mailFrom, memory, domain } = props;
   const check = <Value>(
     name: string,
     value: Value | undefined,
@@ -71,6 +77,7 @@ export function checkProps(props: MatchmakerProps): void {
     (value) => /^[^@\s,;<>]+@[^@\s,;<>]+\.[^@\s,;<>.]+$/.test(value),
     'one email address',
   );
+  check('mailFrom', mailFrom || undefined, isAddress, 'one email address');
   check(
     'memory',
     memory,

@@ -1,4 +1,6 @@
 import { Duration, Stack, Tokenization } from 'aws-cdk-lib';
+import { Rule, RuleTargetInput, Schedule } from 'aws-cdk-lib/aws-events';
+import { LambdaFunction } from 'aws-cdk-lib/aws-events-targets';
 import { PolicyStatement } from 'aws-cdk-lib/aws-iam';
 import { SqsDestination } from 'aws-cdk-lib/aws-lambda-destinations';
 import { type Bucket, EventType } from 'aws-cdk-lib/aws-s3';
@@ -16,7 +18,7 @@ export interface SolverProps extends FunctionProps {
   readonly retention?: Duration;
 }
 
-/** The function that serves all three triggers, with its access to the bucket and its upload trigger. */
+/** The function that does the organiser's work, with its access to the bucket, the bucket's trigger and the minute's tick. */
 export class Solver extends BundledFunction {
   constructor(scope: Construct, id: string, props: SolverProps) {
     const { bucket, deadLetters, memory, retention } = props;
@@ -34,6 +36,16 @@ export class Solver extends BundledFunction {
     this.function.configureAsyncInvoke({ retryAttempts: 2, onFailure: new SqsDestination(deadLetters) });
     for (const prefix of [PREFIX.incoming, ...CALL_PREFIXES])
       bucket.addEventNotification(EventType.OBJECT_CREATED, new LambdaDestination(this.function), { prefix });
+    // A minute that is missed is made up for by the next.
+    new Rule(this, 'Deadlines', {
+      schedule: Schedule.rate(Duration.minutes(1)),
+      targets: [
+        new LambdaFunction(this.function, {
+          event: RuleTargetInput.fromObject({ tick: 'deadlines' }),
+          retryAttempts: 0,
+        }),
+      ],
+    });
 
     for (const helper of Stack.of(this).node.children.filter(({ node }) =>
       node.id.startsWith('BucketNotificationsHandler'),

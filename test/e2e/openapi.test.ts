@@ -7,7 +7,7 @@ import { host, inGroups, yes } from '../support/evening.ts';
 import { example, oneCouple, SAMPLE, workbook } from '../support/files.ts';
 import { testStack } from '../support/stack.ts';
 
-const stack = await testStack();
+const stack = await testStack({ withMail: true });
 const validator = new Validator();
 const verdict = await validator.validate('docs/openapi.yaml');
 const document = validator.resolveRefs();
@@ -75,6 +75,9 @@ test('fits the real requests and responses of every route', async () => {
     for (const rest of ['/status', '/outcomes', ...FORMATS.map((format) => `?format=${format}`)])
       await send('GET', path + rest);
   }
+  const solved = (await send('POST', '/matchings', oneCouple(5))).headers.get('location');
+  await send('POST', `${solved}/mail`, { language: 'fr' });
+  await send('GET', `${solved}/mail`);
   await send('GET', '/matchings?limit=2');
   const { body: ticket } = await send('POST', '/uploads');
   await send('GET', `/matchings/${ticket.id}`);
@@ -87,6 +90,8 @@ test('fits the real requests and responses of every route', async () => {
     matches: 'all',
     firstNames: true,
     keepDays: 90,
+    closeAt: '2999-01-01T12:00:00+01:00',
+    replyTo: 'host@example.com',
     kind: 'friends',
     language: 'de',
     accent: '#225588',
@@ -106,6 +111,8 @@ test('fits the real requests and responses of every route', async () => {
   await evening.send('GET', `/progress?since=${evening.asOf}`);
   await evening.as('Al', 'PATCH', { contact: '@al' });
   for (const step of ['/publish', '/close?matches=all', '/publish']) await evening.send('POST', step);
+  await evening.send('POST', '/mail', { kind: 'results' });
+  await evening.send('GET', '/mail');
   await evening.card('Al');
   await evening.takeBack('Al', 'Bea');
   await evening.as('Cy', 'DELETE');

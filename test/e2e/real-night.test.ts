@@ -162,3 +162,8 @@ test('a stalled S3 call is tried again', async () => {
   stack.wiretap.intercept = (_, forward) => (stalls-- > 0 ? new Promise(() => {}) : forward());
   expect((await evening.answer('Alma', 'Boris', yes(5))).status).toBe(200);
 });
+
+test('on a stack with no mail, asking for letters says why there are none', async () => {
+  const { body } = await (await host(stack, FOUR)).send('POST', '/mail', { kind: 'invitation' });
+  expect([body.status, body.detail]).toEqual([409, expect.stringContaining('mailFrom')]);
+});

@@ -18,7 +18,7 @@ const pair = (a, b) => [a, b].sort().join();
 const newGuest = (index) => ({ name: `Person${index}x`, contact: `person${index}x@example.com` });
 const say = (decision) => (night, record, a, b) => {
   const given = { decision, rating: 1 + ((a + 3 * b) % 10) };
-  night.onCard(a, (card, board) => answer(card, board, b + 1, given));
+  night.onCard(a, (card, board) => answer(card, board, b + 1, given, night.now));
   record.answers.set(`${a}>${b}`, given);
 };
 

@@ -1,11 +1,12 @@
 import { runSimulation } from '@cloud-copilot/iam-simulate';
 import { expect, test } from 'vitest';
-import { ACCOUNT } from '../../lib/local/template.ts';
+import { ACCOUNT, REGION } from '../../lib/local/template.ts';
 import { host } from '../support/evening.ts';
 import { manyEvents, oneCouple, SAMPLE } from '../support/files.ts';
-import { sendWithTicket, testStack } from '../support/stack.ts';
+import { mailOf } from '../support/mail.ts';
+import { sendWithTicket, testStack, uploadEvent } from '../support/stack.ts';
 
-const stack = await testStack();
+const stack = await testStack({ withMail: true, isTriggered: false });
 const { template } = stack;
 const BUCKET = `arn:aws:s3:::${stack.services.bucket}`;
 const ACTIONS = { GET: 's3:GetObject', HEAD: 's3:GetObject', PUT: 's3:PutObject', DELETE: 's3:DeleteObject' };
@@ -14,6 +15,7 @@ const ROLES = {
   Solver: stack.functionNamed('Solver').properties.Role,
   Guests: stack.functionNamed('Guests').properties.Role,
   SignUps: stack.functionNamed('SignUps').properties.Role,
+  Mailer: stack.functionNamed('Mail').properties.Role,
   Authorizer: stack.functionNamed('Authorizer').properties.Role,
   Workflow: template.only('AWS::StepFunctions::StateMachine').properties.RoleArn,
 };
@@ -76,7 +78,7 @@ test('every AWS call that the handlers make or sign is allowed', async () => {
   await fetch((await stack.call('/matchings?format=html', manyEvents(10_000))).headers.get('location'));
   const ticket = await (await stack.call('/uploads', '')).json();
   await sendWithTicket(ticket, SAMPLE);
-  await stack.statusOf(ticket.fields.key);
+  await stack.invoke(uploadEvent(ticket.fields.key));
   await stack.send('PATCH', `/matchings/${ticket.id}?least=5`);
   await stack.send('GET', '/matchings');
   await stack.send('DELETE', `/matchings/${ticket.id}`);
@@ -133,6 +135,33 @@ test('the sign-up function may make every call that it does, and may only create
   expect(await may('SignUps', 's3:ListBucket', BUCKET, { 's3:prefix': 'evenings/' })).toBe(false);
 });
 
+test('the solver may queue letters, and the mailer may make every call that it does, from its own address alone', async () => {
+  const mail = mailOf(stack);
+  const queue = template.only('AWS::Lambda::EventSourceMapping').properties.EventSourceArn;
+  expect([await may('Solver', 'sqs:SendMessage', queue), await may('Mailer', 'sqs:ReceiveMessage', queue)]).toEqual([
+    true,
+    true,
+  ]);
+  await (await host(stack, ['Al', 'Bea'])).send('POST', '/mail', { kind: 'invitation' });
+  await stack.send('POST', `${(await stack.send('POST', '/matchings', oneCouple(5))).headers.get('location')}/mail`);
+  stack.wiretap.calls.length = 0;
+  await mail.deliver();
+  for (const event of ['Bounce', 'Complaint']) await mail.report(event);
+  const toS3 = stack.wiretap.calls.filter(({ url }) => !url.startsWith('/v2/email')).flatMap(requestsOf);
+  for (const [name, [, ...request]] of new Map(toS3.map((own) => [own.join(), own])))
+    expect(await may('Mailer', ...request), name).toBe(true);
+
+  const set = template.only('AWS::SES::ConfigurationSet').id;
+  const maySend = (resource, from) =>
+    may('Mailer', 'ses:SendEmail', `arn:aws:ses:${REGION}:${ACCOUNT}:${resource}`, { 'ses:FromAddress': from });
+  for (const resource of ['identity/example.com', `configuration-set/${set}`])
+    expect(await maySend(resource, 'matchmaker@example.com')).toBe(true);
+  expect([
+    await maySend('identity/example.com', 'boss@example.com'),
+    await may('Mailer', 'ses:GetAccount', '*'),
+  ]).toEqual([false, true]);
+});
+
 test('the authorizer may read the hashes of keys', async () => {
   for (const key of ['organisers/a.json', 'evenings/a/board.json'])
     expect(await may('Authorizer', 's3:GetObject', `${BUCKET}/${key}`)).toBe(true);
@@ -164,6 +193,8 @@ test.each([
   ['SignUps', 's3:GetObject', 'evenings/a/cards/s1.json'],
   ['SignUps', 's3:GetObject', 'evenings/a/plan.json'],
   ['SignUps', 's3:PutObject', 'evenings/a/cards/s1.json'],
+  ['Mailer', 's3:PutObject', 'evenings/a/plan.json'],
+  ['Mailer', 's3:PutObject', 'results/requests/a/matching.json'],
   ['Authorizer', 's3:GetObject', 'evenings/a/plan.json'],
   ['Authorizer', 's3:GetObject', 'results/a/matching.json'],
   ['Workflow', 's3:GetObject', 'batch/a.txt'],

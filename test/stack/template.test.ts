@@ -39,7 +39,7 @@ test.each([
   ['AWS::SQS::Queue', 'ServiceDeadLetters886BE003'],
   ['AWS::SNS::Topic', 'ServiceAlarmsTopic9264C83B'],
 ])('%s keeps its logical id, since a new one would replace it', (type, id) => {
-  expect(template.only(type).id).toBe(id);
+  expect(template.all(type).map((resource) => resource.id)).toContain(id);
 });
 
 describe('the bucket', () => {
@@ -73,9 +73,9 @@ describe('the bucket', () => {
   });
 });
 
-test('our four functions run Node 24, and every log group has a retention period', () => {
-  raw.resourcePropertiesCountIs('AWS::Lambda::Function', { Runtime: 'nodejs24.x', Handler: 'index.handler' }, 4);
-  expect(propertiesOf('AWS::Logs::LogGroup').map(({ RetentionInDays }) => RetentionInDays)).toEqual(Array(5).fill(30));
+test('our five functions run Node 24, and every log group has a retention period', () => {
+  raw.resourcePropertiesCountIs('AWS::Lambda::Function', { Runtime: 'nodejs24.x', Handler: 'index.handler' }, 5);
+  expect(propertiesOf('AWS::Logs::LogGroup').map(({ RetentionInDays }) => RetentionInDays)).toEqual(Array(6).fill(30));
 });
 
 test("the API is throttled and logged, and only the pages and the guests' routes need no token", () => {
@@ -131,14 +131,22 @@ describe('the workflow', () => {
 
 test('dead letters, function errors, failed runs and 5xx answers raise alarms on the topic', () => {
   const alarms = propertiesOf('AWS::CloudWatch::Alarm');
-  expect(alarms.map(({ AlarmActions }) => AlarmActions)).toEqual(Array(9).fill([template.only('AWS::SNS::Topic').id]));
+  expect(alarms.map(({ AlarmActions }) => AlarmActions)).toEqual(Array(11).fill(['ServiceAlarmsTopic9264C83B']));
   expect(JSON.stringify(alarms)).toMatch(
     /ApproximateNumberOfMessagesVisible.*Errors.*ExecutionsFailed.*ExecutionsTimedOut.*5xx/,
   );
   expect(alarms.filter(({ Threshold }) => Threshold > 1)).toMatchObject([{ MetricName: '5xx' }]);
   // A timeout is stamped with its start, 15 minutes before it is counted.
-  expect(alarms).toMatchObject(Array(9).fill({ Period: 300, EvaluationPeriods: 5, DatapointsToAlarm: 1 }));
-  expect(template.all('AWS::SNS::Subscription')).toEqual([]);
+  expect(alarms).toMatchObject(Array(11).fill({ Period: 300, EvaluationPeriods: 5, DatapointsToAlarm: 1 }));
+  expect(propertiesOf('AWS::SNS::Subscription')).toMatchObject([{ Protocol: 'lambda' }]);
+});
+
+test('mail goes through one FIFO queue with dead letters, and SES reports bounces and complaints and tracks no click', () => {
+  expect(propertiesOf('AWS::SQS::Queue').filter(({ RedrivePolicy }) => RedrivePolicy)).toMatchObject([
+    { FifoQueue: true, VisibilityTimeout: 360 },
+  ]);
+  const { EventDestination } = template.only('AWS::SES::ConfigurationSetEventDestination').properties;
+  expect(EventDestination.MatchingEventTypes).toEqual(['bounce', 'complaint']);
 });
 
 test('the outputs give the bucket, the URL and how to read the token', () => {
@@ -176,6 +184,7 @@ describe('settings', () => {
     expect(changed.only('AWS::S3::Bucket').properties.CorsConfiguration.CorsRules[0].AllowedOrigins).toContain(
       'https://dates.example.com',
     );
+    expect(readFileSync(join(outdir, 'Matchmaker.template.json'), 'utf8')).not.toMatch(/AWS::SES|ServiceMail|MAIL_/);
     expect(changed.all('AWS::SecretsManager::Secret')).toEqual([]);
     expect(changed.only('AWS::Scheduler::Schedule').properties).toMatchObject({
       ScheduleExpression: 'rate(6 hours)',
@@ -212,6 +221,7 @@ describe('settings', () => {
     ['timeZone', 'Europe/london', 'timeZone must be'],
     ['timeZone', 'BST', 'timeZone must be'],
     ['alarmEmail', 'ops.example.com', 'alarmEmail must be'],
+    ['mailFrom', 'Us <us@example.com>', 'mailFrom must be'],
     ['memory', '128', 'memory must be'],
     ['domainName', 'dates.example.com', 'given together'],
     ['batchConcurrency', '0', 'batchConcurrency must be'],

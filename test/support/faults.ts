@@ -21,7 +21,7 @@ export function faultsIn(stack) {
       let calls = 0;
       stack.wiretap.intercept = (call, forward) => {
         if (crash.isDying()) return undefined;
-        return !call.target && calls++ === turn ? disturb(forward) : forward();
+        return !call.target?.startsWith('secretsmanager') && calls++ === turn ? disturb(forward) : forward();
       };
       const outcome = await act();
       stack.wiretap.intercept = undefined;

@@ -24,13 +24,19 @@ export const uploadEvent = (...keys) => ({
 /** A local stack for one test file, with its logs, and a wiretap on its functions' AWS calls. */
 export async function testStack({ environment, ...options } = {}) {
   const logs = [];
-  const wiretap = await startWiretap(({ target }) =>
-    target ? services.environment.AWS_ENDPOINT_URL_SECRETS_MANAGER : services.url,
-  );
+  const wiretap = await startWiretap(({ target, url }) => {
+    if (url.startsWith('/v2/email')) return stack.inboxUrl;
+    return target?.startsWith('secretsmanager') ? services.environment.AWS_ENDPOINT_URL_SECRETS_MANAGER : services.url;
+  });
   const stack = await startLocalStack({
     assembly: inject('assembly'),
     ...options,
-    environment: { AWS_ENDPOINT_URL: wiretap.url, AWS_ENDPOINT_URL_SECRETS_MANAGER: wiretap.url, ...environment },
+    environment: {
+      AWS_ENDPOINT_URL: wiretap.url,
+      AWS_ENDPOINT_URL_SECRETS_MANAGER: wiretap.url,
+      AWS_ENDPOINT_URL_SESV2: wiretap.url,
+      ...environment,
+    },
     log: (line) => logs.push(line),
   });
   const { services, template, functions } = stack;
@@ -105,7 +111,9 @@ export async function testStack({ environment, ...options } = {}) {
     },
 
     async takeDeadLetters() {
-      const QueueUrl = services.queueUrl(template.only('AWS::SQS::Queue').id);
+      const QueueUrl = services.queueUrl(
+        template.all('AWS::SQS::Queue').find(({ properties }) => !properties.FifoQueue).id,
+      );
       const { Messages = [] } = await services.sqs.send(
         new ReceiveMessageCommand({ QueueUrl, MaxNumberOfMessages: 10 }),
       );

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { unlessMissing } from '../../common/errors.ts';
+import { hasPassed } from '../../common/time.ts';
 import { eraseTime } from '../../evening/expiry.ts';
 import { list } from '../bucket.ts';
 import { inParallel } from '../parallel.ts';
@@ -43,11 +44,7 @@ async function tidy(id: string): Promise<void> {
   if (!plan) return deleteEvening(id);
   const objects = await list(folderOf(id));
   const hasChangedLately = objects.some(({ time }) => Date.now() - time.getTime() < LATELY_MILLISECONDS);
-  if (!hasChangedLately && !isPast(eraseTime(plan, [], SITE.retentionDays))) return;
+  if (!hasChangedLately && !hasPassed(eraseTime(plan, [], SITE.retentionDays), Date.now())) return;
   const { plan: latest, cards } = await settle(plan, Infinity);
-  if (isPast(eraseTime(latest, cards, SITE.retentionDays))) await deleteEvening(id);
-}
-
-function isPast(time?: Date): boolean {
-  return time !== undefined && time.getTime() <= Date.now();
+  if (hasPassed(eraseTime(latest, cards, SITE.retentionDays), Date.now())) await deleteEvening(id);
 }

@@ -1,6 +1,7 @@
 import { inputOf, optionsOf } from '../../evening/answers.ts';
 import { close, keepResult, publish } from '../../evening/closing.ts';
 import type { Evening } from '../../evening/evening.ts';
+import type { Plan } from '../../evening/plan.ts';
 import { type OptionText, parseOptions } from '../../input/options.ts';
 import { read } from '../../input/read.ts';
 import type { Input } from '../../matching/model.ts';
@@ -13,12 +14,15 @@ import { settle } from './settle.ts';
  * closed cards, so every answer that was acknowledged is among them. Each step can be repeated.
  */
 export async function closeEvening(id: string, options: OptionText): Promise<Evening> {
-  const closed = await changePlan(id, (plan) => close(plan, options, Date.now()));
+  return solveClosing(await changePlan(id, (plan) => close(plan, options, Date.now())));
+}
+
+export async function solveClosing(closed: Plan): Promise<Evening> {
   const evening = await settle(closed);
   if (closed.closing?.result) return evening;
   const result = solve(await readAnswers(evening), parseOptions(optionsOf(closed)));
   const solved = { ...evening.plan, closing: closed.closing };
-  return settle(await changePlan(id, (plan) => keepResult(plan, solved, result)));
+  return settle(await changePlan(closed.id, (plan) => keepResult(plan, solved, result)));
 }
 
 export async function publishEvening(id: string, reviewed?: string): Promise<Evening> {

@@ -25,7 +25,7 @@ export async function readScorecard(key: string): Promise<Scorecard> {
 }
 
 export async function saveAnswer(key: string, badge: number, given: Answer): Promise<Scorecard> {
-  return shown(await changeCard(key, (card, board) => answer(card, board, badge, given)));
+  return shown(await changeCard(key, (card, board) => answer(card, board, badge, given, Date.now())));
 }
 
 export async function saveContact(key: string, contact: string | undefined): Promise<Scorecard> {

@@ -1,6 +1,7 @@
 // One object holds every evening's summary, so that listing them reads no plan. It names no guest.
 
 import { isDeepStrictEqual } from 'node:util';
+import { dueAt } from '../../evening/deadline.ts';
 import { summaryOf } from '../../evening/for-organiser.ts';
 import type { Plan } from '../../evening/plan.ts';
 import type { EveningSummary } from '../../evening/view.ts';
@@ -13,6 +14,8 @@ export interface Entry {
   /** The plan's revision that it follows. */
   readonly revision: number;
   readonly summary: EveningSummary;
+  /** When it next has something to do by itself. */
+  readonly dueAt?: string;
   readonly matching?: { readonly id: string; readonly time: string };
 }
 
@@ -50,7 +53,7 @@ export function entryOf(plan: Plan): Entry {
   const { revision, closing } = plan;
   const matching = closing?.result && { id: closing.matching, time: closing.time };
   // As it will be read back, with no undefined field.
-  return JSON.parse(JSON.stringify({ revision, summary: summaryOf(plan), matching }));
+  return JSON.parse(JSON.stringify({ revision, summary: summaryOf(plan), dueAt: dueAt(plan), matching }));
 }
 
 function isNews(entry: Entry, old?: Entry): boolean {

@@ -5,6 +5,9 @@ import { facesOf } from '../../evening/faces.ts';
 import { heed } from '../../evening/heed.ts';
 import { cardName } from '../../evening/keys.ts';
 import { listedGuests, type Plan } from '../../evening/plan.ts';
+import { eveningMailing } from '../mail/evening.ts';
+import { inviteSignUps } from '../mail/post.ts';
+import { IS_MAIL_ON } from '../mail/queue.ts';
 import { inParallel } from '../parallel.ts';
 import { update } from '../update.ts';
 import { callFor } from './calls.ts';
@@ -26,6 +29,7 @@ export async function settle(latest: Plan, deadline = requestDeadline()): Promis
     const evening = await agree(await takeInSignUps(latest));
     await scrubErased(evening.plan, deadline);
     await enlist(evening.plan);
+    if (IS_MAIL_ON && evening.plan.state === 'open') await inviteSignUps(eveningMailing(evening));
     return evening;
   } finally {
     await checkNotDeleted(latest.id);

@@ -1,9 +1,9 @@
 import * as v from 'valibot';
 import { MOST_GUESTS, MOST_ROUNDS } from '../../rounds/model.ts';
-import { LANGUAGES } from '../../words/languages.ts';
 import { guest, name } from './guest-body.ts';
-import { flag, whole } from './json-body.ts';
+import { address, flag, language, whole } from './json-body.ts';
 
+const NOT_A_TIME = 'Expected a time with its zone, like 2026-03-07T12:00:00Z';
 const NOT_A_COLOUR = 'Expected a colour like #a3214f';
 
 const names = v.optional(v.array(name, 'Expected a list of names'));
@@ -11,6 +11,10 @@ const minutes = v.optional(whole(1, 120));
 const round = whole(1, MOST_ROUNDS);
 const limits = { rounds: v.nullish(round), tables: v.nullish(whole(1, MOST_GUESTS)), seated: v.nullish(name) };
 const date = v.pipe(v.string('Expected a date like 2026-03-06'), v.isoDate('Expected a date like 2026-03-06'));
+const time = v.pipe(
+  v.string(NOT_A_TIME),
+  v.check((own) => /^\d{4}-\d\d-\d\dT.*(Z|[+-]\d\d:?\d\d)$/.test(own) && !Number.isNaN(Date.parse(own)), NOT_A_TIME),
+);
 const apart = v.optional(v.array(v.strictTuple([name, name], 'Expected two names')));
 const signUp = v.optional(
   v.strictObject({
@@ -34,7 +38,10 @@ const EVENING = v.strictObject({
   firstNames: flag,
   keepDays: v.optional(whole(1, 3_650)),
   kind: v.optional(v.picklist(['dating', 'friends'], 'Expected dating or friends')),
-  language: v.optional(v.picklist(LANGUAGES, `Expected one of ${LANGUAGES.join(', ')}`)),
+  language,
+  closeAt: v.optional(time),
+  publishAtClose: flag,
+  replyTo: v.optional(address),
   accent: v.optional(v.pipe(v.string(NOT_A_COLOUR), v.regex(/^#[0-9a-f]{6}$/i, NOT_A_COLOUR))),
 });
 
@@ -64,6 +71,9 @@ export const CHANGES = v.strictObject({
   signUp,
   newJoinLink: flag,
   newDoorKey: flag,
+  closeAt: v.nullish(time),
+  publishAtClose: flag,
+  replyTo: v.optional(address),
   apart,
   edit: v.optional(v.array(v.strictObject({ name, to: v.partial(guest) }))),
   remove: names,

@@ -1,7 +1,9 @@
 import type { APIGatewayProxyEventV2 } from 'aws-lambda';
 import * as v from 'valibot';
+import { isAddress } from '../../common/address.ts';
 import { tidy } from '../../input/containers/cell.ts';
 import { LIMITS } from '../../input/limits.ts';
+import { LANGUAGES } from '../../words/languages.ts';
 import { bytesOf } from './body.ts';
 import { HttpError } from './responses.ts';
 
@@ -9,6 +11,10 @@ export const text = (longest: number) =>
   v.pipe(v.string('Expected text'), v.transform(tidy), v.maxLength(longest, `The limit is ${longest} characters`));
 
 export const contact = text(LIMITS.nameLength);
+
+export const address = v.pipe(contact, v.check(isAddress, 'Expected one email address'));
+
+export const language = v.optional(v.picklist(LANGUAGES, `Expected one of ${LANGUAGES.join(', ')}`));
 
 export const flag = v.optional(v.boolean('Expected true or false'));
 

@@ -21,6 +21,7 @@ function lazy<Name extends string>(load: () => Promise<Record<NoInfer<Name>, Rou
 
 const page = lazy(() => import('./page.ts'), 'getPage');
 const evenings = () => import('./evenings.ts');
+const mail = () => import('./mail.ts');
 const keys = () => import('./keys.ts');
 
 /** A matching comes from a file, or from closing an evening. */
@@ -62,6 +63,10 @@ const ROUTES = new Map<string, Route>([
   ['POST /evenings/{id}/preview', from('organiser', lazy(evenings, 'postPreview'))],
   ['POST /evenings/{id}/close', from('organiser', lazy(evenings, 'postClose'))],
   ['POST /evenings/{id}/publish', from('organiser', lazy(evenings, 'postPublish'))],
+  ['GET /evenings/{id}/mail', from('organiser', lazy(mail, 'getEveningMail'))],
+  ['POST /evenings/{id}/mail', from('organiser', lazy(mail, 'postEveningMail'))],
+  ['GET /matchings/{id}/mail', from('organiser', lazy(mail, 'getFileMail'))],
+  ['POST /matchings/{id}/mail', from('organiser', lazy(mail, 'postFileMail'))],
   ['POST /keys', from('deployer', lazy(keys, 'postKey'))],
   ['GET /keys', from('deployer', lazy(keys, 'getKeys'))],
   ['DELETE /keys/{id}', from('deployer', lazy(keys, 'deleteKey'))],

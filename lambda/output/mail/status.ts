@@ -1,0 +1,39 @@
+import type { Email } from './email.ts';
+
+export const LETTER_KINDS = ['invitation', 'reminder', 'results'] as const;
+
+export type LetterKind = (typeof LETTER_KINDS)[number];
+
+/** Why a letter certainly wasn't sent, and what to do about it. */
+export const ADVICE = {
+  sandbox:
+    "Amazon SES takes only verified addresses while an account is in its sandbox, and the sender's must always be verified. Ask whoever deployed Matchmaker to see to that, and then send again.",
+  quota:
+    "Amazon SES's daily quota is used up. Send again tomorrow, or ask whoever deployed Matchmaker to have it raised.",
+  refused: 'Amazon SES refused it. Check the address, and send again.',
+  complaint: 'This address has reported a letter as spam, so it is never mailed again.',
+  repeat: 'Someone else signed up with this address, and an address gets one invitation.',
+  withdrawn: 'It was no longer due when its turn came.',
+} as const;
+
+export type Reason = keyof typeof ADVICE;
+
+/** With `unknown`, it may or may not have gone. */
+export type LetterState = 'queued' | 'sent' | 'bounced' | 'unknown' | 'no address' | 'not sent';
+
+export interface LetterStatus {
+  readonly name: string;
+  readonly kind: LetterKind;
+  readonly state: LetterState;
+  readonly reason?: Reason;
+  readonly advice?: string;
+}
+
+/** The mail of one evening or one file's matching, as its organiser is shown it. */
+export interface MailView {
+  readonly letters: readonly LetterStatus[];
+  /** The latest test that the organiser sent themselves. */
+  readonly test?: Omit<LetterStatus, 'name' | 'kind'>;
+  /** Each kind of letter, as an invented guest would get it. */
+  readonly previews: Readonly<Partial<Record<LetterKind, Email>>>;
+}
