@@ -85,7 +85,7 @@ export const en = {
     cancel: 'Cancel',
     share: 'Choose what to share',
     shareWhat: 'When you both choose each other, they get:',
-    shareListed: 'The contact that the organiser has for me',
+    shareListed: 'The contact that the organiser has',
     shareOther: 'Something else',
     shareNothing: 'Only my name',
     contact: 'Email, phone or handle',

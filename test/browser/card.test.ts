@@ -95,6 +95,18 @@ test('with no signal all night, later dates can be answered, and each is sent on
   await expect.poll(decisions, EVENTUALLY).toEqual(['friend', 'friend', 'friend']);
 });
 
+test('an answer that is left open is folded away while the next date sits opposite', async () => {
+  const { evening, phone } = await annAt(['Bo', 'Cy', 'Di']);
+  await phone.clock.install();
+  await evening.send('PATCH', '', { round: 2 });
+  await phone.locator('.asked').getByLabel('Yes').tap();
+  await saved(phone);
+  await expect
+    .poll(() => phone.clock.fastForward(21_000).then(() => phone.locator('.asked').count()), EVENTUALLY)
+    .toBe(0);
+  expect(await phone.locator('main').innerText()).toContain('Answered');
+});
+
 test('a guest who rests is told when they are back, and a phone with a wrong clock counts down with the room', async () => {
   const evening = await host(stack, ['Ann', 'Bo', 'Cy']);
   const resting = evening.guests.find(({ name }) => !Object.values(evening.rounds[0][0]).includes(name));

@@ -1,22 +1,40 @@
 import './dates.css';
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import type { Answer, CardDate } from '../../evening/scorecard.ts';
 import type { Words } from '../../words/words.ts';
 import type { Moment } from '../shared/moment.ts';
+import { hasBegun } from '../shared/rule.ts';
 import { AnswerForm, TakeBack } from './answer-form.tsx';
 import type { Holding } from './holding.ts';
 import { answerAbout, isTooLate } from './unsent.ts';
+
+/** How long an answer may lie open and untouched in front of the next date. */
+const IDLE_MILLISECONDS = 20_000;
 
 /** The question about the date that has just ended, and below it every other date. */
 export function Dates({ moment, ...holding }: Holding & { moment: Moment }): VNode {
   const { card, unsent, words } = holding;
   const isDecided = ({ badge }: CardDate): boolean => answerAbout(card, unsent, badge).decision !== undefined;
-  const [putAway, setPutAway] = useState(() => card.dates.filter(isDecided).map(({ badge }) => badge));
+  const decided = card.dates.filter(isDecided).map(({ badge }) => badge);
+  const [putAway, setPutAway] = useState(decided);
   const [opened, setOpened] = useState<number | undefined>(undefined);
   const lastEnded = card.dates.filter(({ round }) => round <= moment.ended).at(-1);
   const asked = card.state === 'open' && lastEnded && !putAway.includes(lastEnded.badge) ? lastEnded : undefined;
-  const others = card.dates.filter((date) => date !== asked);
+  // Once answers are closed, a round that never began is no longer anyone's date.
+  const others = card.dates.filter(
+    (date) => date !== asked && (card.state === 'open' || hasBegun(card, date) || isDecided(date)),
+  );
+  const isOnTable = isWatched(holding, moment);
+  const everythingSaid = JSON.stringify([card.dates, unsent, holding.notes]);
+  useEffect(() => {
+    if (!isOnTable) return undefined;
+    const timer = setTimeout(() => {
+      setPutAway((old) => [...old, ...decided]);
+      setOpened(undefined);
+    }, IDLE_MILLISECONDS);
+    return () => clearTimeout(timer);
+  }, [isOnTable, opened, everythingSaid]);
   return (
     <>
       {asked && (
@@ -36,7 +54,7 @@ export function Dates({ moment, ...holding }: Holding & { moment: Moment }): VNo
             aria-expanded={opened === date.badge}
             onClick={() => setOpened(opened === date.badge ? undefined : date.badge)}
           >
-            <Who date={date} words={words} note={isWatched(holding, moment) ? undefined : holding.notes[date.badge]} />
+            <Who date={date} words={words} note={isOnTable ? undefined : holding.notes[date.badge]} />
             <Said {...holding} date={date} moment={moment} />
           </button>
           {opened === date.badge && <AnswerForm {...holding} date={date} onDone={() => setOpened(undefined)} />}
@@ -86,7 +104,7 @@ function Said({ date, moment, ...holding }: Holding & { date: CardDate; moment: 
         <b>{said && isWatched(holding, moment) ? words.answer.answered : said}</b>
       )}{' '}
       {change === undefined ? (
-        said && <span class="saved">{words.sending.saved}</span>
+        said && card.state === 'open' && <span class="saved">{words.sending.saved}</span>
       ) : (
         <span class="unsent">
           {isTooLate(card, { badge, answer: change }) ? words.sending.tooLate : words.sending.unsaved}

@@ -1,3 +1,4 @@
+import './guest-dialog.css';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { GuestView } from '../../../evening/view.ts';
@@ -57,14 +58,12 @@ export function GuestDialog({ evening, task, send, guest, onClose }: GuestDialog
           </button>
         </div>
       </form>
-      <div class="row">
+      <div class="errands">
         {PRINTS.map(([what, text]) => (
           <button key={what} type="button" class="link" onClick={() => printFor(evening, [guest], what)}>
             {text}
           </button>
         ))}
-      </div>
-      <div class="row">
         <button type="button" class="link" onClick={() => open(addressOf(guest), '_blank', 'noreferrer')}>
           Open their card
         </button>

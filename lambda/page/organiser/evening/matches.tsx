@@ -76,7 +76,7 @@ function Review({ matching, ...hosting }: Hosting & { matching: string }): VNode
                 key={`${matching} ${evening.revision}`}
                 action="Publish the matches"
                 look="primary"
-                question={`Publish ${counted(couples, 'couple')}, with ${counted(alone, 'guest')} unmatched? ${withheldIn(solved.result)} Contacts are shared at once, and no match can be added afterwards.`}
+                question={`Publish ${counted(couples, 'couple')}, with ${counted(alone, 'guest')} unmatched? ${withheldIn(solved.result, evening.matches === 'all')} Contacts are shared at once, and no match can be added afterwards.`}
                 onConfirm={() => send('POST', `/publish?${queryFor({ matching: solved.id })}`)}
               />
               <Reopen {...hosting} />
@@ -99,12 +99,11 @@ function Review({ matching, ...hosting }: Hosting & { matching: string }): VNode
 }
 
 /** The mutual yeses that the rule or the least score leaves out, which no guest will hear of. */
-function withheldIn(result: Result): string {
+function withheldIn(result: Result, wereAllPromised: boolean): string {
   const mutualYeses = result.events.reduce((sum, { mutualYeses = 0 }) => sum + mutualYeses, 0);
   const withheld = mutualYeses - outcomeOf(result).couples;
-  return withheld > 0
-    ? `${counted(withheld, 'mutual yes', 'mutual yeses')} will be withheld.`
-    : 'No mutual yes is withheld.';
+  if (withheld <= 0) return 'No mutual yes is withheld.';
+  return `${counted(withheld, 'mutual yes', 'mutual yeses')} will be withheld${wereAllPromised ? ', though the cards promised every one' : ''}.`;
 }
 
 function Reopen({ send }: Hosting): VNode {

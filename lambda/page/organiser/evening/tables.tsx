@@ -7,8 +7,11 @@ import { labelOf } from './roll.ts';
 /** More than this can't be read across a room, so they take turns. */
 const MOST_AT_ONCE = 30;
 const TURN_MILLISECONDS = 8_000;
-/** On a wide screen, this many columns for each row leave a table room for two names. */
-const COLUMNS_PER_ROW = 0.8;
+/** The width of the projector's room for tables, over its height. */
+const ASPECT = 2.5;
+const COLUMN_CHOICES = [1, 2, 3, 4, 5, 6];
+/** A table's size in ems: two lines high, and as wide as its number and its longest name. */
+const [TABLE_HEIGHT, NUMBER_WIDTH, LETTER_WIDTH] = [2.9, 3.8, 0.62];
 /** The letters shrink for a name up to this long, and a longer one is cut short. */
 const LONGEST_FITTED = 20;
 
@@ -21,18 +24,12 @@ export function Tables({ evening, round, words }: { evening: EveningView; round:
   const pages = Math.max(1, Math.ceil(meetings.length / MOST_AT_ONCE));
   const page = useTurns(pages);
   const perPage = Math.ceil(meetings.length / pages);
-  const columns = Math.max(1, Math.ceil(Math.sqrt(perPage * COLUMNS_PER_ROW)));
   const longest = Math.max(0, ...meetings.flatMap(({ names }) => names.map((name) => name.length)));
-  const layout = {
-    '--columns': columns,
-    '--rows': Math.ceil(perPage / columns),
-    '--letters': Math.min(longest, LONGEST_FITTED),
-  };
   const isAnyoneResting = evening.guests.filter(({ absent }) => !absent).length > 2 * meetings.length;
   const notes = [isAnyoneResting && words.room.noTable, pages > 1 && words.room.page(page + 1, pages)];
   return (
     <>
-      <ul class="tables" style={layout}>
+      <ul class="tables" style={layoutFor(perPage, longest)}>
         {meetings.slice(page * perPage, (page + 1) * perPage).map(({ table, names }) => (
           <li key={table}>
             <div>
@@ -49,6 +46,16 @@ export function Tables({ evening, round, words }: { evening: EveningView; round:
       </p>
     </>
   );
+}
+
+/** The grid that allows the largest letters, as variables for the projector's style sheet. */
+function layoutFor(tables: number, letters: number): Record<string, number> {
+  const width = NUMBER_WIDTH + LETTER_WIDTH * Math.min(letters, LONGEST_FITTED);
+  const rowsWith = (columns: number): number => Math.max(1, Math.ceil(tables / columns));
+  const sizeWith = (columns: number): number =>
+    Math.min(ASPECT / columns / width, 1 / rowsWith(columns) / TABLE_HEIGHT);
+  const columns = COLUMN_CHOICES.reduce((best, own) => (sizeWith(own) > sizeWith(best) ? own : best));
+  return { '--columns': columns, '--rows': rowsWith(columns), '--ems-wide': width, '--ems-high': TABLE_HEIGHT };
 }
 
 function useTurns(pages: number): number {

@@ -16,7 +16,7 @@ export function Home(): VNode {
           <ol>
             <li>Paste your guest list. Matchmaker plans the rounds.</li>
             <li>Print the badges. Guests answer on their phones.</li>
-            <li>Publish, and each guest sees their own match.</li>
+            <li>Publish, and each guest sees their own matches.</li>
           </ol>
           <a class="button" href="#/evenings/new">
             Plan an evening
