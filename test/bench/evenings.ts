@@ -1,5 +1,8 @@
 import assert from 'node:assert';
+import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { waitForNews, waitToRetry } from '../../lambda/page/card/pace.ts';
+import { ANSWERS_POLL, CHANGE_WAITS, CLOCK_POLL } from '../../lambda/page/organiser/pace.ts';
 import { planNight } from '../../lambda/rounds/plan.ts';
 import { startLocalStack } from '../../lib/local/stack.ts';
 import { seeded } from '../support/events.ts';
@@ -8,8 +11,8 @@ import { heading, median, milliseconds, row } from './measure.ts';
 
 /** Added to each call of the local S3, which is nearer than the real one. */
 const S3_MILLISECONDS = { GET: 30, HEAD: 30, PUT: 60, POST: 60, DELETE: 60 };
-/** An account's 10, less one for the organiser. */
-const MOST_FUNCTIONS = 9;
+/** All that a new account may run at once. None can be reserved for the organiser. */
+const MOST_FUNCTIONS = 10;
 const BELL_MILLISECONDS = 10_000;
 
 const random = seeded(1);
@@ -27,11 +30,11 @@ const wiretap = await startWiretap(({ target }) =>
 wiretap.intercept = ({ method }, forward) => sleep(S3_MILLISECONDS[method]).then(forward);
 const stack = await startLocalStack({ environment: { AWS_ENDPOINT_URL: wiretap.url } });
 
-async function send(method, path, body, token = stack.token) {
+async function send(method, path, body, token = stack.token, headers = {}) {
   const started = performance.now();
   const response = await fetch(stack.apiUrl + path, {
     method,
-    headers: { authorization: `Bearer ${token}` },
+    headers: { authorization: `Bearer ${token}`, ...headers },
     body: JSON.stringify(body),
   });
   return { status: response.status, body: await response.json(), time: performance.now() - started };
@@ -57,58 +60,181 @@ for (const [name, { guests, apart }] of Object.entries(EVENINGS)) {
   row(name, planning, made.time, closed.time);
 }
 
-const { body: evening } = await send('POST', '/evenings', {
-  name: 'Bell',
-  guests: guestsOf(200, twoGroups),
-  rounds: 20,
-});
+const hostFor = async (count) =>
+  (await send('POST', '/evenings', { name: 'Night', guests: guestsOf(count, twoGroups), rounds: 20 })).body;
+const keyOf = ({ link }) => link.split('#')[1];
+
 const { functions } = stack;
 const invoke = functions.invoke.bind(functions);
-const load = { running: 0, most: 0, throttled: 0 };
-functions.invoke = (arn, event) => {
+const load = { running: 0, most: 0, throttled: 0, sent: 0 };
+functions.invoke = async (arn, event) => {
+  // API Gateway keeps the authorizer's verdict for a minute, so it takes no function here.
+  if (!('body' in event)) return invoke(arn, event);
   if (load.running === MOST_FUNCTIONS) {
     load.throttled++;
-    return Promise.resolve({ statusCode: 503, body: '{}' });
+    return { statusCode: 503, body: '{}' };
   }
   load.most = Math.max(load.most, ++load.running);
-  return invoke(arn, event).finally(() => load.running--);
+  const response = await invoke(arn, event).finally(() => load.running--);
+  load.sent += Buffer.byteLength(response.body ?? '', response.isBase64Encoded ? 'base64' : 'utf8');
+  return response;
 };
 
-/** Tries as a card does, and returns how long the answer took to save. */
-async function save({ link }, badge, answer) {
+/** Makes a change as the organiser's page does, and says how long it took and how many tries. */
+async function change({ id }, changes) {
   const started = performance.now();
-  for (
-    let wait = 1_000;
-    (await send('PUT', `/scorecard/${badge}`, answer, link.split('#')[1])).status !== 200;
-    wait *= 2
-  ) {
-    await sleep(wait * (0.5 + random() / 2));
+  const headers = { 'idempotency-key': randomUUID() };
+  for (const [tries, wait] of [0, ...CHANGE_WAITS].entries()) {
+    await sleep(wait);
+    const { status } = await send('PATCH', `/evenings/${id}`, changes, stack.token, headers);
+    if (status === 200) return { time: performance.now() - started, tries: tries + 1 };
   }
-  return performance.now() - started;
+  throw new Error("The organiser's change was given up.");
 }
 
-/** A guest taps a decision and then a rating, at some moment after the bell. */
-async function answer(name, date) {
-  const [guest, { badge }] = [name, date].map((own) => evening.guests.find((other) => other.name === own));
-  await sleep(random() * BELL_MILLISECONDS);
-  return [await save(guest, badge, { decision: 'yes' }), await save(guest, badge, { decision: 'yes', rating: 7 })];
+/** Tries as a card does, and gives the card. */
+async function asGuest(guest, method, path, answer) {
+  for (let failures = 1; ; failures++) {
+    const { status, body } = await send(method, path, answer, keyOf(guest));
+    if (status === 200) return body;
+    assert.equal(status, 503);
+    await sleep(waitToRetry(failures, random()));
+  }
 }
 
-const bell = performance.now();
-const waits = (
-  await Promise.all(evening.rounds[0].flatMap(({ first, second }) => [answer(first, second), answer(second, first)]))
-).flat();
-const allSaved = performance.now() - bell;
-assert.ok((await send('GET', `/evenings/${evening.id}`)).body.guests.every(({ answered }) => answered === 1));
+/** Every guest's phone, awake and looking for news at a card's pace. Each notes when it first heard of each round. */
+async function wakePhones({ guests }) {
+  const { refresh } = await asGuest(guests[0], 'GET', '/scorecard');
+  const room = { refresh, looks: 0, heard: guests.map(() => []), isAwake: true };
+  const phones = guests.map(async (guest, index) => {
+    await sleep(random() * refresh);
+    while (room.isAwake) {
+      const began = performance.now();
+      const card = await asGuest(guest, 'GET', '/scorecard');
+      room.looks++;
+      room.heard[index][card.round] ??= performance.now();
+      await sleep(Math.max(0, waitForNews(card, random()) - (performance.now() - began)));
+    }
+  });
+  await sleep(refresh);
+  const putAway = () => {
+    room.isAwake = false;
+    return Promise.all(phones);
+  };
+  return Object.assign(room, { putAway });
+}
+
 heading(
-  '200 guests answer within 10 s',
-  'taps',
-  'median wait, ms',
+  'A new round reaches the phones',
+  'guests',
+  'a look every, s',
+  'looks a second',
+  'median, s',
+  'last phone, s',
+  'throttled tries',
+);
+for (const [count, rounds] of [
+  [60, [1, 2, 3, 4, 5]],
+  [200, [1, 2]],
+  [500, [1]],
+]) {
+  const evening = await hostFor(count);
+  const room = await wakePhones(evening);
+  const [started, delays] = [performance.now(), []];
+  room.looks = load.throttled = 0;
+  for (const round of rounds) {
+    const pressed = performance.now();
+    await change(evening, { round, timer: 'start' });
+    while (!room.heard.every((times) => times[round])) await sleep(100);
+    delays.push(...room.heard.map((times) => (times[round] - pressed) / 1000));
+  }
+  const looksASecond = (1000 * room.looks) / (performance.now() - started);
+  row(count, room.refresh / 1000, looksASecond, median(delays), Math.max(...delays), load.throttled);
+  await room.putAway();
+}
+
+/** Each guest of round 1 taps a decision and then a rating, at some moment in this time. It gives each tap's wait. */
+async function answerWithin({ guests, rounds }, period) {
+  const answer = async (names) => {
+    const [guest, { badge }] = names.map((name) => guests.find((other) => other.name === name));
+    await sleep(random() * period);
+    const waits = [];
+    for (const tap of [{ decision: 'yes' }, { decision: 'yes', rating: 7 }]) {
+      const started = performance.now();
+      await asGuest(guest, 'PUT', `/scorecard/${badge}`, tap);
+      waits.push(performance.now() - started);
+    }
+    return waits;
+  };
+  return (
+    await Promise.all(rounds[0].flatMap(({ first, second }) => [answer([first, second]), answer([second, first])]))
+  ).flat();
+}
+
+heading(
+  '200 guests answer at the bell, while their phones look for news and the organiser makes five changes',
+  'within, s',
+  "a tap's median wait, ms",
   'longest, ms',
   'all saved after, s',
   'most functions',
   'throttled tries',
+  "the organiser's longest wait, ms",
+  'most tries',
 );
-row(waits.length, median(waits), Math.max(...waits), allSaved / 1000, load.most, load.throttled);
+for (const period of [BELL_MILLISECONDS, BELL_MILLISECONDS / 5]) {
+  const evening = await hostFor(200);
+  await change(evening, { round: 1 });
+  const room = await wakePhones(evening);
+  load.most = load.throttled = 0;
+  const bell = performance.now();
+  const changing = (async () => {
+    const changes = [];
+    for (const minutes of [3, 4, 5, 6, 7])
+      changes.push(await sleep(period / 10).then(() => change(evening, { minutes })));
+    return changes;
+  })();
+  const waits = await answerWithin(evening, period);
+  const allSaved = (performance.now() - bell) / 1000;
+  const changes = await changing;
+  const worst = (field) => Math.max(...changes.map((own) => own[field]));
+  row(
+    period / 1000,
+    median(waits),
+    Math.max(...waits),
+    allSaved,
+    load.most,
+    load.throttled,
+    worst('time'),
+    worst('tries'),
+  );
+  await room.putAway();
+  assert.ok((await send('GET', `/evenings/${evening.id}`)).body.guests.every(({ answered }) => answered === 1));
+}
+
+/** What some requests cost together. */
+async function costOf(paths) {
+  wiretap.calls.length = load.sent = 0;
+  let unpacked = 0;
+  for (const path of paths) unpacked += JSON.stringify((await send('GET', path)).body).length;
+  return [wiretap.calls.length, unpacked / 1000, load.sent / 1000];
+}
+
+heading("Ten seconds of the organiser's page, at 500 guests", 'by', 'S3 reads', 'JSON, KB', 'sent, KB');
+const large = await hostFor(500);
+const whole = `/evenings/${large.id}`;
+const polls = (since) => [
+  `${whole}/progress?since=${since}`,
+  ...Array(ANSWERS_POLL / CLOCK_POLL - 1).fill(`${whole}/progress`),
+];
+// Cards that were written in the last few seconds count as changed.
+await sleep(ANSWERS_POLL);
+const since = new Date().toISOString();
+row('reading the whole evening once', ...(await costOf([whole])));
+row('its polls, while nobody answers', ...(await costOf(polls(since))));
+for (const guests of [16, 500]) {
+  await answerWithin({ ...large, rounds: [large.rounds[0].slice(0, guests / 2)] }, guests * 40);
+  row(`its polls, after ${guests} guests have answered`, ...(await costOf(polls(since))));
+}
 await stack.stop();
 await wiretap.stop();
