@@ -11,7 +11,9 @@ await Promise.all([
     CARD_BUNDLE: JSON.stringify(await bundlePage('lambda/page/card/main.tsx')),
     WORKER_BUNDLE: JSON.stringify(await bundlePage('lambda/page/card/worker.ts')),
   }),
-  bundleFunction('lambda/sign-up-handler.ts', 'dist/functions/sign-ups'),
+  bundleFunction('lambda/sign-up-handler.ts', 'dist/functions/sign-ups', {
+    JOIN_BUNDLE: JSON.stringify(await bundlePage('lambda/page/join/main.tsx')),
+  }),
   bundleFunction('lambda/mail-handler.ts', 'dist/functions/mailer'),
   bundleFunction('lambda/authorizer.ts', 'dist/functions/authorizer'),
 ]);

@@ -465,6 +465,12 @@ paths:
                 properties: { link: { type: string }, waiting: { type: boolean } }
         default: { $ref: "#/components/responses/Problem" }
 
+  /join:
+    get:
+      summary: The sign-up page, which holds no data.
+      security: []
+      responses: { "200": { $ref: "#/components/responses/Page" } }
+
   /card:
     get:
       summary: The guest's page, which holds no data.
@@ -861,8 +867,15 @@ components:
         group: { type: string }
         seeks: { $ref: "#/components/schemas/Texts", description: "Groups. Without it, every other group." }
         also: { $ref: "#/components/schemas/Texts", description: Other groups that they belong to. }
-        age: { type: integer }
-        ages: { type: array, minItems: 2, maxItems: 2, items: { type: integer }, description: The least and most. }
+        age: { type: [integer, "null"], description: "In an edit, null takes it away, as it does `ages`." }
+        ages:
+          {
+            type: [array, "null"],
+            minItems: 2,
+            maxItems: 2,
+            items: { type: integer },
+            description: The least and most.,
+          }
         stays: { type: boolean, description: Keeps one table all night. }
     Guest:
       type: object
@@ -911,6 +924,7 @@ components:
         state: { enum: [queued, sent, bounced, unknown, no address, not sent] }
         reason: { enum: [sandbox, quota, refused, complaint, repeat, withdrawn], description: Why it was not sent. }
         advice: { type: string }
+        canRepeat: { type: boolean, description: Naming the guest in `again` would send it again. }
     Organiser:
       type: object
       required: [id, name, createdAt]
@@ -926,6 +940,7 @@ components:
         date: { type: string, format: date }
         state: { $ref: "#/components/schemas/State" }
         kind: { $ref: "#/components/schemas/Kind" }
+        language: { $ref: "#/components/schemas/Language" }
         accent: { $ref: "#/components/schemas/Accent" }
         round: { type: integer }
         timer: { $ref: "#/components/schemas/Timer" }
@@ -981,6 +996,7 @@ components:
         asOf: { type: string, format: date-time }
         guests: { type: array, items: { $ref: "#/components/schemas/Guest" } }
         waiting: { type: array, items: { $ref: "#/components/schemas/Guest" }, description: In order. }
+        groups: { $ref: "#/components/schemas/Texts" }
         doorKey: { type: string }
         closeAt: { type: string, format: date-time, description: Answers stop and it closes itself. }
         publishAtClose: { type: boolean, description: It then publishes and mails the results. }

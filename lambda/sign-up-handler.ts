@@ -1,10 +1,12 @@
 import type { APIGatewayProxyEventV2, Context } from 'aws-lambda';
 import { logger } from './jobs/telemetry.ts';
+import { JOIN_PAGE } from './page/join-page.ts';
 import { dispatch, type Route } from './triggers/http/dispatch.ts';
-import type { Response } from './triggers/http/responses.ts';
+import { type Response, webPage } from './triggers/http/responses.ts';
 import { getSignUpForm, postSignUp } from './triggers/http/sign-ups.ts';
 
 const ROUTES = new Map<string, Route>([
+  ['GET /join', async () => webPage(JOIN_PAGE)],
   ['GET /sign-ups', getSignUpForm],
   ['POST /sign-ups', postSignUp],
 ]);

@@ -1,4 +1,4 @@
-import { progressOf, roundsByName, stateOf } from './for-organiser.ts';
+import { groupsOf, progressOf, roundsByName, stateOf } from './for-organiser.ts';
 import { labelsOf } from './labels.ts';
 import { cardLink, type Site } from './links.ts';
 import { type Plan, placedGuests } from './plan.ts';
@@ -6,7 +6,7 @@ import type { DoorView } from './view.ts';
 
 /** Each field is named, so that nothing which is added to an evening reaches the door by accident. */
 export function doorViewOf(plan: Plan, site: Site, now: number, changeId?: string): DoorView {
-  const { id, name, date, kind, accent, guests } = plan;
+  const { id, name, date, kind, language, accent, guests } = plan;
   const labels = labelsOf(plan);
   return {
     version: 1,
@@ -14,6 +14,7 @@ export function doorViewOf(plan: Plan, site: Site, now: number, changeId?: strin
     name,
     date,
     kind,
+    language,
     accent,
     state: stateOf(plan),
     ...progressOf(plan, [], now, now),
@@ -23,12 +24,7 @@ export function doorViewOf(plan: Plan, site: Site, now: number, changeId?: strin
       return { name, label: labels[guest], badge: guest + 1, group, absent, arrived, link };
     }),
     waiting: guests.filter(({ waiting }) => waiting).map(({ name, group }) => ({ name, group })),
-    groups: [
-      ...new Set([
-        ...(plan.signUp?.groups.map((group) => group.name) ?? []),
-        ...guests.flatMap(({ group }) => group || []),
-      ]),
-    ],
+    groups: groupsOf(plan),
     rounds: roundsByName(plan),
   };
 }

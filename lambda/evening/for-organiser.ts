@@ -1,3 +1,4 @@
+import { nameKey } from '../common/names.ts';
 import { noticeOf } from './board.ts';
 import type { Card } from './card.ts';
 import type { Evening } from './evening.ts';
@@ -45,6 +46,7 @@ export function viewOf({ plan, cards }: Evening, site: Site, asOf: number, now: 
     waiting: listedGuests(plan)
       .filter((guest) => guests[guest].waiting)
       .map(guestView),
+    groups: groupsOf(plan),
     doorKey: namedKey('door', id, plan.doorSecret),
     joinLink: joinLink(plan, site),
     signUp: signUp && {
@@ -79,6 +81,13 @@ export function progressOf(plan: Plan, cards: readonly Card[], asOf: number, now
 export function summaryOf(plan: Plan): EveningSummary {
   const { id, name, date, createdAt } = plan;
   return { id, name, date, state: stateOf(plan), createdAt, guests: placedGuests(plan).length };
+}
+
+/** Each as it was first spelt. */
+export function groupsOf({ signUp, guests }: Plan): string[] {
+  const spellings = [...(signUp?.groups.map(({ name }) => name) ?? []), ...guests.flatMap(({ group }) => group || [])];
+  const keys = spellings.map(nameKey);
+  return spellings.filter((_, index) => keys.indexOf(keys[index]) === index);
 }
 
 export function roundsByName({ rounds, guests }: Plan): EveningView['rounds'] {

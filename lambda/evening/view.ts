@@ -47,6 +47,8 @@ export interface EveningView extends Settings, Progress, Review, Pick<Scorecard,
   readonly rounds: readonly (readonly { readonly table: number; readonly first: string; readonly second: string }[])[];
   /** In order. */
   readonly waiting: readonly GuestView[];
+  /** Those of sign-up, and then those that guests are in. */
+  readonly groups: readonly string[];
   readonly doorKey: string;
   readonly signUp?: SignUpView;
   readonly joinLink?: string;
@@ -84,11 +86,13 @@ export type DoorGuest = Pick<GuestView, 'name' | 'label' | 'badge' | 'group' | '
 
 /** An evening as its door is shown it. */
 export interface DoorView
-  extends Pick<EveningView, 'version' | 'id' | 'name' | 'date' | 'kind' | 'accent' | 'state' | 'rounds'>,
+  extends Pick<
+      EveningView,
+      'version' | 'id' | 'name' | 'date' | 'kind' | 'language' | 'accent' | 'state' | 'groups' | 'rounds'
+    >,
     Omit<Progress, 'guests'> {
   readonly guests: readonly DoorGuest[];
   readonly waiting: readonly Pick<GuestView, 'name' | 'group'>[];
-  readonly groups: readonly string[];
 }
 
 /** Someone with a key of their own. */

@@ -46,6 +46,7 @@ export const de: Translation = {
     resultsSoon: 'Dein Ergebnis erscheint hier, sobald das Orga-Team es freigibt.',
     howItWorks: 'So funktioniert es',
     privacy: 'Das Orga-Team kann deine Antworten sehen, andere Gäste nicht. Behalte diesen Link für dich.',
+    closeAt: (time) => `Antworten sind möglich bis ${time}.`,
     eraseOn: (day) => `Dieser Abend und deine Antworten werden am ${day} oder kurz danach gelöscht.`,
     calledOff: (badge) => `Nummer ${badge}, nicht mehr in deinen Runden`,
   },

@@ -44,6 +44,7 @@ export const en = {
     resultsSoon: 'Your results will show here once the organiser publishes them.',
     howItWorks: 'How it works',
     privacy: 'The organiser can see your answers. No other guest can. Keep this link to yourself.',
+    closeAt: (time: string) => `Answers close on ${time}.`,
     eraseOn: (day: string) => `This evening and your answers will be erased on or soon after ${day}.`,
     calledOff: (badge: number) => `Badge ${badge}, no longer in your rounds`,
   },

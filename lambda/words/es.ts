@@ -46,6 +46,7 @@ export const es: Translation = {
     resultsSoon: 'Tus resultados aparecerán aquí cuando la organización los publique.',
     howItWorks: 'Cómo funciona',
     privacy: 'La organización puede ver tus respuestas. Los demás asistentes, no. No compartas este enlace.',
+    closeAt: (time) => `Las respuestas se cierran el ${time}.`,
     eraseOn: (day) => `Este evento y tus respuestas se borrarán el ${day} o poco después.`,
     calledOff: (badge) => `Número ${badge}, ya no está en tus rondas`,
   },

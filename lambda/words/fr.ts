@@ -46,6 +46,7 @@ export const fr: Translation = {
     resultsSoon: 'Vos résultats s’afficheront ici dès que l’équipe les aura publiés.',
     howItWorks: 'Comment ça marche',
     privacy: 'L’équipe d’organisation peut voir vos réponses. Les autres personnes, non. Gardez ce lien pour vous.',
+    closeAt: (time) => `Les réponses seront closes le ${time}.`,
     eraseOn: (day) => `Cette soirée et vos réponses seront effacées le ${day} ou peu après.`,
     calledOff: (badge) => `Le numéro ${badge} n’est plus dans vos tours`,
   },

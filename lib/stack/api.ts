@@ -62,7 +62,7 @@ const GUEST_ROUTES = [
   'PUT /scorecard/{badge}',
   'DELETE /scorecard/{badge}',
 ];
-const SIGN_UP_ROUTES = ['GET /sign-ups', 'POST /sign-ups'];
+const SIGN_UP_ROUTES = ['GET /join', 'GET /sign-ups', 'POST /sign-ups'];
 
 /** Enough for 200 guests who all answer at the bell: see docs/evenings.md. */
 const GUEST_THROTTLE = { ThrottlingRateLimit: 50, ThrottlingBurstLimit: 200 };

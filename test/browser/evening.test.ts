@@ -127,8 +127,9 @@ test('a whole night, with a laptop, a projector and three phones', async () => {
   expect(secondTables).not.toEqual(firstTables);
   await host.getByText('Add a walk-in').click();
   await host.getByLabel('Name', { exact: true }).fill('Gus Park');
-  await host.getByLabel('Group', { exact: true }).selectOption('men');
+  await host.getByLabel('Group', { exact: true }).fill('men');
   await button(host, 'Add').click();
+  await button(host, 'Repair the plan').click();
   await button(host, 'Show QR code: Gus Park').click();
   expect(await scan(host, host.getByRole('img', { name: 'QR code' }))).toBe(
     stack.apiUrl + (await stored()).guests[6].link,

@@ -33,6 +33,7 @@ test('a change whose reply is lost, and which is then throttled, is made once', 
   await page.getByText('Add a walk-in').click();
   await page.getByLabel('Name', { exact: true }).fill('Cy');
   await button(page, 'Add').click();
+  await button(page, 'Repair the plan').click();
   await page.getByText('Cy is in.').waitFor();
   expect(keys).toEqual(Array(3).fill(expect.stringMatching(/^[\da-f-]{36}$/)));
   expect(new Set(keys).size).toBe(1);

@@ -24,6 +24,7 @@ const RULES = {
   'GET /': ANYONE,
   'HEAD /': ANYONE,
   'GET /card': ANYONE,
+  'GET /join': ANYONE,
   'POST /matchings': ORGANISERS,
   'GET /matchings': ORGANISERS,
   'POST /uploads': ORGANISERS,

@@ -65,6 +65,7 @@ test('fits the real requests and responses of every route', async () => {
     ['GET', '/'],
     ['HEAD', '/'],
     ['GET', '/card'],
+    ['GET', '/join'],
     ['GET', '/matchings/none'],
   ])
     await send(method, path);

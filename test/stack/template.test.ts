@@ -24,7 +24,7 @@ const GUEST_ROUTES = [
   'PATCH /scorecard',
   'PUT /scorecard/{badge}',
 ];
-const PUBLIC_ROUTES = [...GUEST_ROUTES, 'GET /sign-ups', 'POST /sign-ups'].sort();
+const PUBLIC_ROUTES = [...GUEST_ROUTES, 'GET /join', 'GET /sign-ups', 'POST /sign-ups'].sort();
 const routesWithout = (type, source) =>
   Object.keys(routesOf(source))
     .filter((key) => routesOf(source)[key] !== type)

@@ -21,7 +21,7 @@ export async function post(mailing: Mailing, kind: LetterKind, { again = [], ...
   const repeated = again.flatMap((name) => addresseesCalled(name, due));
   const mayGo = (addressee: Addressee, entry: Entry): boolean =>
     isCertainlyUnsent(entry) ||
-    (repeated.includes(addressee) && mayNotHaveArrived(entry, fingerprintOf(mailing.id, addressIn(addressee.contact))));
+    (repeated.includes(addressee) && mayNotHaveArrived(entry, mailing.id, addressee.contact));
   await changeLetters(mailing.id, (letters) => {
     const cleared = due.filter((addressee) => {
       const entry = letters[letterId(kind, addressee.id)];
@@ -45,9 +45,9 @@ export function postTest({ id }: Mailing, kind: LetterKind, testTo: string, send
 export async function mailViewOf({ id, kinds, addressees, sample }: Mailing): Promise<MailView> {
   const entries = await readLetters(id);
   const letters = kinds.flatMap((kind) =>
-    addressees.flatMap(({ id: addressee, name }) => {
+    addressees.flatMap(({ id: addressee, name, contact }) => {
       const entry = entries[letterId(kind, addressee)];
-      return entry ? [{ name, kind, ...statusOf(entry) }] : [];
+      return entry ? [{ name, kind, ...statusOf(entry), canRepeat: mayNotHaveArrived(entry, id, contact) }] : [];
     }),
   );
   const test = Object.entries(entries).findLast(([letter]) => letter.startsWith(letterId('test', '')))?.[1];
@@ -85,9 +85,14 @@ function isCertainlyUnsent({ state }: Entry): boolean {
   return state === 'queued' || state === 'no address' || state === 'not sent';
 }
 
-function mayNotHaveArrived(entry: Entry, to: string): boolean {
+/** A letter that went to an address which has since been mended is one of these. */
+function mayNotHaveArrived(entry: Entry, mailing: string, contact?: string): boolean {
   const state = stateOf(entry);
-  return state === 'unknown' || state === 'bounced' || (state === 'sent' && entry.to !== to);
+  return (
+    state === 'unknown' ||
+    state === 'bounced' ||
+    (state === 'sent' && entry.to !== fingerprintOf(mailing, addressIn(contact)))
+  );
 }
 
 function addresseesCalled(name: string, due: readonly Addressee[]): Addressee[] {

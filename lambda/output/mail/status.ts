@@ -27,6 +27,8 @@ export interface LetterStatus {
   readonly state: LetterState;
   readonly reason?: Reason;
   readonly advice?: string;
+  /** It may not have reached them, so the organiser can have it repeated. */
+  readonly canRepeat?: boolean;
 }
 
 /** The mail of one evening or one file's matching, as its organiser is shown it. */

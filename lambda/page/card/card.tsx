@@ -2,7 +2,7 @@ import './card.css';
 import type { VNode } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import { chooseLanguage } from '../../words/languages.ts';
-import { longDate, wordsFor } from '../../words/words.ts';
+import { longDate, type Words, wordsFor } from '../../words/words.ts';
 import { ruleInWords } from '../shared/rule.ts';
 import { useAccent } from '../shared/use-accent.ts';
 import { useMoment } from '../shared/use-moment.ts';
@@ -59,6 +59,7 @@ function OpenedCard(holding: Holding): VNode {
         {isOpen && <Now {...holding} moment={moment} />}
         {card.state === 'closed' && <Banner title={words.card.closed} text={words.card.resultsSoon} />}
         {card.state === 'published' && <Results {...holding} />}
+        {isOpen && card.closeAt && <p>{words.card.closeAt(inLocalTime(card.closeAt, words))}</p>}
         <SendingNews {...holding} />
         {isBeforeFirstDate && (
           <section class="panel rule">
@@ -76,4 +77,14 @@ function OpenedCard(holding: Holding): VNode {
       </footer>
     </>
   );
+}
+
+function inLocalTime(time: string, { locale }: Words): string {
+  return new Date(time).toLocaleString(locale, {
+    weekday: 'long',
+    day: 'numeric',
+    month: 'long',
+    hour: '2-digit',
+    minute: '2-digit',
+  });
 }

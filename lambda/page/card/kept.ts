@@ -1,4 +1,5 @@
 import type { Answer, Introduction, Scorecard } from '../../evening/scorecard.ts';
+import { forgetJoined } from '../shared/joined.ts';
 import { keysStartingWith, recallJson, remember } from '../storage.ts';
 import { forgetPage } from './offline-page.ts';
 
@@ -24,10 +25,12 @@ export interface Kept {
 export class Pocket {
   private readonly place: string;
   private readonly mark: string;
+  private readonly key: string;
 
   constructor(key: string) {
     // The secret is left out, so that unsent answers and notes carry over to a replaced link.
     this.place = PREFIX + key.split('.', 2).join('.');
+    this.key = key;
     this.mark = key.slice(-MARK_LENGTH);
   }
 
@@ -57,6 +60,7 @@ export class Pocket {
 
   async empty(): Promise<void> {
     remember(this.place);
+    forgetJoined(this.key);
     if (keysStartingWith(PREFIX).length === 0) await forgetPage();
   }
 }

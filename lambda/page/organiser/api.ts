@@ -54,6 +54,11 @@ export async function callForJson<Value>(method: string, path: string, body?: Bl
   return (await call(method, path, body)).json();
 }
 
+/** A helper's link holds the door key, which is used in place of any token and never stored. */
+export function doorKeyInAddress(): string | undefined {
+  return /^#\/door\/([\w.-]+)$/.exec(location.hash)?.[1];
+}
+
 export function queryFor(options: Readonly<Record<string, string | undefined>>): string {
   return String(
     new URLSearchParams(Object.entries(options).flatMap(([name, value]) => (value ? [[name, value]] : []))),
@@ -67,7 +72,7 @@ export function pause(milliseconds: number): Promise<void> {
 function requestFor(
   method: string,
   body?: Blob | object,
-  token = recall(TOKEN_KEY) ?? '',
+  token = doorKeyInAddress() ?? recall(TOKEN_KEY) ?? '',
 ): RequestInit & { headers: Headers } {
   const isFile = body instanceof Blob;
   const headers = new Headers({ authorization: `Bearer ${token}` });
@@ -86,19 +91,21 @@ async function persist(
   // A throttled request did nothing. After any other fault, nobody knows.
   const isFault = !response || response.status >= 500;
   const canRepeat = response?.status === 429 || (isFault && isSafeToRepeat);
-  if (!canRepeat || wait === undefined) throw response ? await errorIn(response, path) : new ApiError(UNREACHABLE);
+  if (!canRepeat || wait === undefined) throw response ? await errorIn(response) : new ApiError(UNREACHABLE);
   await pause(wait);
   return persist(path, request, isSafeToRepeat, laterWaits);
 }
 
-async function errorIn(response: Response, path: string): Promise<ApiError> {
+async function errorIn(response: Response): Promise<ApiError> {
   const { status, redirected } = response;
-  const isAboutToken = !redirected && !path.startsWith('scorecard');
-  if ([401, 403].includes(status) && isAboutToken) {
+  const { detail, problems, reading } = await response.json().catch(() => ({}));
+  // The gateway turns a key away with no detail. Our own refusals have one, and are about the request.
+  if ([401, 403].includes(status) && !redirected && !detail) {
+    if (doorKeyInAddress())
+      return new ApiError("This door link doesn't work. Ask the organiser for a new one.", response);
     remember(TOKEN_KEY);
     return new ApiError("That token wasn't accepted. Check it, and try again.", response);
   }
-  const { detail, problems, reading } = await response.json().catch(() => ({}));
   const message = detail ?? `Matchmaker couldn't answer (${status}). Try again in a moment.`;
   return new ApiError(message, response, status === 422 ? problems : [], reading);
 }

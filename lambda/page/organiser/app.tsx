@@ -1,9 +1,11 @@
 import type { VNode } from 'preact';
 import { recall, remember } from '../storage.ts';
-import { TOKEN_KEY } from './api.ts';
+import { doorKeyInAddress, TOKEN_KEY } from './api.ts';
+import { DoorScreen } from './door/door-screen.tsx';
 import { EveningScreen } from './evening/evening-screen.tsx';
 import { NewEvening } from './evening/new-evening.tsx';
 import { Home } from './home/home.tsx';
+import { KeysScreen } from './keys/keys-screen.tsx';
 import { MatchingScreen } from './matching/matching-screen.tsx';
 import { useWindowEvent } from './parts/hooks.ts';
 import { SignIn } from './sign-in.tsx';
@@ -12,27 +14,41 @@ import { SignIn } from './sign-in.tsx';
 export function App(): VNode {
   useWindowEvent('hashchange');
   useWindowEvent('storage');
-  const hasToken = Boolean(recall(TOKEN_KEY));
+  const doorKey = doorKeyInAddress();
+  if (doorKey)
+    return (
+      <main class="helper">
+        <DoorScreen key={doorKey} doorKey={doorKey} />
+      </main>
+    );
+  const token = recall(TOKEN_KEY);
   return (
     <>
       <header class="bar">
         <a class="brand" href="#/">
           Matchmaker
         </a>
-        {hasToken && (
+        {token && !token.startsWith('organiser.') && (
+          <a class="keys" href="#/keys">
+            Keys
+          </a>
+        )}
+        {token && (
           <button type="button" class="link" onClick={() => remember(TOKEN_KEY)}>
             Sign out
           </button>
         )}
       </header>
-      <main>{hasToken ? screenAt(location.hash) : <SignIn />}</main>
+      <main>{token ? screenAt(location.hash) : <SignIn />}</main>
     </>
   );
 }
 
 function screenAt(address: string): VNode {
+  if (address === '#/keys') return <KeysScreen />;
   const [, kind, id, tab] = /^#\/(\w+)\/(\w+)(?:\/(\w+))?$/.exec(address) ?? [];
   if (kind === 'results') return <MatchingScreen key={id} id={id} />;
-  if (kind === 'evenings') return id === 'new' ? <NewEvening /> : <EveningScreen key={id} id={id} tab={tab} />;
+  if (kind === 'evenings' && id === 'new') return <NewEvening key={tab} hasSignUp={tab === 'signup'} />;
+  if (kind === 'evenings') return <EveningScreen key={id} id={id} tab={tab} />;
   return <Home />;
 }

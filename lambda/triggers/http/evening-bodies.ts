@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { MOST_GUESTS, MOST_ROUNDS } from '../../rounds/model.ts';
-import { guest, name } from './guest-body.ts';
+import { guest, mending, name } from './guest-body.ts';
 import { address, flag, language, whole } from './json-body.ts';
 
 const NOT_A_TIME = 'Expected a time with its zone, like 2026-03-07T12:00:00Z';
@@ -75,7 +75,7 @@ export const CHANGES = v.strictObject({
   publishAtClose: flag,
   replyTo: v.optional(address),
   apart,
-  edit: v.optional(v.array(v.strictObject({ name, to: v.partial(guest) }))),
+  edit: v.optional(v.array(v.strictObject({ name, to: mending }))),
   remove: names,
   newLink: v.optional(name),
   fromRound: v.optional(round),

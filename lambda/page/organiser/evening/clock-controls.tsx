@@ -1,16 +1,21 @@
 import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
 import type { TimerChanges } from '../../../evening/timer.ts';
 import type { Clock, Moment } from '../../shared/moment.ts';
 import { useMoment } from '../../shared/use-moment.ts';
+import { FirstRound, stillExpected } from '../door/first-round.tsx';
 import type { Hosting } from './use-evening.ts';
 
 type Control = readonly [text: string, changes: TimerChanges & { round?: number }];
 
 /** The buttons that run the night. Each names the round that it means, so two devices can press the same one. */
-export function ClockControls({ clock, task, send }: Pick<Hosting, 'clock' | 'task' | 'send'>): VNode {
+export function ClockControls({ evening, clock, task, send }: Hosting): VNode {
+  const [start, setStart] = useState<object | undefined>(undefined);
+  const press = (changes: Control[1]): unknown =>
+    changes.round === 1 && stillExpected(evening).length > 0 ? setStart(changes) : send('PATCH', '', changes);
   const moment = useMoment(clock);
   const control = ([text, changes]: Control, look?: string): VNode => (
-    <button key={look ?? text} type="button" class={look} onClick={() => task.isBusy || send('PATCH', '', changes)}>
+    <button key={look ?? text} type="button" class={look} onClick={() => task.isBusy || press(changes)}>
       {text}
     </button>
   );
@@ -19,6 +24,7 @@ export function ClockControls({ clock, task, send }: Pick<Hosting, 'clock' | 'ta
     <div class="row" aria-busy={task.isBusy}>
       {main && control(main, 'primary')}
       {otherControls(clock, moment).map((own) => control(own))}
+      {start && <FirstRound evening={evening} send={send} start={start} onClose={() => setStart(undefined)} />}
     </div>
   );
 }

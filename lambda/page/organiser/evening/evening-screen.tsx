@@ -2,9 +2,13 @@ import type { VNode } from 'preact';
 import { counted } from '../../../common/wording.ts';
 import { longDate } from '../../../words/words.ts';
 import { useAccent } from '../../shared/use-accent.ts';
+import { DoorTab } from '../door/door-screen.tsx';
+import { EveningMail } from '../mail/evening-mail.tsx';
 import { DeleteButton } from '../parts/delete-button.tsx';
 import { Failure } from '../parts/failure.tsx';
 import { Title } from '../parts/title.tsx';
+import { Rounds } from '../plan/rounds.tsx';
+import { SignUp } from '../sign-up/sign-up.tsx';
 import { Guests } from './guests.tsx';
 import { Matches } from './matches.tsx';
 import { Night } from './night.tsx';
@@ -16,9 +20,13 @@ import { useEvening } from './use-evening.ts';
 
 const TABS = [
   { path: 'guests', text: 'Guests', Screen: Guests },
+  { path: 'signup', text: 'Sign-up', Screen: SignUp },
+  { path: 'rounds', text: 'Rounds', Screen: Rounds },
+  { path: 'door', text: 'Door', Screen: DoorTab },
   { path: 'night', text: 'The night', Screen: Night },
   { path: 'paper', text: 'Paper', Screen: Paper },
   { path: 'matches', text: 'Matches', Screen: Matches },
+  { path: 'mail', text: 'Mail and deadline', Screen: EveningMail },
 ];
 
 export function EveningScreen({ id, tab }: { id: string; tab?: string }): VNode {

@@ -1,3 +1,5 @@
+import { guestIn } from '../../shared/guest-fields.ts';
+import { GuestFields } from '../plan/guest-fields.tsx';
 import './guest-dialog.css';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
@@ -15,6 +17,8 @@ interface GuestDialogProps extends Hosting {
   onClose(): void;
 }
 
+/** What the API takes for each field that has been cleared. */
+const BLANKS = { name: '', contact: '', group: '', also: [], seeks: [], age: null, ages: null, stays: false };
 const PRINTS = [
   ['badges', 'Print badge'],
   ['private slips', 'Print slip'],
@@ -23,31 +27,24 @@ const PRINTS = [
 /** All that can be done for one guest. */
 export function GuestDialog({ evening, task, send, guest, onClose }: GuestDialogProps): VNode {
   const { name } = guest;
-  const [shown] = useState(() => fieldsOf(guest));
-  const canRegroup = evening.state === 'open' && guest.group !== undefined;
+  const [shown] = useState(guest);
+  const isSeatingFixed = evening.state !== 'open';
   const change = async (changes: object): Promise<void> => {
     if (await send('PATCH', '', changes)) onClose();
   };
-  const save = (fields: Record<string, string>): Promise<void> => {
+  const save = (form: HTMLFormElement): Promise<void> => {
+    const typed = guestIn(form);
+    const fields = isSeatingFixed ? (['name', 'contact'] as const) : (Object.keys(BLANKS) as (keyof typeof BLANKS)[]);
     // Only what was typed over is sent, so that another device's change to the rest stays.
-    const { seeks, ...to } = Object.fromEntries(Object.entries(fields).filter(([own, value]) => value !== shown[own]));
-    return change({ edit: [{ name, to: { ...to, seeks: seeks?.split(',').filter((group) => group.trim()) } }] });
+    const changed = fields.filter((field) => String(typed[field] || '') !== String(shown[field] || ''));
+    return change({
+      edit: [{ name, to: Object.fromEntries(changed.map((field) => [field, typed[field] ?? BLANKS[field]])) }],
+    });
   };
-  const field = (own: string, label: string, isRequired = false): VNode => (
-    <label class="field">
-      {label}
-      <input name={own} defaultValue={shown[own]} required={isRequired} />
-    </label>
-  );
   return (
     <Dialog title={`${guest.badge}. ${name}`} onClose={onClose}>
-      <form onSubmit={onSubmit(save)}>
-        <div class="fields">
-          {field('name', 'Name', true)}
-          {field('contact', 'Email or phone')}
-          {canRegroup && field('group', 'Group', true)}
-          {canRegroup && field('seeks', 'Seeks (groups, with commas)')}
-        </div>
+      <form onSubmit={onSubmit((_, form) => save(form))}>
+        <GuestFields groups={evening.groups} guest={shown} isSeatingFixed={isSeatingFixed} />
         <Failure error={task.error} />
         <div class="actions">
           <button type="button" onClick={onClose}>
@@ -82,8 +79,4 @@ export function GuestDialog({ evening, task, send, guest, onClose }: GuestDialog
       </div>
     </Dialog>
   );
-}
-
-function fieldsOf({ name, contact = '', group = '', seeks = [] }: GuestView): Record<string, string> {
-  return { name, contact, group, seeks: seeks.join(', ') };
 }

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { type Choice, Select } from '../parts/select.tsx';
+import { Replan } from '../plan/replan.tsx';
 import { ClockControls } from './clock-controls.tsx';
-import { Replan } from './replan.tsx';
 import { Stage } from './stage.tsx';
 import type { Hosting } from './use-evening.ts';
 import { Waiting } from './waiting.tsx';

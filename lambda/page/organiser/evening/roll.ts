@@ -17,7 +17,7 @@ export function headCount(guests: readonly GuestView[]): string {
 }
 
 /** What other guests may call them. */
-export function labelOf({ label, name }: GuestView): string {
+export function labelOf({ label, name }: Pick<GuestView, 'label' | 'name'>): string {
   return label ?? name;
 }
 
@@ -25,7 +25,7 @@ export function guestsByName({ guests }: EveningView): Map<string, GuestView> {
   return new Map(guests.map((guest) => [guest.name, guest]));
 }
 
-export function addressOf({ link }: GuestView): string {
+export function addressOf({ link }: Pick<GuestView, 'link'>): string {
   return new URL(link, location.href).href;
 }
 

@@ -14,13 +14,18 @@ export function Home(): VNode {
           <h2>Host an evening</h2>
           <p>No spreadsheet and no tallying.</p>
           <ol>
-            <li>Paste your guest list. Matchmaker plans the rounds.</li>
+            <li>Paste your guest list, or share a sign-up link. Matchmaker plans the rounds.</li>
             <li>Print the badges. Guests answer on their phones.</li>
             <li>Publish, and each guest sees their own matches.</li>
           </ol>
-          <a class="button" href="#/evenings/new">
-            Plan an evening
-          </a>
+          <div class="row">
+            <a class="button" href="#/evenings/new">
+              Plan an evening
+            </a>
+            <a class="button" href="#/evenings/new/signup">
+              Let guests sign up
+            </a>
+          </div>
         </section>
       </div>
       <EarlierEvenings />

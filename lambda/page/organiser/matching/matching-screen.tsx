@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { counted } from '../../../common/wording.ts';
 import { outcomeOf } from '../../../matching/outcomes.ts';
 import { openQuestions, otherProblems } from '../../../matching/questions.ts';
+import { FileMail } from '../mail/file-mail.tsx';
 import { DeleteButton } from '../parts/delete-button.tsx';
 import { Failure, Findings } from '../parts/failure.tsx';
 import { Title } from '../parts/title.tsx';
@@ -81,7 +82,10 @@ export function MatchingScreen({ id }: { id: string }): VNode {
             {questions.length > 0 ? (
               <p class="notice">Answer the questions above first. They can change who matches.</p>
             ) : (
-              <Send solved={solved} status={status} isCurrent={isCurrent} />
+              <>
+                <Send solved={solved} status={status} isCurrent={isCurrent} />
+                {isCurrent && <FileMail solved={solved} />}
+              </>
             )}
           </section>
         )}

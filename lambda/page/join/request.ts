@@ -1,0 +1,34 @@
+/** A room that signs up at once is throttled for a few seconds. The randomness spreads its retries. */
+const WAITS = [500, 1_000, 2_000, 3_000, 5_000, 8_000];
+
+/** What a guest is told of a refusal. Each is a key of the sign-up's words. */
+export type Trouble = 'wrongLink' | 'closed' | 'check' | 'busy';
+
+const TROUBLES: Readonly<Record<number, Trouble>> = { 400: 'check', 401: 'wrongLink', 409: 'closed', 413: 'check' };
+
+/** Calls the sign-up route until it has an answer. With one `attempt`, a guest is signed up once however often it is sent. */
+export async function request<Value extends object>(
+  joinKey: string,
+  guest?: object,
+  attempt = '',
+): Promise<Value | Trouble> {
+  const headers = {
+    authorization: `Bearer ${encodeURIComponent(joinKey)}`,
+    ...(guest && { 'content-type': 'application/json', 'idempotency-key': attempt }),
+  };
+  for (const wait of [0, ...WAITS]) {
+    await new Promise((resolve) => setTimeout(resolve, wait * (0.5 + Math.random())));
+    try {
+      const response = await fetch('sign-ups', {
+        method: guest ? 'POST' : 'GET',
+        headers,
+        body: JSON.stringify(guest),
+      });
+      if (response.ok) return await response.json();
+      if (response.status in TROUBLES) return TROUBLES[response.status];
+    } catch {
+      // No signal, which is tried again like any other fault.
+    }
+  }
+  return 'busy';
+}

@@ -1,0 +1,55 @@
+import type { VNode } from 'preact';
+import { Confirm } from '../../shared/confirm.tsx';
+import { useAccent } from '../../shared/use-accent.ts';
+import { ClockControls } from '../evening/clock-controls.tsx';
+import { Stage } from '../evening/stage.tsx';
+import { type Hosting, useEvening } from '../evening/use-evening.ts';
+import { Failure } from '../parts/failure.tsx';
+import { SharedLink } from '../parts/shared-link.tsx';
+import { Title } from '../parts/title.tsx';
+import { Door } from './door.tsx';
+
+/** All that a helper with the door link sees. */
+export function DoorScreen({ doorKey }: { doorKey: string }): VNode {
+  const { hosting, task, trouble } = useEvening(doorKey.split('.')[1]);
+  useAccent(hosting?.evening.accent);
+  return (
+    <>
+      <Title>{hosting?.evening.name ?? 'The door'}</Title>
+      <div class="standing">
+        <Failure error={task.error ?? trouble} />
+      </div>
+      {hosting && <Door {...hosting} />}
+      {hosting && (
+        <Stage evening={hosting.evening} clock={hosting.clock}>
+          <ClockControls {...hosting} />
+        </Stage>
+      )}
+    </>
+  );
+}
+
+/** The organiser's own way to the door, with the link to give a helper. */
+export function DoorTab(hosting: Hosting): VNode {
+  const { evening, send } = hosting;
+  return (
+    <>
+      <Door {...hosting} />
+      <section class="panel">
+        <h2>Let a helper run the door</h2>
+        <p>With this link they can check guests in, add walk-ins and run the clock. They see no answer or contact.</p>
+        <details>
+          <summary>Show the door link</summary>
+          <SharedLink label="Door link" link={`#/door/${evening.doorKey}`}>
+            <Confirm
+              action="Replace link"
+              look="link"
+              question="The old door link will stop working."
+              onConfirm={() => send('PATCH', '', { newDoorKey: true })}
+            />
+          </SharedLink>
+        </details>
+      </section>
+    </>
+  );
+}

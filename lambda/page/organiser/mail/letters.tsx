@@ -1,0 +1,110 @@
+import './letters.css';
+import type { VNode } from 'preact';
+import { formatCount } from '../../../common/wording.ts';
+import type { LetterKind, LetterState, LetterStatus, MailView } from '../../../output/mail/status.ts';
+import { Confirm } from '../../shared/confirm.tsx';
+import { onSubmit } from '../parts/form.ts';
+
+const STATES: Readonly<Record<LetterState, string>> = {
+  sent: 'sent',
+  queued: 'on the way',
+  bounced: 'bounced',
+  unknown: 'unknown',
+  'no address': 'with no email address',
+  'not sent': 'not sent',
+};
+const NOTES: Partial<Record<LetterState, string>> = {
+  bounced: 'Bounced. Mend the address before you send it again.',
+  unknown: 'Unknown: it may or may not have gone. Ask them before you send it again.',
+  'no address': 'No email address.',
+  queued: 'On the way.',
+  sent: 'Sent.',
+};
+
+interface LettersProps {
+  readonly view: MailView;
+  readonly kind: LetterKind;
+  readonly action: string;
+  readonly question: string;
+  /** Why it can't go to guests yet. */
+  readonly obstacle?: string;
+  post(choices: object): void;
+}
+
+/** One kind of letter: its preview, a test, the way to send it, and what became of each. */
+export function Letters({ view, kind, action, question, obstacle, post }: LettersProps): VNode {
+  const letters = view.letters.filter((letter) => letter.kind === kind);
+  const preview = view.previews[kind];
+  const counts = Object.entries(STATES).flatMap(([state, text]) => {
+    const { length } = letters.filter((letter) => letter.state === state);
+    return length > 0 ? [`${formatCount(length)} ${text}`] : [];
+  });
+  const needingCare = letters.filter(({ state }) => state !== 'sent' && state !== 'queued');
+  const list = (some: readonly LetterStatus[]): VNode => (
+    <ul class="list">
+      {some.map((letter, index) => (
+        <Letter key={index} letter={letter} onRepeat={() => post({ again: [letter.name] })} />
+      ))}
+    </ul>
+  );
+  return (
+    <>
+      <div class="row">
+        {obstacle ? (
+          <p class="note">{obstacle}</p>
+        ) : (
+          <Confirm action={action} look="primary" question={question} onConfirm={() => post({})} />
+        )}
+      </div>
+      <p role="status">{counts.join(', ')}</p>
+      {list(needingCare)}
+      {letters.length > needingCare.length && (
+        <details>
+          <summary>Who has been sent it</summary>
+          {list(letters.filter((letter) => !needingCare.includes(letter)))}
+        </details>
+      )}
+      <details>
+        <summary>Preview, and send yourself a test</summary>
+        <div class="letter">
+          <b>{preview?.subject}</b>
+          <p>{preview?.text}</p>
+        </div>
+        <form class="row" onSubmit={onSubmit(({ test }) => post({ test }))}>
+          <label class="field">
+            Your email address
+            <input name="test" type="email" required autocomplete="email" />
+          </label>
+          <button type="submit">Send a test</button>
+        </form>
+        {view.test && <p class="note">Your last test: {view.test.advice ?? NOTES[view.test.state]}</p>}
+      </details>
+    </>
+  );
+}
+
+function Letter({
+  letter: { name, state, advice, canRepeat },
+  onRepeat,
+}: {
+  letter: LetterStatus;
+  onRepeat(): void;
+}): VNode {
+  return (
+    <li>
+      <div>
+        <b>{name}</b>
+        <p class="note">{advice ? `Not sent. ${advice}` : NOTES[state]}</p>
+      </div>
+      {canRepeat && (
+        <Confirm
+          action="Send again"
+          subject={name}
+          look="link"
+          question={`${name} may then get two. Send it again?`}
+          onConfirm={onRepeat}
+        />
+      )}
+    </li>
+  );
+}
