@@ -11,7 +11,6 @@ import { enter, enterYesesForOthers } from './enter/enter.ts';
 import type { Findings } from './findings.ts';
 import { checkPlans, checkShapes } from './interpret/check.ts';
 import { interpret } from './interpret/interpret.ts';
-import { reshaped } from './interpret/reshape.ts';
 import { Ledger } from './ledger/ledger.ts';
 import { spellingsIn } from './ledger/misspellings.ts';
 import { Inquiry } from './meaning/inquiry.ts';
@@ -20,9 +19,10 @@ import { notesIn } from './meaning/notes.ts';
 import { numbersOf } from './meaning/scale.ts';
 import { plansFor, rostersFor } from './meaning/settle.ts';
 import type { ReadOptions } from './options.ts';
+import { reshaped } from './reshape/reshape.ts';
 import { survey } from './survey/survey.ts';
 
-/** Reads spreadsheets: containers, survey, interpret, meaning, enter, ledger. A refusal says how far it got. */
+/** Reads spreadsheets: containers, survey, reshape, interpret, meaning, enter, ledger. A refusal says how far it got. */
 export async function readTables(
   files: readonly InputFile[],
   options: ReadOptions,

@@ -268,6 +268,16 @@ describe('is asked about', () => {
     expect((await outcomeOf(file, { means })).questions).toMatchObject([{ about: 'everyone else' }]);
   });
 
+  test('one struck-out name in a list, which leaves the others standing', async () => {
+    const parts = unzipSync(await xlsx({ Cards: formRows({}, { Liked: picks }) }));
+    const runs = `<r><t>${ORLA}, </t></r><r><rPr><strike/></rPr><t>Pippa Dale, Rhea Voss</t></r>`;
+    const strings = Buffer.from(parts['xl/sharedStrings.xml'])
+      .toString()
+      .replace(`<t>${picks(RAFI)}</t>`, runs);
+    const file = zipSync({ ...parts, 'xl/sharedStrings.xml': strToU8(strings) });
+    await expectAsked(file, ['no'], without(MUTUAL, RAFI, 'Rhea Voss'));
+  });
+
   test('any word can dismiss its column, and an answer that is no choice leaves the question open', async () => {
     const file = dateRows({ Rating: score, Drink: worded('Wine', 'Beer'), Mood: worded('Sunny', 'Grey') });
     expect(await outcomeOf(file, { means: [['Grey under Mood', 'ignore']] })).toMatchObject({ pairs: EVERY_PAIR });

@@ -1,7 +1,7 @@
 // What `read-excel-file` doesn't tell of a cell: that it is struck out, or coloured.
 
 import { STRUCK } from './sheet.ts';
-import { attribute, columnNumber } from './workbook-xml.ts';
+import { attribute, columnNumber, decoded } from './workbook-xml.ts';
 
 const STRIKE = /<(?:\w+:)?strike(?![^<>]*val=["'](?:0|false)["'])[\s/>]/;
 const CELL = /<(?:\w+:)?c(\s[^<>]*?)(?:\/>|>(.*?)<\/(?:\w+:)?c>)/gs;
@@ -14,24 +14,28 @@ const PLAIN = {
 };
 const HUES = ['red', 'orange', 'yellow', 'green', 'green', 'green', 'blue', 'blue', 'blue', 'purple', 'purple', 'pink'];
 
-export type MarkVisitor = (line: number, column: number, mark: string) => void;
+type MarkVisitor = (line: number, column: number, mark: string, struckPart: string) => void;
 
 /** Gives a way to visit a worksheet's marked cells. Each argument is a part's bytes, one to a character. */
 export function markFinder(styles: string, sharedStrings: string): (worksheet: string, visit: MarkVisitor) => void {
   const marks = marksOfStyles(styles);
-  const struckStrings = STRIKE.test(sharedStrings)
-    ? elements(sharedStrings, 'si').map((text) => STRIKE.test(text))
-    : [];
+  const struckStrings = STRIKE.test(sharedStrings) ? elements(sharedStrings, 'si').map(struckPartOf) : [];
   return (worksheet, visit) => {
     if (!marks.some(Boolean) && struckStrings.length === 0 && !STRIKE.test(worksheet)) return;
     for (const [, attributes, content = ''] of worksheet.matchAll(CELL)) {
       const isShared = struckStrings.length > 0 && /\st=["']s["']/.test(attributes);
-      const isPartlyStruck = isShared ? struckStrings[Number(/>(\d+)</.exec(content)?.[1])] : STRIKE.test(content);
-      const mark = isPartlyStruck ? STRUCK : marks[Number(STYLE.exec(attributes)?.[1] ?? 0)];
+      const struckPart = isShared ? struckStrings[Number(/>(\d+)</.exec(content)?.[1])] : struckPartOf(content);
+      const mark = struckPart ? STRUCK : marks[Number(STYLE.exec(attributes)?.[1] ?? 0)];
       const address = mark && ADDRESS.exec(attributes);
-      if (address) visit(Number(address[2]), columnNumber(address[1]) - 1, mark);
+      if (address) visit(Number(address[2]), columnNumber(address[1]) - 1, mark, struckPart);
     }
   };
+}
+
+/** The text of the runs that have a line through them. */
+function struckPartOf(richText: string): string {
+  const runs = STRIKE.test(richText) ? elements(richText, 'r').filter((run) => STRIKE.test(run)) : [];
+  return decoded(runs.map((run) => run.replace(/<[^<>]*>/g, '')).join(','));
 }
 
 /** Each style's mark, or ''. */

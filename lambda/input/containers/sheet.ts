@@ -25,6 +25,7 @@ export class Sheet {
   /** The file's own sheets, if this one is their cells laid out anew. */
   madeFrom?: readonly Sheet[];
   private readonly marks = new Map<number, string>();
+  private readonly struckParts = new Map<number, string>();
   private readonly cells: Cell[] = [EMPTY];
   private readonly codeOfText = new Map<string, number>([['', 0]]);
   /** Every row's cells, end to end, as indices into `cells`. */
@@ -51,8 +52,14 @@ export class Sheet {
     return found.slice(0, MOST_EQUATIONS).map(({ text }) => text);
   }
 
-  mark(line: number, column: number, mark: string): void {
+  mark(line: number, column: number, mark: string, struckPart?: string): void {
     this.marks.set(line * LIMITS.columns + column, mark);
+    if (struckPart) this.struckParts.set(line * LIMITS.columns + column, struckPart);
+  }
+
+  /** The struck-out text, where only part of a cell is. */
+  struckPartAt(line: number, column: number): string | undefined {
+    return this.struckParts.get(line * LIMITS.columns + column);
   }
 
   /** '' if the cell is plain. */

@@ -60,6 +60,11 @@ export function columnNumber(letters: string): number {
 
 export function attribute(tag: string, name: string): string {
   const value = new RegExp(`\\s${name}=(["'])(.*?)\\1`).exec(tag)?.[2] ?? '';
+  return decoded(value);
+}
+
+/** From a part's bytes, one to a character, to text. */
+export function decoded(value: string): string {
   return Buffer.from(value, 'latin1')
     .toString()
     .replace(/&(#?)(\w+);/g, (entity, hash, code) =>

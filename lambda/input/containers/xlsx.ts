@@ -22,7 +22,7 @@ export async function workbookSheets(bytes: Buffer): Promise<Sheet[]> {
   const findMarks = markFinder(xmlOf('xl/styles.xml'), xmlOf('xl/sharedStrings.xml'));
   const sheets = tabs.map(({ name, isHidden, hasCells, part }) => {
     const sheet = new Sheet(name);
-    findMarks(xmlOf(part), (line, column, mark) => sheet.mark(line, column, mark));
+    findMarks(xmlOf(part), (...marked) => sheet.mark(...marked));
     if (isHidden || !hasCells) sheet.setAside = hasCells ? 'hidden' : 'a chart';
     return sheet;
   });

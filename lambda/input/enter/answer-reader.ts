@@ -2,6 +2,7 @@ import { BLANK, POINT } from '../../matching/model.ts';
 import type { Cell } from '../containers/cell.ts';
 import type { Sheet } from '../containers/sheet.ts';
 import type { Findings } from '../findings.ts';
+import { namesInList } from '../interpret/lists.ts';
 import type { Meaning, Plan, Slot, Topic } from '../interpret/plan.ts';
 import { DECISION, isInFavour } from '../ledger/entries.ts';
 import { markAt } from '../meaning/marks.ts';
@@ -38,15 +39,24 @@ export class AnswerReader {
   }
 
   /** A mark can take an answer back, or give one to an empty cell. It never turns a no into anything else. */
-  valueOf(cell: Cell, slot: Slot, row: number, line: number): number {
+  valueOf(cell: Cell, slot: Slot, row: number, line: number, rated: Cell): number {
     const { plan } = this;
     const value = this.writtenValue(cell, slot, line);
     if (!plan.marks || slot.gives === 'veto' || !(cell.isBlank || isInFavour(value) || slot.gives === 'condition'))
       return value;
+    if ('list' in slot.about && this.isLeftStanding(rated, slot, line)) return value;
     const meaning = plan.marks.get(markAt(plan, row, slot));
     if (cell.isBlank) return meaning && slot.gives === 'decision' ? valueOfMeaning(meaning, slot.gives) : value;
     if (meaning === undefined) return this.hasYesColour && slot.gives === 'rating' ? 0 : value;
     return meaning === 'yes' ? value : valueOfMeaning(meaning, slot.gives);
+  }
+
+  /** Whether other names in a list are struck out, and this one isn't. */
+  private isLeftStanding(rated: Cell, { column }: Slot, line: number): boolean {
+    const part = this.sheet.struckPartAt(line, column.index);
+    const struck = part === undefined ? [] : namesInList(this.plan.table, this.sheet.cellFor(part), this.desk.guests);
+    // A line through half a name could be anyone's, and then the whole list goes.
+    return struck.length > 0 && struck.every(({ key }) => key !== rated.key && this.desk.guests.has(key));
   }
 
   private writtenValue(cell: Cell, slot: Slot, line: number): number {

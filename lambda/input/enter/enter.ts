@@ -193,7 +193,7 @@ class Clerk {
         !plan.side &&
         !plan.group &&
         (cell.said === 'cross' || !cell.isAnswer || desk.othersAreAYes);
-      const value = isDiagonal ? BLANK : this.reader.valueOf(cell, slot, index, line);
+      const value = isDiagonal ? BLANK : this.reader.valueOf(cell, slot, index, line, written);
       const nameLine = 'heading' in slot.about ? plan.table.line : line;
       const rated = event.mention(name, source.name, nameLine);
       const from = slot.reversed ? event.rater(name, plan.ratedSide ?? '', source.name, nameLine) : row.rater;

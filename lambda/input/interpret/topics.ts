@@ -24,7 +24,13 @@ export function looksOf(table: Table, topics: readonly Topic[], chosen: Chosen):
     const look = topic === decision ? 'decision' : topic === rating ? 'rating' : !isQuiz && lookOf(table, topic);
     if (look) looks.set(topic, look);
   }
-  return looks;
+  const { sheet, rows } = table;
+  const isColoured = ({ columns }: Topic): boolean =>
+    columns.some(
+      ({ index, holds }) => holds === 'nothing' && rows.some((row) => sheet.markAt(sheet.lineOf(row), index)),
+    );
+  const coloured = looks.size === 0 && sheet.hasMarks && topics.find(isColoured);
+  return coloured ? looks.set(coloured, 'decision') : looks;
 }
 
 /** The topic that the `columns` option names for a role. */

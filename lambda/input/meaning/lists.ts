@@ -66,7 +66,7 @@ export function areOthersAYes(shapes: readonly Shape[], inquiry: Inquiry): boole
 }
 
 function asksForPicks(heading: string): boolean {
-  return asksForDecision(heading) || wordsOf(heading).has('choice');
+  return asksForDecision(heading) || wordsOf(heading).has('choice', 'sharing');
 }
 
 function roleOf(

@@ -5,35 +5,20 @@ import { useOption } from '../../matching/advice.ts';
 import type { Scale } from '../../matching/reading.ts';
 import type { Sheet } from '../containers/sheet.ts';
 import type { Findings } from '../findings.ts';
-import { labelOf, nameAt, type Plan, type Slot, type Topic } from '../interpret/plan.ts';
-import { filled } from '../survey/header.ts';
+import { labelOf, nameAt, type Plan, type Slot } from '../interpret/plan.ts';
 import { countsOf, distinctIn } from '../survey/profile.ts';
-import { placeOfHeader, shareOf, type Table } from '../survey/table.ts';
+import { placeOfHeader, shareOf } from '../survey/table.ts';
 import { decisionInLabel } from '../vocabulary/answers.ts';
 import { wordsOf } from '../vocabulary/match.ts';
 import { examplesOf } from './examples.ts';
 import type { Inquiry, Query } from './inquiry.ts';
+import { type Label, labelsOfFile, worthOf } from './labels.ts';
 
 /** Below three, 1 to n once each is too easily chance. */
 const LEAST_PLACES = 3;
 const SAMPLE = 100_000;
-const MOST_LABELS = 30;
+const MOST_NUMBERS = 300;
 const MOST_STEPS = 7;
-/** "1 = never", "1-3: no", "0 for no", "5 (very much)". */
-const KEY =
-  /(?<![\p{L}\d])(?:(\d{1,3}) ?(?:[-–]|to) ?)?(\d{1,3}) ?(?:[=＝:(]|[-–—] |is |for |being |means )\s*(\p{L}[^\d,;.()[\]=]*)/gu;
-
-/** In brackets, a key needs no signs: "(1 best, 5 no thanks)". */
-const BARE_KEY =
-  /(?:^|[,;/–-] ?| to )(\d{1,3}) (?!to |is |for |being |means )(\p{L}[^\d,;/()–-]*?)(?=$|[,;/–-]| to \d)/gu;
-
-/** A number that the file puts a word to: in its cells, or in a key. */
-interface Label {
-  readonly number: number;
-  readonly label: string;
-  readonly isInCell?: true;
-}
-
 export interface Numbers {
   readonly scale: Scale | 'decision';
   /** The first and last of the numbers that are a no. */
@@ -68,45 +53,7 @@ export function numbersOf(
   return { scale: scale ?? 'rating', noes: noesOf(rated, doubtful, scale, ask) };
 }
 
-/** The labels in a topic's heading and cells. */
-export function labelsIn(table: Table, { title, columns }: Topic): Label[] {
-  const cells =
-    countsOf(columns).worded > 0 ? distinctIn(table, columns, MOST_LABELS, ({ label }) => label !== '') : [];
-  return [...keyIn(title), ...cells.map(({ cell: { number, label } }): Label => ({ number, label, isInCell: true }))];
-}
-
 type Ask = <const Choice extends string>(query: Query<Choice>) => Choice | undefined;
-
-function keyIn(text: string): Label[] {
-  const bare = [...(/\((.*)\)/.exec(text)?.[1] ?? '').matchAll(BARE_KEY)];
-  if (bare.length > 1) return bare.map(([, number, label]) => ({ number: Number(number), label: label.trim() }));
-  return [...text.matchAll(KEY)].flatMap(([whole, first, last, label]) => {
-    // "1-10 (higher is better)" and "1-10 for each date" give a range, and no label.
-    if (first !== undefined && !/[=＝]/.test(whole) && !decisionInLabel(label.trim())) return [];
-    return [...new Set([first ?? last, last])].map((number) => ({ number: Number(number), label: label.trim() }));
-  });
-}
-
-/** A key may also stand in a title, under the table, or on a worksheet of its own. */
-function labelsOfFile(rated: readonly Plan[], sheets: readonly Sheet[]): Label[] {
-  const own = rated.flatMap((plan) => [
-    ...labelsIn(plan.table, ratingSlots(plan)[0].topic),
-    ...keyIn(plan.table.title),
-  ]);
-  const headers = new Set(rated.flatMap(({ table }) => table.columns.slice(1).map(({ header }) => header)));
-  const elsewhere = sheets.flatMap((sheet) => sheet.equations.filter((text) => !headers.has(text)).flatMap(keyIn));
-  const legends = sheets.filter((sheet) => !rated.some(({ table }) => table.sheet === sheet)).flatMap(legendOn);
-  const byNumber = new Map([...legends, ...elsewhere, ...own].map((label) => [label.number, label]));
-  return [...byNumber.values()].sort((a, b) => a.number - b.number);
-}
-
-/** Rows of a number and its label. Badges and names look the same, but hold no word for no. */
-function legendOn(sheet: Sheet): Label[] {
-  const rows = Array.from({ length: Math.min(sheet.height, MOST_LABELS) }, (_, row) => filled(sheet.cellsOf(row)));
-  const pairs = rows.filter((cells) => cells.length === 2 && cells[0].kind === 'number' && cells[1].kind !== 'number');
-  const labels = pairs.map(([{ number }, { text }]) => ({ number, label: text }));
-  return labels.some(({ label }) => wordsOf(label).has('no', 'negation')) ? labels : [];
-}
 
 /** Undefined while it is an open question which end is best. */
 function scaleOf(rated: readonly Plan[], labels: readonly Label[], ask: Ask, findings: Findings): Scale | undefined {
@@ -145,12 +92,6 @@ function bestEndOf(rated: readonly Plan[], labels: readonly Label[]): 'highest' 
   return one || worths.length > 1 ? 'unknown' : 'unstated';
 }
 
-function worthOf(label: string): 'good' | 'poor' | undefined {
-  const words = wordsOf(label);
-  if (words.has('poor', 'no', 'negation')) return 'poor';
-  return words.has('good', 'yes') ? 'good' : undefined;
-}
-
 /** Asks which numbers are a no, if one that was given has a label that does more than grade. */
 function noesOf(rated: readonly Plan[], labels: readonly Label[], scale: Scale | undefined, ask: Ask): Numbers['noes'] {
   if (labels.every(({ number }) => number === 0)) return undefined;
@@ -180,7 +121,7 @@ function noesOf(rated: readonly Plan[], labels: readonly Label[], scale: Scale |
 
 function numbersGiven(plan: Plan): number[] {
   const columns = ratingSlots(plan).map(({ column }) => column);
-  return distinctIn(plan.table, columns, 10 * MOST_LABELS, ({ number }) => number > 0).map(({ cell }) => cell.number);
+  return distinctIn(plan.table, columns, MOST_NUMBERS, ({ number }) => number > 0).map(({ cell }) => cell.number);
 }
 
 function ratingSlots({ slots }: Plan): Slot[] {

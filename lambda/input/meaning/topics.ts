@@ -20,8 +20,8 @@ import {
 import { aboutTopic, examplesOf, titleOf } from './examples.ts';
 import type { Hearing } from './hearing.ts';
 import { handleOf } from './inquiry.ts';
+import { labelsIn } from './labels.ts';
 import { leaningOf } from './leaning.ts';
-import { labelsIn } from './scale.ts';
 import { type Meanings, meaningsAmongRatings, meaningsOf, unknownWordsIn } from './words.ts';
 
 const ROLES = { decision: 'decision', veto: 'veto', friends: 'friendship', ignore: undefined } as const;

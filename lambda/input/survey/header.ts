@@ -1,5 +1,6 @@
 import type { Cell } from '../containers/cell.ts';
 import type { Sheet } from '../containers/sheet.ts';
+import { kindsOf } from '../vocabulary/header-kinds.ts';
 import { shareOf } from './table.ts';
 
 /** How far ahead a header, or a name's next mention, is looked for. */
@@ -102,7 +103,8 @@ function isMoreHeader(rows: readonly (readonly Cell[])[], index: number): boolea
   if (!row || isTitle(row)) return false;
   if (isImportIds(row)) return true;
   const next = rows.slice(index + 1).find((cells) => cells.some(isValue));
-  if (!next || row.some(isValue)) return false;
+  // "Date" is a heading as well as an answer.
+  if (!next || row.some((cell) => isValue(cell) && kindsOf(cell.text).size === 0)) return false;
   const valueColumns = [...next.keys()].filter((column) => isValue(next[column]));
   const label = row[next.findIndex(({ isEmpty }) => !isEmpty)];
   const isGuest = label?.isEmpty === false && rows.some((cells) => cells !== row && namesGuest(cells, label));

@@ -26,7 +26,7 @@ export const ENGLISH = {
   refusal:
     'not interested, no interest, not for me, never again, not again, no thanks, no thank you, no way, no contact, no match',
   /** Labels that only grade, from the worse half of a scale and from the better. */
-  poor: `poor, bad, awful, terrible, dreadful, worst, worse, low, lowest, least, weak, meh, dull, boring, fair, ok, okay, so so,
+  poor: `poor, bad, awful, hate*, terrible, dreadful, worst, worse, low, lowest, least, weak, meh, dull, boring, fair, ok, okay, so so,
     average, neutral, slightly, a little, a bit, somewhat, not bad, not great, not good, last`,
   good: 'good, great, excellent, amazing, fantastic, wonderful, perfect, best, top, high, highest, most, first, fav*, very, love*',
   kind: `good, great, lovely, nice, fun, funny, sweet, kind, charming, cute, amazing, wonderful, fantastic, brilliant, hilarious,
@@ -35,12 +35,12 @@ export const ENGLISH = {
   worry: `chang* … mind, withdr*, cancel*, remov*, retract*, mistake*, accident*, wrong, meant, instead, rude, creep*, uncomfortable,
     unsafe, complain*, report*, harass*, pushy, drunk, ex, married, take … off, take … back, leave … out, rather, actually, sorry,
     after all, second thought*, reflection, error, scratch, pass, untick*, delete*, drop, ignore, disregard, change*, uneasy,
-    object*, mind, skip, least, worst, last choice`,
+    except, unless, other than, object*, mind, skip, least, worst, last choice`,
 
   withdrawal: 'withdr*, opt* out, struck out, remove me, take me off, leave me out, count me out',
 
   // Words within a heading
-  wish: `again, romanc*, romantic, interest*, match*, dec, decision, yes, second date, another date, to date, keep in touch,
+  wish: `again, romanc*, romantic, interest*, match*, dec, decision, yes, second date, another date, to date, keep in touch, stay in touch,
     get to know, know … better, hear from, liked, likes, you like to see, you like to meet, did you like, fancy, ticked, tick, ticks,
     pick*, choose, chose, choice*`,
   against: `avoid*, block*, exclu*, veto*, reject*, declin*, refus*, withh*, hide, unmatch*, dislike*, uninterested, opt* out, rule* out,

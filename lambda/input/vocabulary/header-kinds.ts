@@ -54,7 +54,7 @@ const SYNONYMS = {
     ),
     ...combined(OWNERS, 'age'),
     ...words('last modified time, total points, total score, quiz score, quiz feedback, username, progress, duration'),
-    ...words('finished, status, paid, price, year, postcode, zip'),
+    ...words('distribution channel, user language, finished, status, paid, price, year, postcode, zip'),
   ],
 };
 

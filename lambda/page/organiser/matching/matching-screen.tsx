@@ -33,7 +33,7 @@ export function MatchingScreen({ id }: { id: string }): VNode {
   const problems = otherProblems(status.problems, questions).map(({ message }) => message);
   const warnings = solved?.result.warnings.map(({ message }) => message) ?? [];
   const unsettled = task.isBusy ? 'Finding the couples…' : 'Your last change may not be saved. Reload the page to see.';
-  const standing = isCurrent ? standingOf(solved, questions.length) : { text: unsettled };
+  const standing = isCurrent ? standingOf(solved, problems.length > 0 ? 0 : questions.length) : { text: unsettled };
   return (
     <>
       <div class="spread">

@@ -1,0 +1,70 @@
+import type { Sheet } from '../containers/sheet.ts';
+import { type Plan, type Topic, topicsOf } from '../interpret/plan.ts';
+import { filled } from '../survey/header.ts';
+import { countsOf, distinctIn } from '../survey/profile.ts';
+import type { Table } from '../survey/table.ts';
+import { decisionInLabel } from '../vocabulary/answers.ts';
+import { wordsOf } from '../vocabulary/match.ts';
+
+const MOST_LABELS = 30;
+/** "1 = never", "1-3: no", "0 for no", "5 (very much)". */
+const KEY =
+  /(?<![\p{L}\d])(?:(\d{1,3}) ?(?:[-–]|to) ?)?(\d{1,3}) ?(?:[=＝:(]|[-–—] |is |for |being |means )\s*(\p{L}[^\d,;.()[\]=]*)/gu;
+
+/** In brackets, a key needs no signs: "(1 best, 5 no thanks)". */
+const BARE_KEY =
+  /(?:^|[,;/–-] ?| to )(\d{1,3}) (?!to |is |for |being |means )(\p{L}[^\d,;/()–-]*?)(?=$|[,;/–-]| to \d)/gu;
+
+/** A number that the file puts a word to: in its cells, or in a key. */
+export interface Label {
+  readonly number: number;
+  readonly label: string;
+  readonly isInCell?: true;
+}
+
+/** The labels in a topic's heading and cells. */
+export function labelsIn(table: Table, { title, columns }: Topic): Label[] {
+  const cells =
+    countsOf(columns).worded > 0 ? distinctIn(table, columns, MOST_LABELS, ({ label }) => label !== '') : [];
+  return [...keyIn(title), ...cells.map(({ cell: { number, label } }): Label => ({ number, label, isInCell: true }))];
+}
+
+function keyIn(text: string): Label[] {
+  const bare = [...(/\((.*)\)/.exec(text)?.[1] ?? '').matchAll(BARE_KEY)];
+  if (bare.length > 1) return bare.map(([, number, label]) => ({ number: Number(number), label: label.trim() }));
+  const entries = [...text.matchAll(KEY)];
+  // "Round 1 (Friday)" is no key.
+  const isKey = entries.length > 1 || /[=＝]/.test(text) || entries.some(([, , , label]) => worthOf(label));
+  return (isKey ? entries : []).flatMap(([whole, first, last, label]) => {
+    // "1-10 (higher is better)" and "1-10 for each date" give a range, and no label.
+    if (first !== undefined && !/[=＝]/.test(whole) && !decisionInLabel(label.trim())) return [];
+    return [...new Set([first ?? last, last])].map((number) => ({ number: Number(number), label: label.trim() }));
+  });
+}
+
+/** A key may also stand in a title, under the table, or on a worksheet of its own. */
+export function labelsOfFile(rated: readonly Plan[], sheets: readonly Sheet[]): Label[] {
+  const own = rated.flatMap((plan) => [
+    ...labelsIn(plan.table, topicsOf(plan.slots, 'rating')[0]),
+    ...keyIn(plan.table.title),
+  ]);
+  const headers = new Set(rated.flatMap(({ table }) => table.columns.slice(1).map(({ header }) => header)));
+  const elsewhere = sheets.flatMap((sheet) => sheet.equations.filter((text) => !headers.has(text)).flatMap(keyIn));
+  const legends = sheets.filter((sheet) => !rated.some(({ table }) => table.sheet === sheet)).flatMap(legendOn);
+  const byNumber = new Map([...legends, ...elsewhere, ...own].map((label) => [label.number, label]));
+  return [...byNumber.values()].sort((a, b) => a.number - b.number);
+}
+
+/** Rows of a number and its label. Badges and names look the same, but hold no word for no. */
+function legendOn(sheet: Sheet): Label[] {
+  const rows = Array.from({ length: Math.min(sheet.height, MOST_LABELS) }, (_, row) => filled(sheet.cellsOf(row)));
+  const pairs = rows.filter((cells) => cells.length === 2 && cells[0].kind === 'number' && cells[1].kind !== 'number');
+  const labels = pairs.map(([{ number }, { text }]) => ({ number, label: text }));
+  return labels.some(({ label }) => wordsOf(label).has('no', 'negation')) ? labels : [];
+}
+
+export function worthOf(label: string): 'good' | 'poor' | undefined {
+  const words = wordsOf(label);
+  if (words.has('poor', 'no', 'negation')) return 'poor';
+  return words.has('good', 'yes') ? 'good' : undefined;
+}

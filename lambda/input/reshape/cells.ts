@@ -1,0 +1,71 @@
+import type { Cell } from '../containers/cell.ts';
+import { checkCellCount, Sheet } from '../containers/sheet.ts';
+import type { Place } from '../findings.ts';
+import { distinctIn, profile } from '../survey/profile.ts';
+import type { Column, Table } from '../survey/table.ts';
+
+export const SAMPLE_ROWS = 500;
+export const MOST_COLUMNS = 30;
+
+/** A cell of the file, or a text that stands for one. */
+export type Origin = { readonly sheet: Sheet; readonly row: number; readonly column: number } | string | undefined;
+
+/** Cells from elsewhere. A message about one still points at where it was. */
+class Reshaped extends Sheet {
+  private readonly origins: readonly (readonly Origin[])[];
+  private readonly header: Place;
+
+  constructor(first: Table, sources: readonly Sheet[], rows: readonly (readonly Origin[])[]) {
+    super(sources.length === 1 ? first.sheet.name : undefined);
+    this.madeFrom = sources;
+    this.origins = rows;
+    this.header = first.sheet.placeOf(first.line);
+    rows.forEach((origins, at) => {
+      const texts = Array.from(origins, (origin = '', column) => {
+        if (typeof origin === 'string') return origin;
+        const mark = origin.sheet.markAt(origin.sheet.lineOf(origin.row), origin.column);
+        if (mark) this.mark(at + 2, column, mark);
+        return origin.sheet.cell(origin.row, origin.column).raw;
+      });
+      this.addRow(at + 2, texts);
+    });
+  }
+
+  override placeOf(line: number, column = -1): Place {
+    const origins = this.origins[line - 2] ?? [];
+    const origin = [origins[column], ...origins].find((own) => typeof own === 'object');
+    if (!origin) return this.header;
+    return origin.sheet.placeOf(
+      origin.sheet.lineOf(origin.row),
+      origin === origins[column] ? origin.column : undefined,
+    );
+  }
+}
+
+export function textColumns({ columns }: Table): Column[] {
+  return columns.filter(({ holds }) => holds === 'text');
+}
+
+export function sampleOf(table: Table): Table {
+  return { ...table, rows: table.rows.subarray(0, SAMPLE_ROWS) };
+}
+
+export function valuesOf(table: Table, column: Column): Cell[] {
+  return distinctIn(sampleOf(table), [column], SAMPLE_ROWS).map(({ cell }) => cell);
+}
+
+export function namesIn(table: Table): Cell[] {
+  return textColumns(table).flatMap((column) => valuesOf(table, column));
+}
+
+export function tableOf(
+  first: Table,
+  sources: readonly Sheet[],
+  title: string,
+  headers: string[],
+  rows: Origin[][],
+): Table {
+  checkCellCount(rows.length * headers.length);
+  const sheet = new Reshaped(first, sources, rows);
+  return profile({ sheet, title, line: 1, headers, rows: new Int32Array(sheet.height).map((_, row) => row) });
+}
