@@ -89,8 +89,8 @@ function readSheets(progress: Progress, options: ReadOptions, findings: Findings
     findings.warn(`Nobody in the file is called ${quote(spelling)}, so that spelling changed nothing.`);
 
   const { lookup } = directory;
-  // A program spells each name one way, so its JSON has no nicknames to ask about.
-  const areNamesTyped = sheets.some(({ fields }) => !fields);
+  // JSON that comes with its columns named is a program's, such as an evening's, and has no nicknames to ask about.
+  const areNamesTyped = !columns.rated || sheets.some(({ fields }) => !fields);
   progress.settled = desk.ledger.close({ lookup, groups: options.groups, notes: desk.notes, inquiry, areNamesTyped });
   return progress.settled.events;
 }
