@@ -64,7 +64,7 @@ const GUEST_ROUTES = [
 ];
 const SIGN_UP_ROUTES = ['GET /join', 'GET /sign-ups', 'POST /sign-ups'];
 
-/** Enough for 200 guests who all answer at the bell: see docs/evenings.md. */
+/** Enough for 200 guests who all answer at the bell: see docs/evening-api.md. */
 const GUEST_THROTTLE = { ThrottlingRateLimit: 50, ThrottlingBurstLimit: 200 };
 /** Enough for a room that scans one code at once. A flood then stays slow. */
 const SIGN_UP_THROTTLE = { ThrottlingRateLimit: 20, ThrottlingBurstLimit: 100 };
