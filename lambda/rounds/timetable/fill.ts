@@ -13,6 +13,8 @@ import { serveInTurn } from './turns.ts';
 const TRADES_A_TURN = 3;
 /** Once this many have failed, each guest tries only one. */
 const MANY_FAILURES = 40;
+/** Partners as needy as the guest are all as good but for the mix, and the best of this many will do. */
+const SHORTLIST = 6;
 
 /** As many dates as these rounds will hold, shared as evenly as they can be. */
 export function filledTimetable(outlook: Outlook, rounds: number, bound: Bound, chance: Chance): Timetable {
@@ -60,9 +62,10 @@ function neediestOf(timetable: Timetable, guest: number, others: readonly number
   let neediest = NOBODY;
   let fewest = dates.length;
   let bestMix = 0;
-  for (let at = 0; at < others.length; at++) {
+  for (let at = 0, peers = 0; at < others.length && peers < SHORTLIST; at++) {
     const other = others[at];
     if (dates[other] > fewest || !timetable.isOpen(guest, other) || timetable.countRests(other) === 0) continue;
+    if (dates[other] <= dates[guest]) peers++;
     const mix = tally.worthOfMeeting(guest, other) + tally.worthOfMeeting(other, guest);
     if ((dates[other] === fewest && mix <= bestMix) || !mayMeet(guest, other)) continue;
     neediest = other;
