@@ -4,13 +4,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { waitForNews, waitToRetry } from '../../lambda/page/card/pace.ts';
 import { ANSWERS_POLL, CHANGE_WAITS, CLOCK_POLL } from '../../lambda/page/organiser/pace.ts';
 import { planNight } from '../../lambda/rounds/plan.ts';
-import { startLocalStack } from '../../lib/local/stack.ts';
 import { seeded } from '../support/events.ts';
-import { startWiretap } from '../support/wiretap.ts';
+import { startAccount } from './account.ts';
 import { heading, median, milliseconds, row } from './measure.ts';
 
-/** Added to each call of the local S3, which is nearer than the real one. */
-const S3_MILLISECONDS = { GET: 30, HEAD: 30, PUT: 60, POST: 60, DELETE: 60 };
 /** All that a new account may run at once. None can be reserved for the organiser. */
 const MOST_FUNCTIONS = 10;
 const BELL_MILLISECONDS = 10_000;
@@ -24,21 +21,7 @@ const mixed = (index) => ({
   seeks: [['a'], ['b'], ['a', 'b', 'c']][Math.floor(3 * random())],
 });
 
-const wiretap = await startWiretap(({ target }) =>
-  target ? stack.services.environment.AWS_ENDPOINT_URL_SECRETS_MANAGER : stack.services.url,
-);
-wiretap.intercept = ({ method }, forward) => sleep(S3_MILLISECONDS[method]).then(forward);
-const stack = await startLocalStack({ environment: { AWS_ENDPOINT_URL: wiretap.url } });
-
-async function send(method, path, body, token = stack.token, headers = {}) {
-  const started = performance.now();
-  const response = await fetch(stack.apiUrl + path, {
-    method,
-    headers: { authorization: `Bearer ${token}`, ...headers },
-    body: JSON.stringify(body),
-  });
-  return { status: response.status, body: await response.json(), time: performance.now() - started };
-}
+const { wiretap, load, send, stack, stop } = await startAccount(MOST_FUNCTIONS);
 
 heading('500 guests and 20 rounds', 'guests', 'planning, ms', 'the whole request, ms', 'closing, ms');
 const EVENINGS = {
@@ -63,22 +46,6 @@ for (const [name, { guests, apart }] of Object.entries(EVENINGS)) {
 const hostFor = async (count) =>
   (await send('POST', '/evenings', { name: 'Night', guests: guestsOf(count, twoGroups), rounds: 20 })).body;
 const keyOf = ({ link }) => link.split('#')[1];
-
-const { functions } = stack;
-const invoke = functions.invoke.bind(functions);
-const load = { running: 0, most: 0, throttled: 0, sent: 0 };
-functions.invoke = async (arn, event) => {
-  // API Gateway keeps the authorizer's verdict for a minute, so it takes no function here.
-  if (!('body' in event)) return invoke(arn, event);
-  if (load.running === MOST_FUNCTIONS) {
-    load.throttled++;
-    return { statusCode: 503, body: '{}' };
-  }
-  load.most = Math.max(load.most, ++load.running);
-  const response = await invoke(arn, event).finally(() => load.running--);
-  load.sent += Buffer.byteLength(response.body ?? '', response.isBase64Encoded ? 'base64' : 'utf8');
-  return response;
-};
 
 /** Makes a change as the organiser's page does, and says how long it took and how many tries. */
 async function change({ id }, changes) {
@@ -236,5 +203,4 @@ for (const guests of [16, 500]) {
   await answerWithin({ ...large, rounds: [large.rounds[0].slice(0, guests / 2)] }, guests * 40);
   row(`its polls, after ${guests} guests have answered`, ...(await costOf(polls(since))));
 }
-await stack.stop();
-await wiretap.stop();
+await stop();

@@ -13,6 +13,8 @@ const PARTS = [
   'largest-files',
   'rounds',
   'evenings',
+  'sign-ups',
+  'mail',
   'cold-start',
 ];
 

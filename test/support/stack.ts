@@ -3,7 +3,7 @@ import { DeleteMessageCommand, ReceiveMessageCommand } from '@aws-sdk/client-sqs
 import { afterAll, afterEach, inject } from 'vitest';
 import { CALL_PREFIXES } from '../../lambda/jobs/keys.ts';
 import { startLocalStack } from '../../lib/local/stack.ts';
-import { startWiretap } from './wiretap.ts';
+import { startWiretap, throughWiretap, upstreamIn } from './wiretap.ts';
 
 export const OUTPUT_FILES = [
   'guests.csv',
@@ -24,19 +24,11 @@ export const uploadEvent = (...keys) => ({
 /** A local stack for one test file, with its logs, and a wiretap on its functions' AWS calls. */
 export async function testStack({ environment, ...options } = {}) {
   const logs = [];
-  const wiretap = await startWiretap(({ target, url }) => {
-    if (url.startsWith('/v2/email')) return stack.inboxUrl;
-    return target?.startsWith('secretsmanager') ? services.environment.AWS_ENDPOINT_URL_SECRETS_MANAGER : services.url;
-  });
+  const wiretap = await startWiretap((call) => upstreamIn(stack, call));
   const stack = await startLocalStack({
     assembly: inject('assembly'),
     ...options,
-    environment: {
-      AWS_ENDPOINT_URL: wiretap.url,
-      AWS_ENDPOINT_URL_SECRETS_MANAGER: wiretap.url,
-      AWS_ENDPOINT_URL_SESV2: wiretap.url,
-      ...environment,
-    },
+    environment: { ...throughWiretap(wiretap), ...environment },
     log: (line) => logs.push(line),
   });
   const { services, template, functions } = stack;

@@ -26,3 +26,14 @@ export async function startWiretap(upstreamFor) {
 }
 
 export const s3Error = (status, code) => ({ status, body: `<Error><Code>${code}</Code></Error>` });
+
+/** The local service that a call is meant for. */
+export function upstreamIn({ services, inboxUrl }, { url, target }) {
+  if (url.startsWith('/v2/email')) return inboxUrl;
+  return target?.startsWith('secretsmanager') ? services.environment.AWS_ENDPOINT_URL_SECRETS_MANAGER : services.url;
+}
+
+/** The environment that sends all of a function's calls here. */
+export function throughWiretap({ url }) {
+  return { AWS_ENDPOINT_URL: url, AWS_ENDPOINT_URL_SECRETS_MANAGER: url, AWS_ENDPOINT_URL_SESV2: url };
+}

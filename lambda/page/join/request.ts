@@ -1,5 +1,4 @@
-/** A room that signs up at once is throttled for a few seconds. The randomness spreads its retries. */
-const WAITS = [500, 1_000, 2_000, 3_000, 5_000, 8_000];
+import { WAITS } from './pace.ts';
 
 /** What a guest is told of a refusal. Each is a key of the sign-up's words. */
 export type Trouble = 'wrongLink' | 'closed' | 'check' | 'busy';
@@ -16,7 +15,8 @@ export async function request<Value extends object>(
     authorization: `Bearer ${encodeURIComponent(joinKey)}`,
     ...(guest && { 'content-type': 'application/json', 'idempotency-key': attempt }),
   };
-  for (const wait of [0, ...WAITS]) {
+  for (const wait of WAITS) {
+    // The randomness spreads a room's retries.
     await new Promise((resolve) => setTimeout(resolve, wait * (0.5 + Math.random())));
     try {
       const response = await fetch('sign-ups', {
