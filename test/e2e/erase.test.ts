@@ -1,5 +1,5 @@
 import { beforeEach, describe, expect, test } from 'vitest';
-import { faultsIn } from '../support/faults.ts';
+import { faultsIn, retried } from '../support/faults.ts';
 import { oneCouple } from '../support/files.ts';
 import { EVENTUALLY, sendWithTicket, testStack, uploadEvent } from '../support/stack.ts';
 
@@ -82,11 +82,8 @@ describe.each(Object.entries(FAULTS))('after %s at any one S3 call', (_, fault) 
     atEachCall(fault, {
       arrange,
       leastCalls: 6,
-      act: () => stack.send('DELETE', path),
-      async check() {
-        expect((await stack.send('DELETE', path)).status).toBe(204);
-        expect(await privateKeys()).toEqual([]);
-      },
+      ...retried(() => stack.send('DELETE', path)),
+      check: async () => expect(await privateKeys()).toEqual([]),
     }));
 });
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { host, yes } from '../support/evening.ts';
-import { faultsIn } from '../support/faults.ts';
+import { faultsIn, retried } from '../support/faults.ts';
 import { testStack } from '../support/stack.ts';
 import { s3Error } from '../support/wiretap.ts';
 
@@ -22,26 +22,24 @@ const answersOf = async (name) =>
   Object.fromEntries((await evening.card(name)).dates.map((date) => [date.name, date.rating]));
 const leftBehind = async () =>
   (await stack.keys('')).filter((key) => key.includes(evening.id) && !key.startsWith('work/'));
-/** As both pages do. */
-const retried = (request) => async () => ((await request()).status < 500 ? undefined : request());
+/** A guest's request, and then the work that it calls for. */
+const thenBackground = (request) => () =>
+  request().then((reply) => (reply.status < 500 ? stack.runBackground() : reply));
 
 describe.each(Object.entries(DISTINCT_FAULTS))('%s at any one S3 call loses nothing', (_name, fault) => {
   test('of an answer', () =>
     atEachCall(fault, {
       arrange,
       leastCalls: 3,
-      act: retried(() => evening.answer('Alma', 'Cy', yes(3))),
+      ...retried(() => evening.answer('Alma', 'Cy', yes(3))),
       check: async () => expect(await answersOf('Alma')).toEqual({ Bea: 8, Cy: 3 }),
     }));
 
   test('of a walk-in, who is added once however often that is asked', () =>
     atEachCall(fault, {
       arrange,
-      act: retried(() =>
-        evening.send('PATCH', '', { add: [{ name: 'Di' }], fromRound: 1 }, { 'idempotency-key': 'di' }),
-      ),
-      async check(again) {
-        expect(again?.status ?? 200).toBe(200);
+      ...retried(() => evening.send('PATCH', '', { add: [{ name: 'Di' }], fromRound: 1 }, { 'idempotency-key': 'di' })),
+      async check() {
         expect(await answersOf('Alma')).toStrictEqual({ Bea: 8, Cy: undefined, Di: undefined });
       },
     }));
@@ -59,38 +57,38 @@ describe.each(Object.entries(DISTINCT_FAULTS))('%s at any one S3 call loses noth
   test('of closing, which can be repeated', () =>
     atEachCall(fault, {
       arrange,
-      act: () => evening.send('POST', '/close'),
+      ...retried(() => evening.send('POST', '/close')),
       check: async () => expect((await evening.close()).pairs).toMatchObject([{ score: 7 }]),
     }));
 
   test('of publishing, which can be repeated', () =>
     atEachCall(fault, {
       arrange: closed,
-      act: retried(() => evening.send('POST', '/publish')),
+      ...retried(() => evening.send('POST', '/publish')),
       check: async () => expect((await evening.card('Bea')).matches).toMatchObject([{ name: 'Alma' }]),
     }));
 
   test('of taking a match back, or of the work that follows', () =>
     atEachCall(fault, {
       arrange: published,
-      act: () => retried(() => evening.takeBack('Alma', 'Bea'))().then(stack.runBackground),
+      ...retried(thenBackground(() => evening.takeBack('Alma', 'Bea'))),
       check: async () => expect((await evening.card('Bea')).matches).toEqual([]),
     }));
 
   test('of a guest erasing themselves, or of the work that follows', () =>
     atEachCall(fault, {
       arrange: published,
-      act: () => retried(() => evening.as('Alma', 'DELETE'))().then(stack.runBackground),
+      ...retried(thenBackground(() => evening.as('Alma', 'DELETE'))),
       check: async () => expect(await stack.contents()).not.toContain('Alma'),
     }));
 
   test('of deleting: the evening is whole, or no card opens and the background finishes', () =>
     atEachCall(fault, {
       arrange: closed,
-      act: () => evening.send('DELETE'),
+      act: retried(() => evening.send('DELETE')).act,
+      recover: stack.runBackground,
       async check() {
         const opens = (await evening.card('Cy')).status !== 401;
-        await stack.runBackground();
         if (opens) expect((await evening.send('GET')).body.guests).toHaveLength(3);
         else if ((await stack.keys('work/erased/')).length === 0) expect((await evening.send('GET')).status).toBe(404);
         if (!opens) expect(await leftBehind()).toEqual([]);

@@ -1,7 +1,7 @@
 import { beforeEach, describe, expect, test } from 'vitest';
 import { FORMATS, OUTPUTS } from '../../lambda/output/formats.ts';
 import { read, solve, write } from '../../lib/index.ts';
-import { faultsIn } from '../support/faults.ts';
+import { faultsIn, retried } from '../support/faults.ts';
 import { oneCouple } from '../support/files.ts';
 import { EVENTUALLY, testStack, uploadEvent } from '../support/stack.ts';
 
@@ -42,7 +42,7 @@ describe.each(Object.entries(FAULTS))('%s at any one S3 call loses nothing', (_,
   ])("Lambda's retry completes %s", (_, file) =>
     atEachCall(fault, {
       arrange: () => overwrite(OLD, file),
-      act: () => deliver().catch(deliver),
+      ...retried(deliver),
       check: () => expectResultsOf(file),
     }),
   );
@@ -59,10 +59,13 @@ describe.each(Object.entries(FAULTS))('%s at any one S3 call loses nothing', (_,
 
   test('a request fails visibly, and the next run completes whatever it stored', () =>
     atEachCall(fault, {
-      act: () => stack.call('/matchings', NEW),
-      async check({ status }) {
+      async act() {
+        const { status } = await stack.call('/matchings', NEW);
         expect([201, 500, 503]).toContain(status);
-        if (status !== 201) await stack.runBatch();
+        return status === 201;
+      },
+      recover: () => stack.runBatch(),
+      async check() {
         for (const key of await stack.keys('requests/')) await expectResultsOf(NEW, key);
       },
     }));

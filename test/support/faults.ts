@@ -12,21 +12,39 @@ export function faultsIn(stack) {
     'a crash': (forward) => forward().then(crash.now),
   };
 
-  /** Repeats a scenario, with `disturb` at the first S3 call of its action, then at the second, until there are no more. */
-  async function atEachCall(disturb, { arrange, act, check, leastCalls = 11 }) {
+  /**
+   * Repeats a scenario, with `disturb` at the first S3 call of its action, then at the second, until there are no more.
+   * With `recover`, the action gives whether it succeeded, and is followed by that if it didn't.
+   */
+  async function atEachCall(disturb, { arrange, act, recover, check, leastCalls = 11 }) {
     await stack.empty();
     await arrange?.();
     const restore = await snapshotOf(stack);
+    const recovered = new Set();
     for (let turn = 0; ; turn++) {
       let calls = 0;
-      stack.wiretap.intercept = (call, forward) => {
+      const writes = [];
+      stack.wiretap.intercept = (call, send) => {
         if (crash.isDying()) return undefined;
+        const forward = () => {
+          if (!['GET', 'HEAD'].includes(call.method))
+            writes.push(`${call.method} ${call.key.replace(/[0-9a-f]{32}|\d{13}/, 'new')}`);
+          return send();
+        };
         return !call.target?.startsWith('secretsmanager') && calls++ === turn ? disturb(forward) : forward();
       };
       const outcome = await act();
       stack.wiretap.intercept = undefined;
       if (calls <= turn) return expect(turn).toBeGreaterThanOrEqual(leastCalls);
-      await check(outcome);
+      // The functions keep nothing, so two failures that made the same writes leave the same to recover from.
+      const damage = recover && !outcome ? writes.sort().join() : undefined;
+      if (!recovered.has(damage)) {
+        if (damage !== undefined) {
+          recovered.add(damage);
+          await recover();
+        }
+        await check(outcome);
+      }
       await restore();
     }
   }
@@ -72,4 +90,14 @@ async function snapshotOf({ services, put, remove }) {
       ...bodies.filter(([key]) => now.get(key) !== before.get(key)).map(([key, body]) => put(key, body)),
     ]);
   };
+}
+
+/** An action that is simply tried again if it fails, as the pages and Lambda do. */
+export function retried(action) {
+  const act = () =>
+    action().then(
+      (reply) => !(reply?.status >= 500),
+      () => false,
+    );
+  return { act, recover: async () => expect(await act()).toBe(true) };
 }

@@ -67,11 +67,10 @@ export async function testStack({ environment, ...options } = {}) {
       );
     },
 
-    /** With `isTriggered: false`, delivers the calls that evenings have left, and retries once as Lambda would. */
+    /** With `isTriggered: false`, delivers the calls that evenings have left. */
     async runBackground() {
       const calls = (await keys('work/')).filter((key) => CALL_PREFIXES.some((prefix) => key.startsWith(prefix)));
-      const deliver = () => functions.invoke(functionNamed('Solver').id, uploadEvent(...calls));
-      await deliver().catch(deliver);
+      await functions.invoke(functionNamed('Solver').id, uploadEvent(...calls));
     },
 
     /** A request with the token. It is a POST if it has a body. */
