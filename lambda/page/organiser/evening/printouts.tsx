@@ -46,12 +46,13 @@ function Badge({ evening, guest }: PrintoutProps): VNode {
   );
 }
 
+/** It has the full name, since the wrong Sam could answer for the right one. */
 function PrivateSlip({ evening, guest }: PrintoutProps): VNode {
   const { paper } = wordsFor(evening);
   return (
     <article class="slip private">
       <QrCode text={addressOf(guest)} />
-      <Heading evening={evening} guest={guest} />
+      <Heading evening={evening} guest={{ ...guest, label: guest.name }} />
       <p>{paper.scan}</p>
       <p>
         <b>{paper.keepPrivate}</b>
