@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import example from '../../../../events/inputs/form-responses.csv';
+import { markAsNew } from '../matching/proposal.ts';
 import { DropZone, pasted } from '../parts/drop-zone.tsx';
 import { Failure } from '../parts/failure.tsx';
 import { onSubmit } from '../parts/form.ts';
@@ -16,7 +17,9 @@ export function FromSpreadsheet(): VNode {
     if (task.isBusy) return;
     setUploaded(undefined);
     void task.run(async () => {
-      location.hash = `#/results/${await submit(files, setUploaded)}`;
+      const id = await submit(files, setUploaded);
+      markAsNew(id);
+      location.hash = `#/results/${id}`;
     });
   };
   return (

@@ -4,6 +4,7 @@ import type { Described } from '../../../output/listed.ts';
 import { call, callForJson, queryFor } from '../api.ts';
 import { type Task, useOnOpen, useTask } from '../parts/hooks.ts';
 import { loadSolved, type Solved } from './load.ts';
+import { takeProposal } from './proposal.ts';
 
 /** A file's settings, and the way to change some of them. */
 export interface Settings {
@@ -32,7 +33,9 @@ export function useMatching(id: string): Partial<Loaded> & Settings & { task: Ta
     const solved = await loadSolved(id);
     const status = isPending ? await callForJson<Described>('GET', `matchings/${id}/status`) : before;
     if (wanted.current !== options) return;
-    wanted.current = status.options;
+    const proposal = solved && takeProposal(id, solved.result, status.options);
+    wanted.current = proposal ?? status.options;
+    if (proposal) return apply(proposal);
     setLoaded({ status, solved });
     setCurrent(true);
   }

@@ -1,8 +1,9 @@
 import type { VNode } from 'preact';
 import { Confirm } from '../../shared/confirm.tsx';
 import { change } from '../api.ts';
+import { forgetMark } from '../matching/proposal.ts';
 import { Failure } from './failure.tsx';
-import { forgetKept, useTask } from './hooks.ts';
+import { useTask } from './hooks.ts';
 
 const LOSSES = {
   matchings: 'The file, with its answers and results, will be gone for good.',
@@ -21,7 +22,7 @@ export function DeleteButton({ kind, id, name, onDeleted = () => location.replac
   const task = useTask();
   const erase = async (): Promise<void> => {
     await change('DELETE', `${kind}/${id}`);
-    forgetKept(id);
+    forgetMark(id);
     onDeleted();
   };
   return (

@@ -1,5 +1,4 @@
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
-import { recallJson, remember } from '../../storage.ts';
 
 export interface Task {
   readonly isBusy: boolean;
@@ -36,18 +35,4 @@ export function useWindowEvent<Type extends keyof WindowEventMap>(
     addEventListener(type, own);
     return () => removeEventListener(type, own);
   });
-}
-
-/** State that outlasts a reload, and that this browser's tabs share. It belongs to one result or evening. */
-export function useKept<Value>(id: string, fallback: Value): [Value, (value: Value) => void] {
-  useWindowEvent('storage');
-  return [recallJson(keyFor(id), fallback), (value) => remember(keyFor(id), JSON.stringify(value))];
-}
-
-export function forgetKept(id: string): void {
-  remember(keyFor(id));
-}
-
-function keyFor(id: string): string {
-  return `matchmaker-${id}`;
 }
