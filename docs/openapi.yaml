@@ -474,6 +474,7 @@ paths:
   /card:
     get:
       summary: The guest's page, which holds no data.
+      description: With `?worker`, it gives the page's service worker, as `text/javascript`.
       security: []
       responses: { "200": { $ref: "#/components/responses/Page" } }
 

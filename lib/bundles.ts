@@ -1,5 +1,16 @@
-import { type BuildOptions, build } from 'esbuild';
+import { pathToFileURL } from 'node:url';
+import { type BuildOptions, build, type Plugin } from 'esbuild';
 import type { Bundle } from '../lambda/page/app-page.ts';
+
+/** The report's style sheets are read as the bundle is built, so that it needs no file beside it. */
+const READ_STYLES: Plugin = {
+  name: 'read-styles',
+  setup: ({ onLoad }) =>
+    onLoad({ filter: /output[\\/]report[\\/]style\.ts$/ }, async ({ path }) => ({
+      contents: JSON.stringify(await import(pathToFileURL(path).href)),
+      loader: 'json',
+    })),
+};
 
 /** Splitting puts whatever is imported on demand in a file of its own, which isn't even parsed until then. */
 const FOR_NODE: BuildOptions = {
@@ -9,6 +20,7 @@ const FOR_NODE: BuildOptions = {
   platform: 'node',
   minifySyntax: true, // It inlines constants, which a bundle would otherwise turn into variables.
   logLevel: 'warning',
+  plugins: [READ_STYLES],
 };
 
 /** The command, the library and the construct, which take their dependencies from npm. */

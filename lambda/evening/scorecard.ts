@@ -1,19 +1,11 @@
-import type { Kind, Language } from '../words/languages.ts';
+import type { Look } from '../words/look.ts';
 import type { TimerView } from './timer.ts';
 
 export const DECISIONS = ['yes', 'friend', 'no'] as const;
 
 export type Decision = (typeof DECISIONS)[number];
 
-/** How an evening looks and reads. */
-export interface Look {
-  /** The default is `dating`. */
-  readonly kind?: Kind;
-  /** For slips and letters, and for a phone whose own language we lack. The default is `en`. */
-  readonly language?: Language;
-  /** A colour, as `#rrggbb`. */
-  readonly accent?: string;
-}
+export type { Look };
 
 export interface Answer {
   readonly rating?: number;

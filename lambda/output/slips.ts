@@ -1,5 +1,8 @@
+import { accentVariables } from '../common/accent.ts';
 import { formatCount } from '../common/wording.ts';
 import type { Result } from '../matching/result.ts';
+import type { Look } from '../words/look.ts';
+import { type Words, wordsFor } from '../words/words.ts';
 import { type Guest, guestsOf } from './guests.ts';
 import { letterTo, titleOf } from './letter.ts';
 import { wholePage } from './report/document.ts';
@@ -9,8 +12,20 @@ import { SLIPS_STYLE } from './report/style.ts';
 /** More than anyone would cut up. */
 const MOST_SLIPS = 5_000;
 
+/** A classic file holds no yes or no, and its slips have always read like this. */
+const CLASSIC_WORDS: Words = {
+  ...wordsFor(),
+  results: {
+    ...wordsFor().results,
+    first: '',
+    none: "We don't have a match for you this time.",
+    notANo: 'A few minutes is very little to go on, and we would love to see you again.',
+  },
+};
+
 /** A slip for each guest, to print, cut and hand out. They are in name order, which shows nobody's couple. */
-export function toSlips(result: Result, guestsIn = guestsOf): string {
+export function toSlips(result: Result, guestsIn = guestsOf, look?: Look): string {
+  const words = look || result.reading ? wordsFor(look) : CLASSIC_WORDS;
   const title = ['Slips', titleOf(result)].filter(Boolean).join(': ');
   const count = result.events.reduce((sum, { pairs, unmatched }) => sum + 2 * pairs.length + unmatched.length, 0);
   if (count > MOST_SLIPS) {
@@ -20,17 +35,26 @@ export function toSlips(result: Result, guestsIn = guestsOf): string {
   const slips = result.events.flatMap((event) =>
     guestsIn(event)
       .sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }))
-      .map((guest) => slip(guest, titleOf(result, event.name))),
+      .map((guest) => slip(guest, titleOf(result, event.name, words), words)),
   );
   const body = html`<main><header><h1>${title}</h1><p>Print this, cut along the lines, and give each guest only their own slip, folded.</p></header>
-<div class="slips">${slips}</div></main>`;
-  return wholePage(title, SLIPS_STYLE, body);
+<div class="slips"${look?.language !== undefined && html` lang="${look.language}"`}>${slips}</div></main>`;
+  return wholePage(title, SLIPS_STYLE + accentRule(look?.accent), body);
 }
 
-function slip(guest: Guest, title: string): Markup {
-  const { greeting, parts } = letterTo(guest);
+function accentRule(accent?: string): string {
+  if (!accent) return '';
+  const variables = Object.entries(accentVariables(accent)).map(([name, value]) => `${name}: ${value};`);
+  return `:root { ${variables.join(' ')} }`;
+}
+
+function slip(guest: Guest, title: string, words: Words): Markup {
+  const { greeting, parts } = letterTo(guest, words);
   const paragraphs = parts.map(({ text, people }) => {
-    const items = people.map(({ name, contact = '' }) => html`<li><b><bdi>${name}</bdi></b> ${contact}</li>`);
+    const items = people.map(
+      ({ name, contact = '', remark = '' }) =>
+        html`<li>${remark !== '' && html`<small>${remark}</small><br>`}<b><bdi>${name}</bdi></b> ${contact}</li>`,
+    );
     return html`<p>${text}</p>${items.length > 0 && html`<ul>${items}</ul>`}`;
   });
   return html`<article class="slip">${title !== '' && html`<p class="occasion">${title}</p>`}<h2>${greeting}</h2>${paragraphs}</article>\n`;

@@ -7,6 +7,7 @@ const newFriends = (count: number): string =>
 
 export const de: Translation = {
   locale: 'de',
+  colon: ':',
 
   room: {
     round: (round) => `Runde ${round}`,

@@ -5,6 +5,7 @@ const newFriends = (count: number): string => (count === 1 ? 'You have a new fri
 
 export const en = {
   locale: 'en-GB',
+  colon: ':',
 
   room: {
     round: (round: number) => `Round ${round}`,

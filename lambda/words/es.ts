@@ -7,6 +7,7 @@ const newFriends = (count: number): string =>
 
 export const es: Translation = {
   locale: 'es',
+  colon: ':',
 
   room: {
     round: (round) => `Ronda ${round}`,

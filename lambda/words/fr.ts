@@ -7,6 +7,7 @@ const newFriends = (count: number): string =>
 
 export const fr: Translation = {
   locale: 'fr',
+  colon: '\u00a0:',
 
   room: {
     round: (round) => `Tour ${round}`,

@@ -11,6 +11,7 @@ import {
   textsOf,
 } from '../support/browser.ts';
 import { host, inGroups, yes } from '../support/evening.ts';
+import { example } from '../support/files.ts';
 import { shows } from '../support/phone.ts';
 import { EVENTUALLY, testStack } from '../support/stack.ts';
 
@@ -104,6 +105,58 @@ test('after publishing, and from a phone, a guest can be mended, kept apart, giv
   await expect.poll(async () => (await evening.as('Ann', 'GET')).status, EVENTUALLY).toBe(401);
   await page.getByRole('dialog').waitFor({ state: 'detached' });
   await expectSound(page, 'guests');
+});
+
+test("a draft goes to the organiser's address for a guest, and holds only what their card does now", async () => {
+  const people = ['Ann Lee', 'Bo Ek', 'Cy Ho'].map((name) => ({ name, contact: `${name.split(' ')[0]}@example.com` }));
+  const evening = await host(stack, people, { matches: 'all', firstNames: true, language: 'de', kind: 'friends' });
+  await both(evening, 'Ann Lee', 'Bo Ek', 5);
+  await both(evening, 'Ann Lee', 'Cy Ho', 9);
+  await evening.as('Ann Lee', 'PATCH', { contact: 'shared@example.com' });
+  await evening.as('Bo Ek', 'PATCH', { contact: '@bo' });
+  await evening.close();
+  await evening.send('POST', '/publish');
+  const page = await signedIn(`/#/evenings/${evening.id}`);
+  const slips = await printedBy(page, 'Print a slip for each guest', (paper) =>
+    textsOf(paper.locator('[lang=de] .slip')),
+  );
+  expect(slips[0]).toBe(
+    'Spring Social Hallo Ann Lee, Danke, dass du da warst. Du hast 2 neue Freundschaften: Unser erster Vorschlag für dich Cy Cy@example.com Bo @bo',
+  );
+  expect(await page.locator('.report .event').innerText()).toContain('Further friendships');
+  expect(await page.locator('.report .event').innerText()).not.toMatch(/couple/i);
+
+  await page.getByText('Send a message to each of 3 guests').click();
+  await button(page, 'Write to Ann Lee').click();
+  const draft = async () =>
+    decodeURIComponent(await page.getByRole('link', { name: 'Email Ann Lee' }).getAttribute('href'));
+  expect(await draft()).toMatch(
+    /^mailto:Ann@example.com\?subject=Dein Ergebnis: Spring Social&body=Hallo Ann,.*\nCy \(Cy@example.com\).*\nBo \(@bo\)$/s,
+  );
+  await expectSound(page, 'draft');
+  await evening.send('PATCH', '', { apart: [['Ann Lee', 'Cy Ho']] });
+  await expect.poll(draft, EVENTUALLY).not.toContain('Cy');
+});
+
+test('the page proposes every mutual yes for its own file, once, and leaves one from a program alone', async () => {
+  const form = example('yes-or-no.csv');
+  const page = await signedIn();
+  await page
+    .locator('input[type=file]')
+    .setInputFiles({ name: 'form.csv', mimeType: 'text/csv', buffer: Buffer.from(form) });
+  await page.getByRole('radio', { name: 'Every mutual yes', checked: true }).waitFor();
+  await Promise.all([
+    page.waitForResponse((own) => own.request().method() === 'PATCH'),
+    page.getByLabel('One best match').check(),
+  ]);
+  await page.reload();
+  await page.getByRole('radio', { name: 'One best match', checked: true }).waitFor();
+
+  const id = (await stack.send('POST', '/matchings', form)).headers.get('location').split('/').at(-1);
+  await page.goto('about:blank');
+  await page.goto(`${stack.apiUrl}/#/results/${id}`);
+  await page.getByRole('radio', { name: 'One best match', checked: true }).waitFor();
+  expect((await stack.send('GET', `/matchings/${id}/status`)).body.options).not.toHaveProperty('matches');
 });
 
 test('a paper scorecard is printed, and typed in from the keyboard', async () => {

@@ -82,6 +82,41 @@ describe('the guest list', () => {
   });
 });
 
+describe('slips', () => {
+  const slipsOf = async (file, options) =>
+    write(solve(await read(file), options), 'slips')
+      .match(/<article.*?<\/article>/gs)
+      .map((slip) => slip.replace(/(<.*?>|\s)+/g, ' ').trim());
+  const answers = lines(
+    'rater,rated,decision',
+    'Al,Bea,yes',
+    'Bea,Al,yes',
+    'Al,Cy,yes',
+    'Cy,Al,yes',
+    'Di,Ed,friend',
+    'Ed,Di,yes',
+  );
+
+  test('never imply that nobody said yes, and give a friend as good news', async () => {
+    const [, , cy, di] = await slipsOf(answers);
+    expect(cy).toMatch(
+      /^Dear Cy, Thank you for coming\. We have no introduction .* mean that nobody said yes to you\./,
+    );
+    expect(di).toBe('Dear Di, Thank you for coming. You have a new friend: Ed');
+  });
+
+  test("with every mutual yes, name the best matching's partner as the first introduction", async () => {
+    const [al] = await slipsOf(answers, { matches: 'all' });
+    expect(al).toBe('Dear Al, Thank you for coming. You have 2 matches: Your first introduction Bea Cy');
+  });
+
+  test('of a classic file keep their wording', async () => {
+    const slips = (await slipsOf(SAMPLE, { least: 9, matches: 'all' })).join();
+    expect(slips).toMatch(/We don.*t have a match for you this time\. A few minutes/);
+    expect(slips).not.toContain('introduction');
+  });
+});
+
 describe('the report', () => {
   const reportOf = (events) => write(solve({ events, warnings: [] }), 'html', { events, warnings: [] });
 

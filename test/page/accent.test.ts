@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { accentVariables } from '../../lambda/common/accent.ts';
 
-const THEME = readFileSync('lambda/page/shared/variables.css', 'utf8');
+const THEME = readFileSync('lambda/common/variables.css', 'utf8');
 const TINT = Number(/var\(--accent\) (\d+)%/.exec(THEME)[1]) / 100;
 
 const rgbOf = (hex) =>

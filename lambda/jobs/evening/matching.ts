@@ -13,7 +13,9 @@ import type { Result } from '../../matching/result.ts';
 import { toGuestList } from '../../output/csv.ts';
 import type { Format } from '../../output/formats.ts';
 import type { Described } from '../../output/listed.ts';
+import { toReport } from '../../output/report/report.ts';
 import { toSlips } from '../../output/slips.ts';
+import { termsFor } from '../../output/terms.ts';
 import { write } from '../../output/write.ts';
 import { erase } from '../erase.ts';
 import { eveningOf, inputKeyOf, unknownId } from '../ids.ts';
@@ -32,9 +34,10 @@ export async function writeMatching(id: string, format: Format): Promise<string>
   const evening = await solvedAs(id);
   const result = resultOf(evening.plan, evening.result);
   const recipients = () => recipientsOf(evening.plan, evening.result);
-  if (format === 'slips') return toSlips(result, recipients);
+  if (format === 'slips') return toSlips(result, recipients, evening.plan);
   if (format === 'guests') return toGuestList(result, recipients);
-  return write(result, format, format === 'html' ? await readAnswers(evening).catch(unlessRefused) : undefined);
+  if (format !== 'html') return write(result, format);
+  return toReport(result, await readAnswers(evening).catch(unlessRefused), termsFor(evening.plan.kind));
 }
 
 export async function describeMatching(id: string): Promise<Described> {

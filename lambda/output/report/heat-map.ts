@@ -1,12 +1,13 @@
 import { type DatingEvent, POINT, scoreOf } from '../../matching/model.ts';
 import type { Couple } from '../../matching/result.ts';
+import type { Terms } from '../terms.ts';
 import { html, type Markup } from './html.ts';
 
 /** Past this many columns, a printed map needs smaller type to fit the page. */
 const WIDE = 16;
 
 /** Every pair's score, as a number as well as a shade, with the chosen couples starred. */
-export function heatMap(event: DatingEvent, couples: readonly Couple[]): Markup {
+export function heatMap(event: DatingEvent, couples: readonly Couple[], { couple }: Terms): Markup {
   const { first, second, firstRatings, secondRatings } = event;
   const chosen = cellsOf(event, couples);
   const cell = (index: number): Markup => {
@@ -22,7 +23,7 @@ export function heatMap(event: DatingEvent, couples: readonly Couple[]): Markup 
     return html`<tr><th scope="row">${name}</th>${cells}</tr>\n`;
   });
   return html`<section class="map"><h3>Every pair's score</h3>
-<p class="note">★ marks the chosen couples. A dash means that one of the two gave no rating, or didn't say yes.</p>
+<p class="note">★ marks the chosen ${couple}s. A dash means that one of the two gave no rating, or didn't say yes.</p>
 <div class="scroll" tabindex="0" role="region" aria-label="Every pair's score in event ${event.name}">
 <table class="heat${second.names.length > WIDE && ' wide'}${second.names.some((name) => name.length > 3) && ' turned'}">
 <thead><tr><td></td>${second.names.map((name) => html`<th scope="col"><span>${name}</span></th>`)}</tr></thead>

@@ -4,6 +4,7 @@ import type { DatingEvent, Friends, Input, Problem } from '../../matching/model.
 import type { Reading } from '../../matching/reading.ts';
 import type { Couple, Matching, Result, Unmatched } from '../../matching/result.ts';
 import { titleOf } from '../letter.ts';
+import { type Terms, termsFor } from '../terms.ts';
 import { wholePage } from './document.ts';
 import { heatMap } from './heat-map.ts';
 import { html, type Markup } from './html.ts';
@@ -18,7 +19,7 @@ const WEAK_SCORE = 3;
 const MOST_IN_OVERVIEW = 500;
 
 /** The organiser's report. */
-export function toReport(result: Result, input?: Input): string {
+export function toReport(result: Result, input?: Input, terms = termsFor()): string {
   const { events, warnings, reading } = result;
   const sources = input?.events ?? [];
   const fits = ({ first, second }: DatingEvent): boolean =>
@@ -26,7 +27,7 @@ export function toReport(result: Result, input?: Input): string {
   const cells = sources.filter(fits).reduce((sum, event) => sum + Math.max(LEAST_CELLS, event.firstRatings.length), 0);
   const mapOf = ({ pairs, pool }: Matching, source: DatingEvent | undefined): Markup | false => {
     if (!source || cells > HEAT_MAP_CELLS) return false;
-    if (fits(source)) return heatMap(source, pairs);
+    if (fits(source)) return heatMap(source, pairs, terms);
     return html`<p class="note">The heat map is left out, because the event has more than ${HEAT_MAP_SIDE} people${!pool && ' a side'}.</p>`;
   };
   const title = titleOf(result);
@@ -38,11 +39,11 @@ export function toReport(result: Result, input?: Input): string {
   const body = html`<main>
 <h1>${title || 'Matchmaker report'}</h1>
 ${hasCouples ? opening : opening.reverse()}
-<p class="note">For the organiser only: this report shows how guests rated each other. A couple's score is the lower of
+<p class="note">For the organiser only: this report shows how guests rated each other. A ${terms.couple}'s score is the lower of
 their two ratings, and the difference is the gap between them.${result.least !== undefined && ` Only pairs that score ${result.least} or more were matched.`}</p>
 ${cells > HEAT_MAP_CELLS && html`<p class="note">The heat maps are left out, to keep the report of so large a file small.</p>`}
 ${events.length > 1 && overview(events)}
-${events.map((matching, index) => eventSection(matching, index, mapOf(matching, sources[index])))}
+${events.map((matching, index) => eventSection(matching, index, mapOf(matching, sources[index]), terms))}
 </main>`;
   return wholePage(title ? `Report: ${title}` : 'Matchmaker report', REPORT_STYLE, body);
 }
@@ -80,18 +81,18 @@ function headingOf(name: string): string {
   return /^\d+$/.test(name) ? `Event ${name}` : name;
 }
 
-function eventSection(matching: Matching, index: number, map: Markup | false): Markup {
+function eventSection(matching: Matching, index: number, map: Markup | false, terms: Terms): Markup {
   const { name, score, difference, tied, pairs, unmatched, further = [], friends = [], mutualYeses } = matching;
   const total = (label: string, value: number): Markup => html`<div><dt>${label}</dt><dd>${value}</dd></div>`;
-  const weak = `A couple marked "low" scores ${WEAK_SCORE} or less. The most couples come first, even poor ones. A least score rules those out.`;
+  const weak = `A ${terms.couple} marked "low" scores ${WEAK_SCORE} or less. The most ${terms.couple}s come first, even poor ones. A least score rules those out.`;
   return html`<section class="event" id="event-${index + 1}">
 <h2>${headingOf(name)}</h2>
-<dl class="totals">${[total('Couples', pairs.length), total('Total score', score), total('Total difference', difference), total('Left over', unmatched.length)]}</dl>
+<dl class="totals">${[total(terms.Couples, pairs.length), total('Total score', score), total('Total difference', difference), total('Left over', unmatched.length)]}</dl>
 ${tied && html`<p class="notice"><b>A tie.</b> Another matching is just as good. This one comes first in name order.</p>`}
-${pairs.length > 0 ? coupleTable(pairs) : html`<p>No two people could be a couple.</p>`}
+${pairs.length > 0 ? coupleTable(pairs, terms) : html`<p>No two people could ${terms.beOne}.</p>`}
 ${pairs.some(isWeak) && html`<p class="note">${advised(weak + useOption('least', String(WEAK_SCORE + 1)))}</p>`}
-${mutualYeses !== undefined && html`<p>${advised(beyondCouples(mutualYeses - pairs.length, matching.further !== undefined))}</p>`}
-${further.length > 0 && html`<h3>Further matches</h3>${coupleTable(further)}`}
+${mutualYeses !== undefined && html`<p>${advised(beyondCouples(mutualYeses - pairs.length, matching.further !== undefined, terms))}</p>`}
+${further.length > 0 && html`<h3>${terms.further}</h3>${coupleTable(further, terms)}`}
 ${friends.length > 0 && friendList(friends)}
 ${unmatched.length > 0 && leftOverList(unmatched, further.length > 0)}
 ${map}
@@ -103,18 +104,18 @@ function isWeak({ score }: Couple): boolean {
   return score <= WEAK_SCORE;
 }
 
-function beyondCouples(count: number, wereAskedFor: boolean): string {
-  const finding = `There ${count === 1 ? 'was' : 'were'} ${counted(count, 'mutual yes', 'mutual yeses')} beyond these couples.`;
+function beyondCouples(count: number, wereAskedFor: boolean, { couple }: Terms): string {
+  const finding = `There ${count === 1 ? 'was' : 'were'} ${counted(count, 'mutual yes', 'mutual yeses')} beyond these ${couple}s.`;
   return count === 0 || wereAskedFor ? finding : finding + useOption('matches', 'all');
 }
 
-function coupleTable(couples: readonly Couple[]): Markup {
+function coupleTable(couples: readonly Couple[], { Partner }: Terms): Markup {
   const rows = couples.map((couple) => {
     const { first, firstRating, second, secondRating, score, choice } = couple;
     return html`<tr><td>${first}<td>${firstRating}<td>${second}<td>${secondRating}<td>${score}${isWeak(couple) && html` <mark>low</mark>`}${choice !== undefined && html`<td>${choice}`}\n`;
   });
   return html`<table class="couples">
-<thead><tr><th>Guest<th>Gave<th>Partner<th>Gave<th>Score${couples[0].choice !== undefined && html`<th>Choice`}</thead>
+<thead><tr><th>Guest<th>Gave<th>${Partner}<th>Gave<th>Score${couples[0].choice !== undefined && html`<th>Choice`}</thead>
 <tbody>${rows}</tbody></table>`;
 }
 

@@ -3,6 +3,7 @@ import type { VNode } from 'preact';
 import type { Introduction } from '../../evening/scorecard.ts';
 import { newsOf } from '../../words/news.ts';
 import { Confirm } from '../shared/confirm.tsx';
+import { missedTheNight } from '../shared/rule.ts';
 import { contactParts } from './contact-parts.ts';
 import type { Holding } from './holding.ts';
 
@@ -12,8 +13,7 @@ const CONFETTI = Array.from({ length: 14 }, (_, piece) => piece);
 export function Results(holding: Holding): VNode {
   const { card, words } = holding;
   const { matches = [], friends = [] } = card;
-  // One who left early is marked absent too, but they came.
-  const missed = (card.absent || card.waiting) && !card.dates.some(({ decision, rating }) => decision ?? rating);
+  const missed = missedTheNight(card);
   const { headline, text } = newsOf({ matches: matches.length, friends: friends.length, missed }, words);
   const isGoodNews = matches.length + friends.length > 0;
   return (

@@ -15,3 +15,8 @@ export function ruleInWords(rule: Scorecard['rule'], words: Words): string {
 export function hasBegun({ round }: Pick<Scorecard, 'round'>, date: { round: number }): boolean {
   return round === 0 || date.round <= round;
 }
+
+/** One who left early is marked absent too, but they have answered. */
+export function missedTheNight({ absent, waiting, dates }: Scorecard): boolean {
+  return Boolean(absent || waiting) && !dates.some(({ decision, rating }) => decision ?? rating);
+}

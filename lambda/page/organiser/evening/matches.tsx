@@ -4,12 +4,14 @@ import { counted } from '../../../common/wording.ts';
 import type { OptionText } from '../../../input/options.ts';
 import { outcomeOf } from '../../../matching/outcomes.ts';
 import type { Result } from '../../../matching/result.ts';
+import { termsFor } from '../../../output/terms.ts';
 import { Confirm } from '../../shared/confirm.tsx';
 import { queryFor } from '../api.ts';
 import { Choose, inWords } from '../matching/choose.tsx';
 import { Report } from '../matching/report.tsx';
 import { Send } from '../matching/send.tsx';
 import { Failure } from '../parts/failure.tsx';
+import { Messages } from './messages.tsx';
 import type { Hosting } from './use-evening.ts';
 import { useSolved } from './use-solved.ts';
 import { Waiting } from './waiting.tsx';
@@ -58,17 +60,18 @@ function Review({ matching, ...hosting }: Hosting & { matching: string }): VNode
     );
   }
   const { couples, alone } = outcomeOf(solved.result);
+  const terms = termsFor(evening.kind);
   return (
     <>
       <Failure error={loading.error} />
       {evening.state === 'closed' ? (
         <fieldset disabled={!isCurrent} aria-label="Review">
-          <Choose solved={solved} options={options} change={closeAgain} />
+          <Choose solved={solved} options={options} change={closeAgain} terms={terms} />
           <section class="panel">
             <h2>Publish</h2>
             <p>
-              <b>{inWords({ couples, alone })}.</b> Look over the report below. Then each guest sees their own matches,
-              with contacts, on their card.
+              <b>{inWords({ couples, alone }, terms)}.</b> Look over the report below. Then each guest sees their own
+              matches, with contacts, on their card.
             </p>
             <div class="row">
               <Confirm
@@ -76,7 +79,7 @@ function Review({ matching, ...hosting }: Hosting & { matching: string }): VNode
                 key={`${matching} ${evening.revision}`}
                 action="Publish the matches"
                 look="primary"
-                question={`Publish ${counted(couples, 'couple')}, with ${counted(alone, 'guest')} unmatched? ${withheldIn(solved.result, evening.matches === 'all')} Contacts are shared at once, and no match can be added afterwards.`}
+                question={`Publish ${counted(couples, terms.couple)}, with ${counted(alone, 'guest')} unmatched? ${withheldIn(solved.result, evening.matches === 'all')} Contacts are shared at once, and no match can be added afterwards.`}
                 onConfirm={() => send('POST', `/publish?${queryFor({ matching: solved.id })}`)}
               />
               <Reopen {...hosting} />
@@ -90,7 +93,7 @@ function Review({ matching, ...hosting }: Hosting & { matching: string }): VNode
             Each guest sees their own on their card. You can also tell them yourself. Delete the evening once they have
             had time to look.
           </p>
-          <Send solved={solved} isCurrent={isCurrent} />
+          <Send solved={solved} isCurrent={isCurrent} messages={<Messages evening={evening} />} />
         </section>
       )}
       <Report solved={solved} />

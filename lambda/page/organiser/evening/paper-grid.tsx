@@ -10,6 +10,7 @@ import { callAsGuest } from '../api.ts';
 import { Failure } from '../parts/failure.tsx';
 import { onSubmit } from '../parts/form.ts';
 import { useOnOpen, useTask } from '../parts/hooks.ts';
+import { keyOf } from './roll.ts';
 
 const BLANK = 'Blank';
 
@@ -20,7 +21,7 @@ export function PaperGrid({ evening, guest }: { evening: EveningView; guest: Gue
   const [typed, setTyped] = useState<Readonly<Record<number, Answer>>>({});
   const [news, setNews] = useState('');
   const request = async (method: string, path: string, body?: Answer): Promise<void> =>
-    setCard(await callAsGuest<Scorecard>(guest.link.split('#')[1], method, path, body));
+    setCard(await callAsGuest<Scorecard>(keyOf(guest), method, path, body));
   useOnOpen(() => task.run(() => request('GET', 'scorecard')));
   if (!card) return <Failure error={task.error} />;
 

@@ -29,6 +29,10 @@ export function addressOf({ link }: Pick<GuestView, 'link'>): string {
   return new URL(link, location.href).href;
 }
 
+export function keyOf({ link }: GuestView): string {
+  return link.split('#')[1];
+}
+
 export function seatsOf({ rounds }: EveningView, { name }: GuestView): Seat[] {
   return rounds.flatMap((meetings, index) =>
     meetings
