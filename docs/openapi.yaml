@@ -548,7 +548,7 @@ components:
   parameters:
     id: { name: id, in: path, required: true, schema: { type: string } }
     idempotencyKey:
-      { name: Idempotency-Key, in: header, description: Requests with one key act once., schema: { type: string } }
+      { name: Idempotency-Key, in: header, description: A repeat of a request acts once., schema: { type: string } }
     filename: { name: filename, in: query, description: A name to list the input under., schema: { type: string } }
     format:
       name: format

@@ -12,7 +12,7 @@ export class StateError extends Error {
 export class KeyError extends Error {
   override readonly name = 'KeyError';
 
-  constructor(message = "This link doesn't open a card. Ask the organiser for a new one.") {
+  constructor(message = "This link doesn't open a card. It has been replaced, or its guest or evening erased.") {
     super(message);
   }
 }

@@ -1,17 +1,26 @@
-import type { OptionText } from '../input/options.ts';
+import { type OptionText, parseOptions } from '../input/options.ts';
+import { read } from '../input/read.ts';
+import type { Input } from '../matching/model.ts';
 import { areTwoGroups } from '../rounds/seeking.ts';
 import type { Evening } from './evening.ts';
 import { areApart, listedGuests, type Plan, placedGuests } from './plan.ts';
 
 const COLUMNS = 'rater=rater,rated=rated,rating=rating,decision=decision,contact=contact';
 
-/** An evening's answers as an ordinary JSON input. A pair who are kept apart are left out, and free for others. */
-export function inputOf({ plan, cards }: Evening): string {
+/** An evening's answers, read as any file's are. With no date at all there is nothing to read, and so no event. */
+export async function inputOf(evening: Evening): Promise<Input> {
+  const rows = rowsOf(evening);
+  if (rows.length === 0) return { events: [], warnings: [{ message: 'No two guests had a date.' }] };
+  return read(`{"version": 1, "ratings": [\n${rows.join(',\n')}\n]}\n`, parseOptions(optionsOf(evening.plan)));
+}
+
+/** A row for each date. A pair who are kept apart are left out, and free for others. */
+function rowsOf({ plan, cards }: Evening): string[] {
   const { guests } = plan;
   const isSplit = hasTwoGroups(plan);
   // A no-show is left out, unless they answered something before they went.
   const tookPart = (guest: number): boolean => !guests[guest].absent || Object.keys(cards[guest].answers).length > 0;
-  const rows = listedGuests(plan).flatMap((guest) => {
+  return listedGuests(plan).flatMap((guest) => {
     const { name: rater, contact = null, group } = guests[guest];
     const { dates, answers } = cards[guest];
     const badges = new Set([...dates.map(({ badge }) => badge), ...Object.keys(answers).map(Number)]);
@@ -31,7 +40,6 @@ export function inputOf({ plan, cards }: Evening): string {
         });
       });
   });
-  return `{"version": 1, "ratings": [\n${rows.join(',\n')}\n]}\n`;
 }
 
 /** The closing's own options, and those that leave the reader nothing to guess. */

@@ -51,8 +51,9 @@ export function answer(card: Card, { notice }: Board, badge: number, given: Answ
   if (card.state !== 'open' || hasPassed(closeAt, now))
     throw new StateError('The evening is closed, so answers can no longer change.');
   const date = card.dates.find((own) => own.badge === badge);
-  if (!date) throw noSuchDate();
-  if (round > 0 && date.round > round) throw new StateError(`Round ${date.round} hasn't begun yet.`);
+  const advice = card.answers[badge] ? ' You can still take your earlier answer back.' : '';
+  if (!date) throw noSuchDate(advice);
+  if (round > 0 && date.round > round) throw new StateError(`Round ${date.round} hasn't begun yet.${advice}`);
   const takenBack = card.takenBack?.filter((own) => own !== badge);
   return { ...card, answers: { ...card.answers, [badge]: given }, takenBack };
 }
@@ -83,6 +84,6 @@ export function lastAnswered(cards: readonly Card[]): number {
   return answered.reduce((last, { round }) => Math.max(last, round), 0);
 }
 
-function noSuchDate(): MissingError {
-  return new MissingError('You have no date with this guest.');
+function noSuchDate(advice = ''): MissingError {
+  return new MissingError(`You have no date with this guest.${advice}`);
 }

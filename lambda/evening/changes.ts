@@ -17,7 +17,7 @@ import {
 } from './guests.ts';
 import { admit, fillPlaces } from './places.ts';
 import { type Context, isPublished, type NewGuest, type Plan, type Settings } from './plan.ts';
-import { reseat, reviewOf, type SeatingChanges } from './seating.ts';
+import { partPairs, reseat, reviewOf, type SeatingChanges } from './seating.ts';
 import { changeSignUp, inSignUpPool, type SignUpChanges } from './sign-up.ts';
 import { changeTimer, NEW_TIMER, type TimerChanges } from './timer.ts';
 
@@ -102,7 +102,8 @@ export function applyChanges(stored: Plan, changes: Changes, context: Context): 
   const needsRounds = SEATING_FIELDS.some((field) => changes[field] !== undefined) || isRegrouped(stored, plan);
   if (needsRounds) checkOpen(plan);
   const isOutOfDate = plan.state === 'open' && whoCanMeet(plan) !== whoCanMeet(stored);
-  return needsRounds || isOutOfDate ? reseat(plan, changes, context) : plan;
+  const seated = needsRounds || isOutOfDate ? reseat(plan, changes, context) : plan;
+  return round > 0 ? partPairs(seated, Math.min(round, stored.round)) : seated;
 }
 
 /** A deadline that has passed is lifted, or the evening would close again at once. */

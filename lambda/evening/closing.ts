@@ -32,7 +32,7 @@ export function publish(plan: Plan, reviewed?: string): Plan {
   const { matching, result } = plan.closing ?? {};
   if (reviewed !== undefined && reviewed !== matching) throw overtaken();
   if (isPublished(plan)) return plan;
-  if (!result) throw new StateError('Close the evening, and look at its matches, before you publish them.');
+  if (!result) throw new StateError('There are no matches to publish yet. Close the evening, and look at them first.');
   return { ...plan, state: 'publishing', published: publishedFrom(result, plan) };
 }
 
@@ -46,5 +46,5 @@ function isSame(a: OptionText, b: OptionText): boolean {
 }
 
 function overtaken(): StateError {
-  return new StateError('Someone else changed the evening just now. Look at its matches again.');
+  return new StateError('The evening has been reopened, or closed with other choices. Look at it again.');
 }

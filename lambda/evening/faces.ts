@@ -41,7 +41,7 @@ function datesOfEach(plan: Plan, labels: readonly string[]): CardDate[][] {
     const round = index + 1;
     for (const { table, first, second } of meetings) {
       if (plan.guests[first].erased || plan.guests[second].erased) continue;
-      // A round can be left as it was and still lie ahead, after an early answer or a step back.
+      // Until a round has begun, an early answer can make one that lies ahead look past.
       if (round > plan.round && areApart(plan, first, second)) continue;
       dates[first].push({ round, table, badge: second + 1, name: labels[second] });
       dates[second].push({ round, table, badge: first + 1, name: labels[first] });

@@ -97,6 +97,8 @@ export interface Plan extends Settings {
   readonly contentRevision: number;
   /** The ids of the latest changes, so that one which comes again isn't made again. */
   readonly applied: readonly string[];
+  /** Tells a repeat of the request that made it from another with the same key. */
+  readonly madeBy?: string;
   readonly createdAt: string;
   readonly changedAt: string;
   readonly state: State;

@@ -1,11 +1,11 @@
 import { StateError } from '../common/errors.ts';
 import { InvalidError } from '../common/invalid.ts';
 import { nameKey } from '../common/names.ts';
-import type { Attendee, Night } from '../rounds/model.ts';
+import type { Attendee, Meeting, Night } from '../rounds/model.ts';
 import { planNight } from '../rounds/plan.ts';
 import { repairNight } from '../rounds/repair.ts';
 import { type Review, reviewNight } from '../rounds/review.ts';
-import { areDatesSecret, type Context, type Plan } from './plan.ts';
+import { areApart, areDatesSecret, type Context, type Plan } from './plan.ts';
 
 /** Null lifts a limit. */
 export interface SeatingChanges {
@@ -31,7 +31,18 @@ export function reseat(before: Plan, changes: SeatingChanges, context: Pick<Cont
   return { ...plan, rounds, review: reviewNight(night, rounds, pastCount) };
 }
 
-/** The stored review is dropped whenever a name in it may be out of date. */
+/**
+ * A repair leaves alone the rounds that it takes for past, and none is made while the evening is closed. Such a round
+ * can still come to be played, so a pair who are kept apart are taken out of every round after `begun`.
+ */
+export function partPairs(plan: Plan, begun: number): Plan {
+  const isOn = ({ first, second }: Meeting): boolean => !areApart(plan, first, second);
+  if (plan.rounds.slice(begun).flat().every(isOn)) return plan;
+  const rounds = plan.rounds.map((round, index) => (index < begun ? round : round.filter(isOn)));
+  return { ...plan, rounds, review: undefined };
+}
+
+/** The stored review is dropped whenever it may be out of date. */
 export function reviewOf(plan: Plan): Review {
   return plan.review ?? reviewNight(nightOf(plan), plan.rounds, Math.min(plan.round, plan.rounds.length));
 }

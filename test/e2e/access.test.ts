@@ -130,7 +130,8 @@ test('the door sees no contact or answer, and no link but that of the walk-in it
   const added = await door({ add: [{ name: 'Cy', contact: 'cy@example.com' }] }, headers);
   expect(JSON.stringify(added.body)).not.toMatch(/@|answered|"age"|door\.|join\./);
   expect(linked(added)).toEqual([['Cy', true]]);
-  expect(linked(await door({ add: [{ name: 'Al' }] }, headers))).toEqual([['Cy', true]]);
+  expect(linked(await door({ add: [{ name: 'Cy', contact: 'cy@example.com' }] }, headers))).toEqual([['Cy', true]]);
+  expect((await door({ add: [{ name: 'Al' }] }, headers)).status).toBe(400);
   expect(linked(await door({ arrived: ['Al'] }))).toEqual([]);
   for (const body of [{ newLink: 'Al' }, { remove: ['Al'] }, { edit: [] }, { newDoorKey: true }, { apart: [] }])
     expect((await door(body)).status).toBe(403);

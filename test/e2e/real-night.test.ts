@@ -115,12 +115,31 @@ test("an evening's matching is listed, and can be erased while the cards keep wh
 
 test('the same Idempotency-Key makes one evening', async () => {
   const body = { name: 'Twice', guests: FOUR.map((name) => ({ name })) };
-  const post = () => stack.send('POST', '/evenings', body, stack.token, { 'idempotency-key': 'once' });
+  const post = (own = body) => stack.send('POST', '/evenings', own, stack.token, { 'idempotency-key': 'once' });
   const [one, two] = await Promise.all([post(), post()]);
   expect([one.status, one.body.guests]).toEqual([201, two.body.guests]);
+  expect((await post({ ...body, name: 'Another' })).status).toBe(409);
+});
+
+test('a complaint is not swallowed by a key that was used before', async () => {
+  const evening = await host(stack, FOUR);
+  const change = (changes) => evening.send('PATCH', '', changes, { 'idempotency-key': 'same' });
+  await change({ timer: 'start' });
+  expect((await change({ apart: [['Alma', 'Boris']] })).body.apart).toHaveLength(1);
+});
+
+test('an evening with nobody left to meet can still be closed, looked at and published', async () => {
+  const evening = await host(stack, ['Alma', 'Boris']);
+  await evening.send('PATCH', '', { remove: ['Boris'] });
+  const { matching } = (await evening.send('POST', '/close')).body;
+  for (const rest of ['/outcomes', ...FORMATS.map((format) => `?format=${format}`)])
+    expect((await stack.call(`/matchings/${matching}${rest}`)).status).toBe(200);
+  await evening.send('POST', '/publish');
+  expect((await evening.card('Alma')).matches).toEqual([]);
 });
 
 test.each([
+  [[], 'Expected an object'],
   [{ round: 9 }, 'In round: There are only 3 rounds'],
   [{ round: '2' }, 'In round: Expected a whole number'],
   [{ remove: 'Alma' }, 'In remove: Expected a list of names'],
@@ -132,7 +151,7 @@ test.each([
 ])('the change %j is refused by field, and changes nothing', async (change, cause) => {
   const evening = await host(stack, FOUR);
   const before = await stack.contents();
-  const { status, body } = await evening.send('PATCH', '', change);
+  const { status, body } = await evening.send('PATCH', '', JSON.stringify(change));
   expect([status, body.detail]).toEqual([400, expect.stringContaining(cause)]);
   expect(await stack.contents()).toBe(before);
 });

@@ -7,6 +7,7 @@ import { MissingError, StateError } from '../../lambda/common/errors.ts';
 import { InvalidError } from '../../lambda/common/invalid.ts';
 import { answer, chooseContact, eraseCard, takeBack } from '../../lambda/evening/card.ts';
 import { publish } from '../../lambda/evening/closing.ts';
+import { areApart } from '../../lambda/evening/plan.ts';
 import { recipientsOf } from '../../lambda/evening/results.ts';
 import { RefusalError } from '../../lambda/matching/refusal.ts';
 import { Night } from '../support/night.ts';
@@ -107,6 +108,8 @@ test('in any night, a contact needs a standing mutual answer, a begun round stay
 function checkPast(before, after) {
   const begun = Math.min(before.round, after.round);
   deepStrictEqual(after.rounds.slice(0, begun), before.rounds.slice(0, begun), 'a round that had begun changed');
+  const ahead = after.round > 0 ? after.rounds.slice(begun).flat() : [];
+  ok(!ahead.some(({ first, second }) => areApart(after, first, second)), 'a pair who are kept apart will meet');
   if (before.published) deepStrictEqual(after.published, before.published, 'the published matches changed');
 }
 

@@ -9,7 +9,7 @@ import { facesOf } from '../../lambda/evening/faces.ts';
 import { scorecardOf } from '../../lambda/evening/for-guest.ts';
 import { heed } from '../../lambda/evening/heed.ts';
 import { parseOptions } from '../../lambda/input/options.ts';
-import { read, solve } from '../../lib/index.ts';
+import { solve } from '../../lib/index.ts';
 
 /** An evening held in memory, with the pure code alone. Its cards follow the plan only when it is told to settle. */
 export class Night {
@@ -61,7 +61,7 @@ export class Night {
     this.commit((plan) => close(plan, options, this.now));
     this.settle();
     const all = parseOptions(optionsOf(this.plan));
-    const result = solve(await read(inputOf(this), all), all);
+    const result = solve(await inputOf(this), all);
     this.commit((plan) => keepResult(plan, plan, result));
   }
 

@@ -3,8 +3,6 @@ import { close, keepResult, publish } from '../../evening/closing.ts';
 import type { Evening } from '../../evening/evening.ts';
 import type { Plan } from '../../evening/plan.ts';
 import { type OptionText, parseOptions } from '../../input/options.ts';
-import { read } from '../../input/read.ts';
-import type { Input } from '../../matching/model.ts';
 import { solve } from '../../matching/solve.ts';
 import { changePlan } from './plans.ts';
 import { settle } from './settle.ts';
@@ -20,15 +18,11 @@ export async function closeEvening(id: string, options: OptionText): Promise<Eve
 export async function solveClosing(closed: Plan): Promise<Evening> {
   const evening = await settle(closed);
   if (closed.closing?.result) return evening;
-  const result = solve(await readAnswers(evening), parseOptions(optionsOf(closed)));
+  const result = solve(await inputOf(evening), parseOptions(optionsOf(closed)));
   const solved = { ...evening.plan, closing: closed.closing };
   return settle(await changePlan(closed.id, (plan) => keepResult(plan, solved, result)));
 }
 
 export async function publishEvening(id: string, reviewed?: string): Promise<Evening> {
   return settle(await changePlan(id, (plan) => publish(plan, reviewed)));
-}
-
-export function readAnswers(evening: Evening): Promise<Input> {
-  return read(inputOf(evening), parseOptions(optionsOf(evening.plan)));
 }

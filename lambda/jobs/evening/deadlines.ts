@@ -45,7 +45,7 @@ async function finish(closed: Plan): Promise<void> {
   if (IS_MAIL_ON) await post(eveningMailing(published), 'results');
 }
 
-/** There were no answers to solve, or the organiser has stepped in. Trying again would change neither. */
+/** The answers can't be solved, or the organiser has stepped in. Trying again would change neither. */
 function unlessForTheOrganiser(error: unknown): void {
   if (!(error instanceof RefusalError || error instanceof StateError)) throw error;
 }

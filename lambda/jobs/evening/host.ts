@@ -32,21 +32,26 @@ export async function createEvening(
   if (unknown !== undefined) throw new MissingError(`In after: There is no evening with the id ${quote(unknown)}.`);
   const plan = newPlan(id, evening, context);
   if (await isDeleted(id)) throw new StateError('The evening that this Idempotency-Key made has been deleted.');
-  return settle(await createPlan(plan));
+  const madeBy = idFrom([idempotencyKey, evening]);
+  const stored = await createPlan({ ...plan, madeBy });
+  if (stored.madeBy !== madeBy) throw new StateError('This Idempotency-Key has already made a different evening.');
+  return settle(stored);
 }
 
 export async function readEvening(id: string): Promise<Evening> {
   return settle(await readPlan(id));
 }
 
-/** Requests with the same key make one change. */
+/** Requests with the same key and the same changes act once. A key that is reused must not swallow a complaint. */
 export async function changeEvening(
   id: string,
   changes: Changes,
   idempotencyKey: string = randomUUID(),
 ): Promise<Evening> {
   const context = await contextOfChanges(await readPlan(id), changes);
-  return settle(await changePlan(id, (plan) => applyChanges(plan, changes, context), idFrom(idempotencyKey)));
+  return settle(
+    await changePlan(id, (plan) => applyChanges(plan, changes, context), idFrom([idempotencyKey, changes])),
+  );
 }
 
 /** A walk-in whom the door adds has arrived. It gives the change's id too, by which that guest is known. */
@@ -55,7 +60,7 @@ export async function changeAtDoor(
   asked: Changes,
   idempotencyKey: string = randomUUID(),
 ): Promise<{ plan: Plan; changeId: string }> {
-  const changeId = idFrom(`door ${idempotencyKey}`);
+  const changeId = idFrom(['door', idempotencyKey, asked]);
   const changes = { ...asked, arrived: [...(asked.arrived ?? []), ...(asked.add ?? []).map(({ name }) => name)] };
   const context = { ...(await contextOfChanges(await readPlan(id), changes)), addedBy: changeId };
   const { plan } = await settle(await changePlan(id, (stored) => applyChanges(stored, changes, context), changeId));
@@ -84,8 +89,8 @@ export async function watchEvening(id: string, since?: number): Promise<{ plan: 
   return { plan, cards: cards.filter((card) => card !== undefined) };
 }
 
-function idFrom(idempotencyKey: string, owner = ''): string {
-  return (owner + hashOf(idempotencyKey)).slice(0, 24);
+function idFrom(request: unknown, owner = ''): string {
+  return (owner + hashOf(JSON.stringify(request))).slice(0, 24);
 }
 
 async function contextOfChanges(plan: Plan, { round = plan.round, fromRound, add, edit }: Changes): Promise<Context> {

@@ -1,14 +1,13 @@
 // An evening's matching isn't stored in each format, as a file's is. It is written from the plan when it is asked for,
 // so no copy can go on holding a contact that has been withdrawn.
 
-import { unlessMissing } from '../../common/errors.ts';
-import { optionsOf } from '../../evening/answers.ts';
+import { MissingError, unlessMissing } from '../../common/errors.ts';
+import { inputOf, optionsOf } from '../../evening/answers.ts';
 import { forgetMatching } from '../../evening/closing.ts';
 import type { Evening } from '../../evening/evening.ts';
 import { recipientsOf, resultOf } from '../../evening/results.ts';
 import { parseOptions } from '../../input/options.ts';
-import { NO_OUTCOMES, type Outcomes, outcomesOf } from '../../matching/outcomes.ts';
-import { RefusalError } from '../../matching/refusal.ts';
+import { type Outcomes, outcomesOf } from '../../matching/outcomes.ts';
 import type { Result } from '../../matching/result.ts';
 import { toGuestList } from '../../output/csv.ts';
 import type { Format } from '../../output/formats.ts';
@@ -18,8 +17,7 @@ import { toSlips } from '../../output/slips.ts';
 import { termsFor } from '../../output/terms.ts';
 import { write } from '../../output/write.ts';
 import { erase } from '../erase.ts';
-import { eveningOf, inputKeyOf, unknownId } from '../ids.ts';
-import { readAnswers } from './close.ts';
+import { eveningOf, inputKeyOf } from '../ids.ts';
 import { scrub } from './delete.ts';
 import { readEvening } from './host.ts';
 import { changePlan } from './plans.ts';
@@ -37,7 +35,7 @@ export async function writeMatching(id: string, format: Format): Promise<string>
   if (format === 'slips') return toSlips(result, recipients, evening.plan);
   if (format === 'guests') return toGuestList(result, recipients);
   if (format !== 'html') return write(result, format);
-  return toReport(result, await readAnswers(evening).catch(unlessRefused), termsFor(evening.plan.kind));
+  return toReport(result, await inputOf(evening), termsFor(evening.plan.kind));
 }
 
 export async function describeMatching(id: string): Promise<Described> {
@@ -47,8 +45,7 @@ export async function describeMatching(id: string): Promise<Described> {
 
 export async function tryOtherChoices(id: string): Promise<Outcomes> {
   const evening = await solvedAs(id);
-  const input = await readAnswers(evening).catch(unlessRefused);
-  return input ? outcomesOf(input, parseOptions(optionsOf(evening.plan))) : NO_OUTCOMES;
+  return outcomesOf(await inputOf(evening), parseOptions(optionsOf(evening.plan)));
 }
 
 export async function eraseMatching(id: string): Promise<void> {
@@ -62,12 +59,7 @@ export async function eraseMatching(id: string): Promise<void> {
 async function solvedAs(id: string): Promise<Solved> {
   const evening = await readEvening(eveningOf(id)).catch(unlessMissing);
   const { matching, result, time = '' } = evening?.plan.closing ?? {};
-  if (!evening || matching !== id || !result) throw unknownId();
+  if (!evening || matching !== id || !result)
+    throw new MissingError('There is no such matching. Its evening may have been reopened, closed again or deleted.');
   return { ...evening, result, time };
-}
-
-/** Erasures can leave too few answers to read. */
-function unlessRefused(error: unknown): undefined {
-  if (error instanceof RefusalError) return undefined;
-  throw error;
 }

@@ -37,7 +37,12 @@ export function jsonBody<Schema extends v.GenericSchema>(
   const bytes = bytesOf(request);
   if (bytes.length > mostBytes) throw new HttpError(413, `The body is too large. The limit is ${mostBytes} bytes.`);
   const result = v.safeParse(
-    v.pipe(v.string(), v.parseJson(undefined, "The body isn't valid JSON"), schema),
+    v.pipe(
+      v.string(),
+      v.parseJson(undefined, "The body isn't valid JSON"),
+      v.check((body) => !Array.isArray(body), 'Expected an object'),
+      schema,
+    ),
     bytes.toString(),
   );
   if (result.success) return result.output;
