@@ -5,11 +5,13 @@ import { useId, useLayoutEffect, useRef } from 'preact/hooks';
 interface DialogProps {
   readonly title: string;
   readonly children: ComponentChildren;
+  /** For a dialog that only shows something: the words of its one button. */
+  readonly close?: string;
   onClose(): void;
 }
 
 /** A modal dialog, which is open for as long as it is drawn. Its buttons go in an element of the class `actions`. */
-export function Dialog({ title, children, onClose }: DialogProps): VNode {
+export function Dialog({ title, children, close, onClose }: DialogProps): VNode {
   const dialog = useRef<HTMLDialogElement>(null);
   const id = useId();
   useLayoutEffect(() => {
@@ -22,6 +24,13 @@ export function Dialog({ title, children, onClose }: DialogProps): VNode {
     <dialog ref={dialog} aria-labelledby={id} onClose={onClose}>
       <h2 id={id}>{title}</h2>
       {children}
+      {close && (
+        <div class="actions">
+          <button type="button" onClick={onClose}>
+            {close}
+          </button>
+        </div>
+      )}
     </dialog>
   );
 }

@@ -35,13 +35,8 @@ export function Messages({ evening }: { evening: EveningView }): VNode {
         ))}
       </ul>
       {opened && (
-        <Dialog title={`To ${opened.name}`} onClose={close}>
+        <Dialog title={`To ${opened.name}`} close="Close" onClose={close}>
           <Message key={evening.revision} evening={evening} guest={opened} />
-          <div class="actions">
-            <button type="button" onClick={close}>
-              Close
-            </button>
-          </div>
         </Dialog>
       )}
     </details>

@@ -33,16 +33,11 @@ export function ShowCode({ look, ...props }: CodeProps & { look?: 'primary' | 'l
 export function CodeDialog({ evening, guest, onClose }: CodeProps & { onClose(): void }): VNode {
   const { paper, language } = wordsFor(evening);
   return (
-    <Dialog title={`${guest.badge}. ${labelOf(guest)}`} onClose={onClose}>
+    <Dialog title={`${guest.badge}. ${labelOf(guest)}`} close="Close" onClose={onClose}>
       <QrCode text={addressOf(guest)} />
       <p lang={language}>
         {paper.scan} {paper.keepPrivate}
       </p>
-      <div class="actions">
-        <button type="button" onClick={onClose}>
-          Close
-        </button>
-      </div>
     </Dialog>
   );
 }
