@@ -1,6 +1,6 @@
 import { beforeEach, expect, test } from 'vitest';
 import { host, yes } from '../support/evening.ts';
-import { faultsIn } from '../support/faults.ts';
+import { faultsIn, retried } from '../support/faults.ts';
 import { mailOf } from '../support/mail.ts';
 import { testStack } from '../support/stack.ts';
 
@@ -66,13 +66,13 @@ test('with a crash at any one call, the next minute still publishes and mails th
       await evening.answer('Bo', 'Al', yes(7));
       await evening.wait(11);
     },
-    act: () => stack.tick().catch(stack.tick),
+    ...retried(stack.tick),
+    act: () => mail.clear().then(retried(stack.tick).act),
     async check() {
       expect((await evening.card('Al')).matches).toMatchObject([{ contact: 'Bo@example.com' }]);
       expect(await subjects()).toEqual(
         ['Al', 'Bo'].map((name) => `${name}@example.com Your results from Spring Social`),
       );
-      await mail.clear();
     },
   });
 });

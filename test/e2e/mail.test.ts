@@ -187,16 +187,20 @@ describe.each(['a 500', 'a lost answer', 'a crash'])('with %s at any one S3, que
   test('nobody gets two letters, and whoever gets none is not shown as sent', () =>
     atEachCall(FAULTS[fault], {
       arrange: async () => (evening = await host(stack, ['Al', { name: 'Bo', contact: undefined }])),
-      act: () => post(evening, 'invitation'),
+      // Whatever it answered, the organiser presses Send again.
+      act: () =>
+        mail
+          .clear()
+          .then(() => post(evening, 'invitation'))
+          .then(() => false),
+      recover: () => post(evening, 'invitation'),
       async check() {
-        await post(evening, 'invitation');
         const { letters } = JSON.parse(await stack.services.get(`evenings/${evening.id}/mail.json`));
         const { length: received } = await mail.inbox();
         expect(received).toBeLessThan(2);
         expect(received === 1 ? ['sent', 'sending', 'unknown'] : ['sending', 'unknown']).toContain(
           letters['invitation-1'].state,
         );
-        await mail.clear();
       },
     }));
 });

@@ -1,5 +1,5 @@
 import { beforeEach, describe, expect, test } from 'vitest';
-import { faultsIn } from '../support/faults.ts';
+import { faultsIn, retried } from '../support/faults.ts';
 import { testStack } from '../support/stack.ts';
 
 const stack = await testStack({ isTriggered: false, environment: { AWS_MAX_ATTEMPTS: '1' } });
@@ -86,17 +86,15 @@ test.each([
 });
 
 describe.each(['a 500', 'a lost answer', 'a crash'])('with %s at any one S3 call', (fault) => {
-  let evening = {};
+  let [evening, reply] = [{}, {}];
   test('a guest who tries again is listed once, and their link works', () =>
     atEachCall(FAULTS[fault], {
       arrange: async () => (evening = await open({ All: 1 })),
-      async act() {
-        const join = () => evening.join({ name: 'Al' }, { 'idempotency-key': 'sixteen-or-more-characters' });
-        const reply = await join().then((first) => (first.status === 201 ? first : join()));
-        await evening.look();
-        return reply;
-      },
-      async check(reply) {
+      ...retried(async () => {
+        reply = await evening.join({ name: 'Al' }, { 'idempotency-key': 'sixteen-or-more-characters' });
+        return reply.status === 201 ? evening.look() : reply;
+      }),
+      async check() {
         expect(await evening.look()).toMatchObject({ guests: [{ name: 'Al', link: reply.body.link }], waiting: [] });
         expect(await cardAt(reply)).toMatchObject({ badge: 1 });
       },

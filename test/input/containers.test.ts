@@ -89,10 +89,10 @@ describe('JSON', () => {
 });
 
 describe('XLSX', () => {
-  async function edited(change) {
+  async function edited(change, level = 0) {
     const parts = unzipSync(await workbook({ Ratings: oneCouple(5).trim().split('\n') }));
     const name = 'xl/worksheets/sheet1.xml';
-    return Buffer.from(zipSync({ ...parts, [name]: strToU8(change(strFromU8(parts[name]))) }));
+    return Buffer.from(zipSync({ ...parts, [name]: Buffer.from(change(strFromU8(parts[name]))) }, { level }));
   }
   const withRating = (cell) => edited((xml) => xml.replace(/<c r="C2".*?<\/c>/, cell));
 
@@ -136,7 +136,7 @@ describe('XLSX', () => {
   });
 
   test('refuses one that unpacks past the limit', async () => {
-    const file = await edited((xml) => xml + ' '.repeat(64 * MIB));
+    const file = await edited((xml) => xml + ' '.repeat(64 * MIB), 1);
     expect(file.length).toBeLessThan(MIB);
     expect(await refusalOf(file)).toBe('Unpacked, the workbook is too large. The limit is 64 MiB.');
   });
