@@ -1,60 +1,98 @@
-import { type OptionText, parseOptions } from '../input/options.ts';
-import { read } from '../input/read.ts';
-import type { Input } from '../matching/model.ts';
-import { areTwoGroups } from '../rounds/seeking.ts';
+// An evening knows who answered what about whom, so its answers go to the solver as they are, and not through the reader.
+
+import { counted } from '../common/wording.ts';
+import type { OptionText } from '../input/options.ts';
+import { BLANK, type DatingEvent, type Friends, type Group, type Input, POINT, TOP_RATING } from '../matching/model.ts';
+import { areTwoGroups, groupsOf } from '../rounds/seeking.ts';
 import type { Evening } from './evening.ts';
-import { areApart, listedGuests, type Plan, placedGuests } from './plan.ts';
+import { areApart, listedGuests, type Plan } from './plan.ts';
+import type { Answer } from './scorecard.ts';
 
-const COLUMNS = 'rater=rater,rated=rated,rating=rating,decision=decision,contact=contact';
+type AnswerOf = (guest: number, other: number) => Answer | undefined;
 
-/** An evening's answers, read as any file's are. With no date at all there is nothing to read, and so no event. */
-export async function inputOf(evening: Evening): Promise<Input> {
-  const rows = rowsOf(evening);
-  if (rows.length === 0) return { events: [], warnings: [{ message: 'No two guests had a date.' }] };
-  return read(`{"version": 1, "ratings": [\n${rows.join(',\n')}\n]}\n`, parseOptions(optionsOf(evening.plan)));
+export function inputOf(evening: Evening): Input {
+  const guests = whoTookPart(evening);
+  if (guests.length < 2) return { events: [], warnings: [{ message: 'No two guests had a date.' }] };
+  const answers = guests.reduce((sum, guest) => sum + Object.keys(evening.cards[guest].answers).length, 0);
+  const contacts = guests.filter((guest) => evening.plan.guests[guest].contact).length;
+  const summary = [
+    `${counted(guests.length, 'guest')} gave ${counted(answers, 'answer')} on their cards.`,
+    'Two guests can be matched only if both said yes.',
+  ];
+  const counts = { guests: guests.length, answers, contacts };
+  const reading = { summary, scale: 'rating', ...counts, sheets: [], tables: [], leftOut: [], doubts: [] } as const;
+  return { events: [eventOf(evening, guests)], warnings: [], reading };
 }
 
-/** A row for each date. A pair who are kept apart are left out, and free for others. */
-function rowsOf({ plan, cards }: Evening): string[] {
-  const { guests } = plan;
-  const isSplit = hasTwoGroups(plan);
-  // A no-show is left out, unless they answered something before they went.
-  const tookPart = (guest: number): boolean => !guests[guest].absent || Object.keys(cards[guest].answers).length > 0;
-  return listedGuests(plan).flatMap((guest) => {
-    const { name: rater, contact = null, group } = guests[guest];
-    const { dates, answers } = cards[guest];
-    const badges = new Set([...dates.map(({ badge }) => badge), ...Object.keys(answers).map(Number)]);
-    return [...badges]
-      .map((badge) => badge - 1)
-      .filter((other) => !guests[other].erased && !areApart(plan, guest, other))
-      .filter((other) => answers[other + 1] || (tookPart(guest) && tookPart(other)))
-      .map((other) => {
-        const { rating = null, decision = null } = answers[other + 1] ?? {};
-        return JSON.stringify({
-          rater,
-          rated: guests[other].name,
-          rating,
-          decision,
-          contact,
-          ...(isSplit && { group }),
-        });
-      });
+export function optionsOf({ name, date, closing }: Plan): OptionText {
+  return { name, date, ...closing?.options };
+}
+
+/** A no-show is left out, unless they answered or were answered about before they went. */
+function whoTookPart({ plan, cards }: Evening): number[] {
+  const answeredAbout = new Set(cards.flatMap(({ answers }) => Object.keys(answers).map((badge) => Number(badge) - 1)));
+  const isInAnswers = (guest: number): boolean =>
+    answeredAbout.has(guest) || Object.keys(cards[guest].answers).length > 0;
+  return listedGuests(plan).filter(
+    (guest) => isInAnswers(guest) || (!plan.guests[guest].absent && cards[guest].dates.length > 0),
+  );
+}
+
+function eventOf({ plan, cards }: Evening, guests: readonly number[]): DatingEvent {
+  // A pair who are kept apart have no answers about each other, and so are free for others.
+  const answerOf: AnswerOf = (guest, other) => {
+    const answer = cards[guest].answers[other + 1];
+    return answer && !areApart(plan, guest, other) ? answer : undefined;
+  };
+  const hasRatings = cards.some(({ answers }) => Object.values(answers).some(({ rating }) => rating !== undefined));
+  const ratingOf = (guest: number, other: number): number => chartValueOf(answerOf(guest, other), hasRatings);
+  const sides = twoSidesOf(plan, guests, answerOf);
+  const [rows, columns] = sides ?? [guests, guests];
+  const groupOf = (members: readonly number[]): Group => ({
+    names: members.map((guest) => plan.guests[guest].name),
+    absences: members.map((guest) => (Object.keys(cards[guest].answers).length > 0 ? undefined : 'gave no answers')),
   });
-}
-
-/** The closing's own options, and those that leave the reader nothing to guess. */
-export function optionsOf(plan: Plan): OptionText {
-  const { name, date, closing } = plan;
+  const first = groupOf(rows);
+  const friends = friendsAmong(plan, sides?.flat() ?? guests, answerOf);
   return {
-    columns: COLUMNS,
-    scale: 'rating',
-    groups: hasTwoGroups(plan) ? 'two' : 'one',
-    name,
-    date,
-    ...closing?.options,
+    name: '1',
+    first,
+    second: sides ? groupOf(columns) : first,
+    firstRatings: Int16Array.from(rows.flatMap((row) => columns.map((column) => ratingOf(row, column)))),
+    secondRatings: Int16Array.from(rows.flatMap((row) => columns.map((column) => ratingOf(column, row)))),
+    decided: true,
+    ...(!sides && { pool: true }),
+    ...(friends.length > 0 && { friends }),
   };
 }
 
-function hasTwoGroups(plan: Plan): boolean {
-  return areTwoGroups(placedGuests(plan).map((guest) => plan.guests[guest]));
+/** A yes with no rating counts for least, unless nobody gave one. */
+function chartValueOf(answer: Answer | undefined, hasRatings: boolean): number {
+  if (!answer) return BLANK;
+  if (answer.decision !== 'yes') return 0;
+  if (answer.rating === undefined) return hasRatings ? POINT : TOP_RATING;
+  return Math.round(answer.rating * POINT);
+}
+
+/** Two groups are one pool after all if a guest's group was mended after they had met someone who is now in it. */
+function twoSidesOf(plan: Plan, guests: readonly number[], answerOf: AnswerOf): [number[], number[]] | undefined {
+  if (!areTwoGroups(guests.map((guest) => plan.guests[guest]))) return undefined;
+  const groups = groupsOf(plan.guests);
+  const isFirst = (guest: number): boolean => groups[guest] === groups[guests[0]];
+  const sides: [number[], number[]] = [guests.filter(isFirst), guests.filter((guest) => !isFirst(guest))];
+  return sides.some((side) => side.some((a) => side.some((b) => answerOf(a, b)))) ? undefined : sides;
+}
+
+/** One said friend, and the other friend or yes. */
+function friendsAmong({ guests }: Plan, order: readonly number[], answerOf: AnswerOf): Friends[] {
+  const areFriends = (a: number, b: number): boolean => {
+    const said = [answerOf(a, b)?.decision, answerOf(b, a)?.decision];
+    return said.includes('friend') && said.every((decision) => decision === 'friend' || decision === 'yes');
+  };
+  return order.flatMap((a, at) =>
+    order
+      .slice(at + 1)
+      .filter((b) => areFriends(a, b))
+      .map((b) => ({ first: guests[a].name, second: guests[b].name })),
+  );
 }

@@ -19,11 +19,9 @@ export function keepResult(plan: Plan, solved: Plan, result: Result): Plan {
   if (!closing || closing.matching !== solved.closing?.matching) throw overtaken();
   if (closing.result) return plan;
   const erasedSince = [...guests.keys()].filter((guest) => guests[guest].erased && !solved.guests[guest].erased);
-  // The reading quotes rows of answers, which would outlast being taken back.
-  const reading = result.reading && { ...result.reading, tables: [] };
   return {
     ...plan,
-    closing: { ...closing, result: withoutGuests(withBadges({ ...result, reading }, solved), erasedSince) },
+    closing: { ...closing, result: withoutGuests(withBadges(result, solved), erasedSince) },
   };
 }
 

@@ -6,16 +6,17 @@ import { type Contact, guestsOf, matchesOf } from '../output/guests.ts';
 import type { Plan, Published } from './plan.ts';
 
 const WITHDRAWN = 'their match was withdrawn';
+const NO_BADGE = '-1';
 
 const indexOf = (badge: string): number => Number(badge) - 1;
 
 export function withBadges(result: Result, { guests }: Pick<Plan, 'guests'>): Result {
   const badges = new Map(guests.map(({ name }, index) => [name, String(index + 1)]));
-  return withPeople(result, (name) => {
-    const badge = badges.get(name);
-    if (badge === undefined) throw new Error("The result names someone who isn't a guest.");
-    return { name: badge };
-  });
+  const badged = withPeople(result, (name) => ({ name: badges.get(name) ?? NO_BADGE }));
+  // A result of version 1 came through the reader, which could print a name as no guest's. Publishing passed them over too.
+  return badged.events.flatMap(guestsOf).some(({ name }) => name === NO_BADGE)
+    ? withoutGuests(badged, [indexOf(NO_BADGE)])
+    : badged;
 }
 
 export function withNames(result: Result, personAt: (guest: number) => Contact): Result {
@@ -44,7 +45,7 @@ export function standing(result: Result, stands: (a: number, b: number) => boole
   return { ...result, events };
 }
 
-/** The warnings and the reading go too, since they may quote anyone. */
+/** The warnings and the reading go too, since those of version 1 may quote anyone. */
 export function withoutGuests(result: Result, erased: readonly number[]): Result {
   if (erased.length === 0) return result;
   const { events, reading, ...rest } = standing(result, (a, b) => !erased.includes(a) && !erased.includes(b));

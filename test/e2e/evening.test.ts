@@ -106,12 +106,18 @@ describe('closing', () => {
   });
 
   test('works with no answers, and with names that look like something else', async () => {
-    const names = ['Yes', 'No', '7', 'Total', 'n/a', 'a@b.co', '=1+1', 'Mark'];
+    const names = ['Yes', 'No', '7', 'Total', 'n/a', 'a@b.co', '=1+1', 'Mark', 'Ann (7)', '#7'];
     const evening = await host(stack, names);
     expect((await evening.close()).unmatched.map(({ name }) => name).sort()).toEqual(names.toSorted());
     await evening.send('PATCH', '', { reopen: true });
     for (const [index, name] of names.entries()) await evening.answer(name, names[index ^ 1], yes(5));
-    expect(couplesIn(await evening.close()).sort()).toEqual(['7 Total', '=1+1 Mark', 'No Yes', 'a@b.co n/a']);
+    expect(couplesIn(await evening.close()).sort()).toEqual([
+      '#7 Ann (7)',
+      '7 Total',
+      '=1+1 Mark',
+      'No Yes',
+      'a@b.co n/a',
+    ]);
   });
 
   test('must come before publishing, after which nothing changes', async () => {

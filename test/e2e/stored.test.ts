@@ -98,3 +98,18 @@ describe('stored evenings', () => {
     expect((await stack.send('GET', `/matchings/${matching}?format=text`)).body).toContain('\nAl Cy\n');
   });
 });
+
+describe('a stored evening with sign-up and mail', () => {
+  const STORED = fixture('evenings-version-2');
+  const plan = JSON.parse([...STORED].find(([key]) => key.endsWith('plan.json'))[1]);
+
+  test("opens with its organiser's key, its door key and its guests' links, and shows what it did", async () => {
+    for (const [key, body] of STORED) await stack.put(key, body);
+    const { key, evening, card, result } = JSON.parse(STORED.get('seen.json'));
+    const get = async (path, bearer) => (await stack.send('GET', path, undefined, bearer)).body;
+    expect(await get(`/evenings/${plan.id}`, key)).toMatchObject(evening);
+    expect(await get(`/matchings/${evening.matching}`, key)).toMatchObject(result);
+    expect(await get('/scorecard', evening.guests[0].link.split('#')[1])).toMatchObject(card);
+    expect(await get(`/evenings/${plan.id}`, evening.doorKey)).toMatchObject({ round: 2 });
+  });
+});

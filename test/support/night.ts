@@ -57,11 +57,11 @@ export class Night {
     }
   }
 
-  async close(options = {}) {
+  close(options = {}) {
     this.commit((plan) => close(plan, options, this.now));
     this.settle();
     const all = parseOptions(optionsOf(this.plan));
-    const result = solve(await inputOf(this), all);
+    const result = solve(inputOf(this), all);
     this.commit((plan) => keepResult(plan, plan, result));
   }
 

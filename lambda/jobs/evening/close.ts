@@ -18,7 +18,7 @@ export async function closeEvening(id: string, options: OptionText): Promise<Eve
 export async function solveClosing(closed: Plan): Promise<Evening> {
   const evening = await settle(closed);
   if (closed.closing?.result) return evening;
-  const result = solve(await inputOf(evening), parseOptions(optionsOf(closed)));
+  const result = solve(inputOf(evening), parseOptions(optionsOf(closed)));
   const solved = { ...evening.plan, closing: closed.closing };
   return settle(await changePlan(closed.id, (plan) => keepResult(plan, solved, result)));
 }

@@ -7,7 +7,7 @@ import { scorecardOf } from '../../evening/for-guest.ts';
 import { isSecretOf, parseGuestKey } from '../../evening/keys.ts';
 import type { Answer, Scorecard } from '../../evening/scorecard.ts';
 import { unlessDenied } from '../bucket.ts';
-import { update } from '../update.ts';
+import { readForUpdate, update } from '../update.ts';
 import { readBoard } from './boards.ts';
 import { callFor } from './calls.ts';
 import { cardKey } from './layout.ts';
@@ -47,23 +47,20 @@ function shown({ card, board }: Opened): Scorecard {
   return scorecardOf(card, board, Date.now());
 }
 
-async function changeCard(key: string, change: Change): Promise<Opened> {
-  const parsed = parseGuestKey(key);
+async function changeCard(guestKey: string, change: Change): Promise<Opened> {
+  const parsed = parseGuestKey(guestKey);
   if (!parsed) throw new KeyError();
   const { evening, card: name, secret } = parsed;
-  const posted = await readBoard(evening);
+  const key = cardKey(evening, name);
+  // Both are fetched at once, since at the bell every function is busy.
+  const [posted, first] = await Promise.all([readBoard(evening), readForUpdate<Card>(key).catch(unlessDenied(key))]);
+  if (!first) throw new KeyError();
   const board = posted ?? EMPTY_BOARD;
-  let isRead = false;
-  const card = await update<Card>(cardKey(evening, name), (stored) => {
-    isRead = true;
+  const apply = (stored?: Card): Card => {
     if (!stored || board.deleted || !isSecretOf(secret, stored.secretHash)) throw new KeyError();
     if (!posted && stored.version > 1) throw new Error("A card's board can't be read.");
     const changed = stored.erased ? stored : change(stored, board);
     return changed === stored ? stored : { ...changed, changedAt: new Date().toISOString() };
-  }).catch((error) => {
-    if (isRead) throw error;
-    return unlessDenied(cardKey(evening, name))(error);
-  });
-  if (!card) throw new KeyError();
-  return { evening, card, board };
+  };
+  return { evening, card: await update<Card>(key, apply, first), board };
 }

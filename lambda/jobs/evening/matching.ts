@@ -35,7 +35,7 @@ export async function writeMatching(id: string, format: Format): Promise<string>
   if (format === 'slips') return toSlips(result, recipients, evening.plan);
   if (format === 'guests') return toGuestList(result, recipients);
   if (format !== 'html') return write(result, format);
-  return toReport(result, await inputOf(evening), termsFor(evening.plan.kind));
+  return toReport(result, inputOf(evening), termsFor(evening.plan.kind));
 }
 
 export async function describeMatching(id: string): Promise<Described> {
@@ -45,7 +45,7 @@ export async function describeMatching(id: string): Promise<Described> {
 
 export async function tryOtherChoices(id: string): Promise<Outcomes> {
   const evening = await solvedAs(id);
-  return outcomesOf(await inputOf(evening), parseOptions(optionsOf(evening.plan)));
+  return outcomesOf(inputOf(evening), parseOptions(optionsOf(evening.plan)));
 }
 
 export async function eraseMatching(id: string): Promise<void> {
