@@ -8,6 +8,7 @@ import { type Guest, guestsOf } from '../../output/guests.ts';
 import { titleOf } from '../../output/letter.ts';
 import { matches } from '../../output/mail/matches.ts';
 import type { Language } from '../../words/languages.ts';
+import { wordsFor } from '../../words/words.ts';
 import { getJson } from '../bucket.ts';
 import { inputKeyOf, isEveningMatching, unknownId } from '../ids.ts';
 import { resultKey } from '../keys.ts';
@@ -39,7 +40,7 @@ export async function readFileMailing(id: string, { replyTo, language = 'en' }: 
   const people =
     result?.events.flatMap((event) => guestsOf(event).map((guest) => ({ guest, event: event.name }))) ?? [];
   const obstacle = obstacleTo(result, people.length);
-  const occasionOf = (event?: string): string => (result ? titleOf(result, event) : '');
+  const occasionOf = (event?: string): string => (result ? titleOf(result, event, wordsFor({ language })) : '');
   const addressees = people.slice(0, MOST_GUESTS).map(
     ({ guest, event }): Addressee => ({
       id: hashOf(JSON.stringify([id, event, guest.name, guest.contact])).slice(0, 16),
