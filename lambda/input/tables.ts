@@ -11,8 +11,10 @@ import { enter, enterYesesForOthers } from './enter/enter.ts';
 import type { Findings } from './findings.ts';
 import { checkPlans, checkShapes } from './interpret/check.ts';
 import { interpret } from './interpret/interpret.ts';
+import { anyGives } from './interpret/plan.ts';
 import { Ledger } from './ledger/ledger.ts';
 import { spellingsIn } from './ledger/misspellings.ts';
+import { firstNamesIn } from './meaning/first-names.ts';
 import { Inquiry } from './meaning/inquiry.ts';
 import { areOthersAYes } from './meaning/lists.ts';
 import { notesIn } from './meaning/notes.ts';
@@ -63,16 +65,24 @@ function readSheets(progress: Progress, options: ReadOptions, findings: Findings
   const rosters = rostersFor(tables, plans, found, columns);
   Object.assign(progress, { plans, rosters });
   checkPlans(progress, found.guests, sheets, findings);
-  const { scale, noes } = numbersOf(plans, sheets, options.scale ?? 'auto', inquiry, findings);
+  const { scale, meanings } = numbersOf(plans, sheets, options.scale ?? 'auto', inquiry, findings);
   progress.scale = scale;
 
-  const directory = new Directory(rosters, same, answeredSpellings, findings);
+  const directory = new Directory(
+    rosters,
+    same,
+    [...firstNamesIn(plans, found.guests, inquiry), ...answeredSpellings],
+    findings,
+  );
   const desk: Desk = {
     ledger: new Ledger(findings),
     directory,
     guests: found.guests,
     scale: scale === 'decision' ? 'rating' : scale,
-    noes,
+    meanings,
+    numbersDecide:
+      !anyGives(plans, 'decision') &&
+      (meanings !== undefined || (!anyGives(plans, 'rating') && anyGives(plans, 'place'))),
     othersAreAYes: areOthersAYes(plans, inquiry),
     notes: notesIn(
       sheets,

@@ -33,6 +33,8 @@ export interface DatingEvent {
   readonly pool?: true;
   /** The guests said yes or no. Anything but a yes is 0 in the charts. */
   readonly decided?: true;
+  /** Where 1 is best and counts as the top rating: how much less each later number counts. */
+  readonly rankStep?: number;
   readonly friends?: readonly Friends[];
 }
 

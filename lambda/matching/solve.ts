@@ -1,8 +1,8 @@
-import { useOption } from './advice.ts';
 import { solveByAssignment } from './assignment/solve.ts';
 import { solveByBlossom } from './blossom/solve.ts';
 import { atLeast, cellsOf, coupleAt, forEachPossible } from './couples.ts';
 import { allOtherPairs, furtherRounds, MOST_FURTHER } from './further.ts';
+import { useLeast } from './least.ts';
 import { leftOver } from './left-over.ts';
 import { type DatingEvent, type Input, type Pairing, POINT, type Problem, scoreOf } from './model.ts';
 import { PERMUTATION_LIMIT, solveByPermutation } from './permutation.ts';
@@ -132,20 +132,8 @@ function warningsAbout(events: readonly Matching[], input: Input, { least, match
       : 'No two guests chose each other. Check that the file was read as you meant.';
     return [{ message: `There are no couples. ${cause}` }];
   }
-  if (matches !== 'all' || least || input.events.every(({ decided }) => decided)) return [];
+  const undecided = input.events.find(({ decided }, at) => !decided && events[at].pairs.length > 0);
+  if (matches !== 'all' || least || !undecided) return [];
   const message = 'Guests gave no yes or no, so everyone who met and gave a rating is a match. Set a least score.';
-  return [{ message: message + useOption('least', `${likelyLeast(events)}, for example`) }];
-}
-
-/** Near the top of the scale that guests used, so that some pair reaches it. */
-function likelyLeast(events: readonly Matching[]): number {
-  let [top, best] = [0, 0];
-  for (const { firstRating, secondRating, score } of events.flatMap(({ pairs, further = [] }) => [
-    ...pairs,
-    ...further,
-  ])) {
-    top = Math.max(top, firstRating, secondRating);
-    best = Math.max(best, score);
-  }
-  return Math.min(best, Math.ceil((7 * top) / 10));
+  return [{ message: message + useLeast(undecided, input.reading?.scale) }];
 }

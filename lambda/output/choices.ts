@@ -13,6 +13,7 @@ const EXPLANATIONS = new Map(
     'opt-out': 'The reverse: match none who said yes',
     share: 'They may be matched',
     withhold: 'Match them with nobody',
+    'withhold the rest': 'Match only these',
     highest: 'The highest number',
     lowest: 'The lowest number',
     'one by one': 'Let me judge each one',

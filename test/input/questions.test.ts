@@ -1,6 +1,5 @@
 import { strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { parseOptions } from '../../lambda/input/options.ts';
 import { toMetadata } from '../../lambda/jobs/metadata.ts';
 import { lines, resultOf } from '../support/files.ts';
 import {
@@ -8,6 +7,7 @@ import {
   dateRows,
   datesOf,
   EVERY_PAIR,
+  expectAsked,
   formRows,
   GUESTS,
   likes,
@@ -33,18 +33,6 @@ const choice = (place) => (guest) => picksOf(guest)[place] ?? '';
 const emailOf = (guest) => `${guest.replace(' ', '.').toLowerCase()}@example.com`;
 const styled = (cell, style) => (from, about) => ({ value: cell(from, about), ...style(from, about) });
 const fill = (backgroundColor) => ({ backgroundColor });
-
-/** The file is refused with just these questions, all at once, and these answers then give these pairs. */
-async function expectAsked(file, answers, pairs) {
-  const first = await outcomeOf(await file);
-  expect(first.pairs).toBeUndefined();
-  expect(
-    first.questions.map(({ choices }, at) => (choices.includes(answers[at]) ? answers[at] : choices)),
-    first.refusal,
-  ).toEqual(answers);
-  const means = first.questions.map(({ about }, at) => `${about}=${answers[at]}`).join('\n');
-  expect(await outcomeOf(await file, parseOptions({ means }))).toMatchObject({ pairs, questions: [] });
-}
 
 describe('is asked about', () => {
   test.each([

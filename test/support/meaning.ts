@@ -1,6 +1,9 @@
 // One night of decisions, and ways to write it down and to answer what the reader asks about it.
+
 import Papa from 'papaparse';
+import { expect } from 'vitest';
 import writeWorkbook from 'write-excel-file/node';
+import { parseOptions } from '../../lambda/input/options.ts';
 import { RefusalError, read, solve } from '../../lib/index.ts';
 
 export const MEN = ['Owen Pike', 'Rafi Stone', 'Theo Marsh', 'Victor Lund'];
@@ -87,4 +90,16 @@ export async function outcomeOf(file, options = {}) {
     if (!(error instanceof RefusalError)) throw error;
     return { questions: error.reading?.questions ?? [], refusal: error.message };
   }
+}
+
+/** The file is refused with just these questions, all at once, and these answers then give these pairs. */
+export async function expectAsked(file, answers, pairs) {
+  const first = await outcomeOf(await file);
+  expect(first.pairs).toBeUndefined();
+  expect(
+    first.questions.map(({ choices }, at) => (choices.includes(answers[at]) ? answers[at] : choices)),
+    first.refusal,
+  ).toEqual(answers);
+  const means = first.questions.map(({ about }, at) => `${about}=${answers[at]}`).join('\n');
+  expect(await outcomeOf(await file, parseOptions({ means }))).toMatchObject({ pairs, questions: [] });
 }

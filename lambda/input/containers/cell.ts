@@ -15,6 +15,8 @@ const LABEL_FIRST = /^\p{L}\D*(?: \(| [-–=] )(\d{1,2})\)?$/u;
 const LABEL = /\p{L}[^\d()=]*/u;
 const STARS = /^(?:[★⭐🌟*]\ufe0f? ?){1,10}[☆ ]*$/u;
 const TIME = /^(?:\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}(?:$|[ T,])|\d{1,2}:\d\d)/;
+/** "Dec 12, 2026" and "12. Dezember 2026". */
+const WORDED_DATE = /^(?:\p{L}+,? )?(?:\p{L}{3,}\.? \d\d?|\d\d?\.? \p{L}{3,}\.?),? 20\d\d\b/u;
 const EMAIL = /^[^@\s]+@[^@\s]+\.[^@\s]+$/;
 const PHONE = /^(?=(?:\D*\d){7,15}\D*$)\+?[\d(][\d ()./-]+$/;
 const NOT_A_PHONE = /^(?:\d+\.\d+|(?:\d{1,3}\.){3}\d{1,3}|(?:[1-9]\d? )+\d\d?)$/;
@@ -50,7 +52,7 @@ export class Cell {
     const text = UNTIDY.test(this.text) ? this.text.slice(0, 300).normalize('NFKC') : this.text.slice(0, 300);
     if (text === '') this.kind = 'empty';
     else if (isText) this.kind = 'text';
-    else if (TIME.test(text)) this.kind = 'time';
+    else if (TIME.test(text) || WORDED_DATE.test(text)) this.kind = 'time';
     else if (EMAIL.test(text) || (PHONE.test(text) && !NOT_A_PHONE.test(text))) this.kind = 'contact';
     else {
       this.number = numberIn(text);

@@ -11,7 +11,8 @@ const RULING = /^[\s`~:=_|+–—-]*$/;
 
 /** The mark on a cell whose text has a line through it. Any other mark describes its colours. */
 export const STRUCK = 'struck out';
-const EQUATION = /\d ?[=＝]/;
+/** A number beside an equals sign, or two numbers that each have a label. */
+const EQUATION = /\d ?[=＝]|[=＝] ?\d|\d ?[:–—-] ?\p{L}\D{1,40}\d ?[:–—-] ?\p{L}/u;
 const MOST_EQUATIONS = 100;
 
 /** A table of cells, whatever kind of file held it. Empty and ruled rows are left out, so `row` is an index and `line` a place. */

@@ -72,10 +72,9 @@ export class AnswerReader {
   }
 
   private ratingOf(cell: Cell, { meanings }: Slot): number | undefined {
-    const { noes, scale } = this.desk;
-    const meaning = meanings?.get(cell.key);
-    if (meaning) return valueOfMeaning(meaning, 'rating');
-    return noes && cell.number >= noes[0] && cell.number <= noes[1] ? 0 : ratingIn(cell, scale);
+    const meaning = meanings?.get(cell.key) ?? this.desk.meanings?.get(cell.number);
+    // "2 - no" is a no, whatever was said of 2.
+    return meaning ? valueOfMeaning(cell.said === 'no' ? 'no' : meaning, 'rating') : ratingIn(cell, this.desk.scale);
   }
 
   private decisionOf(cell: Cell, { meanings, topic, gives }: Slot): number | undefined {

@@ -1,6 +1,6 @@
 import type { Scale } from '../../matching/reading.ts';
 import type { Place } from '../findings.ts';
-import type { Remark } from '../interpret/plan.ts';
+import type { Meaning, Remark } from '../interpret/plan.ts';
 import type { Ledger } from '../ledger/ledger.ts';
 import type { Directory } from './directory.ts';
 
@@ -10,8 +10,10 @@ export interface Desk {
   readonly directory: Directory;
   readonly guests: ReadonlySet<string>;
   readonly scale: Scale;
-  /** The first and last of the numbers that are a no. */
-  readonly noes?: readonly [number, number];
+  /** The numbers that are less than a yes. */
+  readonly meanings?: ReadonlyMap<number, Meaning>;
+  /** Each number that is left is a yes, as is each place among a guest's choices. */
+  readonly numbersDecide: boolean;
   /** Guests gave only vetoes, and whoever they didn't object to is a yes. */
   readonly othersAreAYes: boolean;
   /** The lines that aren't answers. */

@@ -31,7 +31,7 @@ export function contactFinder(
 
 export function noteAsides({ sheet }: Table, row: number, asides: Asides | undefined, own: Reservations): void {
   for (const consent of asides?.consents ?? []) {
-    const cell = sheet.cell(row, consent.column.index);
+    const cell = consent.cellAt(row);
     // On a row for each date, a guest may give it once and leave the other rows empty.
     const earlier = own.consents.findIndex(
       (given) => given.consent === consent && (given.cell === cell || given.cell.isBlank || cell.isBlank),

@@ -84,7 +84,7 @@ class Clerk {
     this.reader = new AnswerReader(plan, desk);
     this.onlyLists = slots.filter(({ gives, about }) => gives === 'condition' && 'list' in about);
     this.traits = {
-      decided: desk.othersAreAYes || slots.some(({ gives }) => gives === 'decision'),
+      decided: desk.othersAreAYes || desk.numbersDecide || slots.some(({ gives }) => gives === 'decision'),
       hasHeadings: plan.layout === 'grid',
       listsOnly: plan.layout === 'lists',
       hasVetoLists: slots.some(({ gives, about }) => gives === 'veto' && 'list' in about),
@@ -206,7 +206,7 @@ class Clerk {
       // "2 - no" is a rating and a decision in one.
       if (slot.gives === 'rating' && cell.kind === 'number' && (cell.said === 'no' || cell.said === 'friend')) {
         event.entries.add(from, about, DECISION[cell.said], source.answer, line);
-      }
+      } else if (desk.numbersDecide && value > 0) event.entries.add(from, about, DECISION.yes, source.answer, line);
       const contact = this.ratedContactAt(index);
       if (contact) event.noteRatedContact(row.rater, rated, contact);
     }

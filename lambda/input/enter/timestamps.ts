@@ -9,7 +9,8 @@ export function isEarlier(a: string, b: string): boolean {
 
 function timeOf(stamp: string, dayFirst: boolean): number {
   const parts = STAMP.exec(stamp);
-  if (!parts) return stamp ? Number(stamp.replace(',', '.')) : Number.NaN; // A spreadsheet's serial number.
+  // Otherwise it is a spreadsheet's serial number, or has the month in words.
+  if (!parts) return Number(stamp.replace(',', '.')) || Date.parse(stamp);
   const [a, b, c, hour, minute, second] = parts.slice(1, 7).map((part) => Number(part ?? 0));
   const [year, month, day] = parts[1].length === 4 ? [a, b, c] : dayFirst ? [c, b, a] : [c, a, b];
   const half = parts[7]?.toLowerCase();

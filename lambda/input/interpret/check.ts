@@ -1,13 +1,15 @@
 import { nameKey } from '../../common/names.ts';
 import { listed, quote } from '../../common/wording.ts';
+import { useOption } from '../../matching/advice.ts';
 import { COLUMN_ROLES, type ColumnRole } from '../../matching/reading.ts';
 import type { Sheet } from '../containers/sheet.ts';
-import type { Findings } from '../findings.ts';
+import { columnLetters, type Findings } from '../findings.ts';
 import type { Columns } from '../options.ts';
 import { headed, placeOfHeader, sourcesOf, type Table } from '../survey/table.ts';
 import { castOf, shareAmong } from './cast.ts';
 import { Chosen } from './chosen.ts';
 import type { Plan, Shape } from './plan.ts';
+import { holdsHandles } from './roles.ts';
 import type { Roster } from './roster.ts';
 
 const LAYOUTS = 'a row for each rating, two charts, or responses from Google Forms or Microsoft Forms';
@@ -54,7 +56,8 @@ export function checkPlans(
   ) {
     const message =
       "Nobody who is rated here gives any ratings. Expected both groups' ratings: add the other group's chart or file.";
-    throw findings.refusal(message, placeOfHeader(plans[0].table));
+    const advice = plans[0].layout === 'grid' ? '' : useColumns(plans[0].table);
+    throw findings.refusal(message + advice, placeOfHeader(plans[0].table));
   }
 
   const used = [...plans, ...rosters].map(({ table }) => table);
@@ -97,7 +100,7 @@ function whyNot(sheets: readonly Sheet[], tables: readonly Table[], findings: Fi
   if (texts.length > 2 && table.rows.length > 1) {
     const { text } = table.sheet.cell(table.rows[0], texts[texts.length - 1].index);
     const message = `No column holds answers that can be understood, such as ratings, or yes and no. Found words like ${quote(text)}.`;
-    return findings.refusal(message, placeOfHeader(table, texts.at(-1)));
+    return findings.refusal(message + useColumns(table), placeOfHeader(table, texts.at(-1)));
   }
   const found = quote(
     sheet
@@ -107,5 +110,15 @@ function whyNot(sheets: readonly Sheet[], tables: readonly Table[], findings: Fi
       .join(','),
   );
   const message = `Found ${found}, and nothing that shows who rated whom. Expected ${LAYOUTS}.`;
-  return findings.refusal(message, { sheet: sheet.name, line: sheet.lineOf(0) });
+  return findings.refusal(message + (table ? useColumns(table) : ''), { sheet: sheet.name, line: sheet.lineOf(0) });
+}
+
+/** Says how to name the columns, with the letters that are likeliest for a list of picks. */
+function useColumns(table: Table): string {
+  const texts = table.columns.filter((column) => column.holds === 'text' && !holdsHandles(table, column));
+  const rater = headed(texts, 'rater')[0] ?? texts[0];
+  const picks = texts.findLast((column) => column !== rater);
+  const [who, whom] = [rater?.index ?? 0, picks?.index ?? 1].map(columnLetters);
+  const forLists = `rater=${who},decision=${whom}, if column ${who} has each guest and column ${whom} those they picked`;
+  return useOption('columns', `${forLists}. For a row for each date, give rater, rated, and rating or decision`);
 }

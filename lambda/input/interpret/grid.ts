@@ -1,5 +1,6 @@
 import { nameKey } from '../../common/names.ts';
 import { quote } from '../../common/wording.ts';
+import type { Cell } from '../containers/cell.ts';
 import { countsOf } from '../survey/profile.ts';
 import { type Column, holdsAnswers, placeOfHeader, shareOf, type Table } from '../survey/table.ts';
 import { isSummary } from '../vocabulary/header-kinds.ts';
@@ -7,7 +8,7 @@ import { wordsOf } from '../vocabulary/match.ts';
 import { asksForRemarks, asksSomethingElse, couldBeAName } from '../vocabulary/phrases.ts';
 import type { Chosen } from './chosen.ts';
 import { type Heading, readHeadings } from './headings.ts';
-import { Candidate, type Names } from './names.ts';
+import { Candidate, firstNameOf, type Names } from './names.ts';
 import type { Note, Shape, Slot, Topic } from './plan.ts';
 import { looksOf } from './topics.ts';
 import { isTotalColumn, withoutTotalColumns, withoutTotalRow } from './totals.ts';
@@ -168,13 +169,16 @@ function adjacentPairs(table: Table, candidates: readonly Candidate[]): Candidat
 function withoutRemarks(table: Table, rater: Candidate, slots: readonly Slot[], rated: ReadonlySet<string>): Table {
   if (slots[0].topic.title !== '') return table;
   const hasAnswers = (row: number): boolean => slots.some(({ column }) => !table.sheet.cell(row, column.index).isEmpty);
-  return { ...table, rows: table.rows.filter((row) => rated.has(rater.at(row).key) || hasAnswers(row)) };
+  const isRated = ({ key, text }: Cell): boolean => rated.has(key) || rated.has(nameKey(firstNameOf(text)));
+  return { ...table, rows: table.rows.filter((row) => isRated(rater.at(row)) || hasAnswers(row)) };
 }
 
 function noteOnStray(table: Table, column: Column, slots: readonly Slot[], isAmongAnswers: boolean): Note[] {
   const answers = slots.map((slot) => slot.column);
   if (isSummary(column.header) || isTotalColumn(table, column, answers)) return [];
   if (column.header !== '') {
+    // Noughts and ones are looked at as consent.
+    if (column.counts.greatest === 1) return [];
     return [
       {
         message: `${quote(column.header)} isn't a guest's name, so its column was left out.`,

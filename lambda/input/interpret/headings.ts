@@ -14,7 +14,8 @@ type IsKnown = (key: string) => boolean;
 const BRACKETS = /^(.*?)\s*\[([^[\]]+)\]$/;
 const BADGE_AND_NAME = /^(?:#|no\.? ?)?(\d{1,4})(?: ?[-–—.:)] ?| )(\D.*)$|^(\D.*?) ?(?:[-–—] |\(#?|#)(\d{1,4})\)?$/i;
 const WORD = /[\p{L}\p{N}\p{M}]+/gu;
-const MOST_WORDS = 40;
+const LOOSE_ENDS = /^[\s#…:.\-–—]+|[\s…:._(\-–—]+\)?$/g;
+const MOST_WORDS = 60;
 const LONGEST_NAME = 5;
 const GAP = '\0';
 
@@ -50,13 +51,17 @@ function sharedWordings(columns: readonly Column[], isKnown: IsKnown): { pattern
     for (const wording of wordingsOf(header, isKnown)) votes.set(wording, (votes.get(wording) ?? 0) + 1);
   }
   const commonest = [...votes].sort(([a, forA], [b, forB]) => forB - forA || b.length - a.length).slice(0, 50);
-  const wordings = commonest.map(([wording]) => {
+  return commonest.flatMap(([wording]) => {
     const escaped = wording.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-    const pattern = new RegExp(`^${escaped.replace(/0/g, '\\d+').replace(GAP, '(.+)')}$`, 'i');
-    const question = wording.replace(GAP, '…').replace(/0/g, '#');
-    return { pattern, question: question.replace(/^[\s#…:.\-–—]+|[\s…:._(\-–—]+\)?$/g, '') };
+    const pattern = new RegExp(`^${escaped.replace(/0/g, '\\d+').replace(GAP, '(.+)')}$`, 'id');
+    const worded = columns.flatMap(({ header }) => {
+      const name = pattern.exec(header)?.indices?.[1];
+      return name ? [`${header.slice(0, name[0])}…${header.slice(name[1])}`] : [];
+    });
+    // Numbers that count up are no part of the question. Those in every heading are, and may be its key.
+    const question = new Set(worded).size === 1 ? worded[0] : wording.replace(GAP, '…').replace(/0/g, '#');
+    return worded.length > 1 ? [{ pattern, question: question.replace(LOOSE_ENDS, '') }] : [];
   });
-  return wordings.filter(({ pattern }) => columns.filter(({ header }) => pattern.test(header)).length > 1);
 }
 
 /** The heading with a gap for each known name in it. Its numbers become 0, since "Date 3: Ann" counts up. */

@@ -9,7 +9,7 @@ import { datesShape } from './dates.ts';
 import { hasOneDateEach, hasSameFrame } from './events.ts';
 import { gridShape, type Top, topOf } from './grid.ts';
 import { listShape } from './lists.ts';
-import { Names } from './names.ts';
+import { Candidate, Names } from './names.ts';
 import { peopleIn } from './pairs.ts';
 import { labelOf, type Shape } from './plan.ts';
 
@@ -34,13 +34,20 @@ export function interpret(
   const acrossTops = new Set(tops.flatMap(({ headings }) => headings.map(({ name }) => nameKey(name))));
 
   const proposed = tables.flatMap((table, at) => shapeOf(table, tops[at], names, acrossTops, chosenFor(table)) ?? []);
-  const guests = new Set([...proposed.flatMap(guestsOf), ...same.flat().map(nameKey)]);
+  const guests = new Set([
+    ...proposed.flatMap(guestsOf),
+    ...same.flat().map(nameKey),
+    ...proposed.flatMap(firstNamesOf),
+  ]);
   return { shapes: withoutResults(believed(proposed, guests), guests), names, guests };
 }
 
 function bestTop(table: Table, names: Names): Top & { byBadge: boolean } {
   const byName = topOf(table, names.texts);
-  const byBadge = byName.known > 1 || names.badges.size === 0 ? byName : topOf(table, names.badges);
+  if (byName.known > 1) return { ...byName, byBadge: false };
+  const byFirstName = topOf(table, names.firstNames);
+  if (byFirstName.known > 1) return { ...byFirstName, byBadge: false };
+  const byBadge = names.badges.size === 0 ? byName : topOf(table, names.badges);
   return byBadge.known > byName.known ? { ...byBadge, byBadge: true } : { ...byName, byBadge: false };
 }
 
@@ -72,9 +79,14 @@ function shapeOf(
   for (const attempt of attempts) {
     const shape = attempt();
     if (shape && !shape.unconfirmed) return shape;
-    fallback ??= shape;
+    // A list has guests' names in it, which is more than can be said for two columns taken by their place.
+    if (!fallback || (shape?.layout === 'lists' && fallback.layout !== 'grid')) fallback = shape;
   }
   return fallback;
+}
+
+function firstNamesOf({ table, rater }: Shape): string[] {
+  return rater.length > 0 ? new Candidate(table, rater).firstNames : [];
 }
 
 function guestsOf(shape: Shape): string[] {

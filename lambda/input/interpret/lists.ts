@@ -3,6 +3,7 @@ import { countsOf } from '../survey/profile.ts';
 import type { Column, Table } from '../survey/table.ts';
 import { wordsOf } from '../vocabulary/match.ts';
 import {
+  asksForRemarks,
   asksOnlyForFriends,
   asksSomethingElse,
   counterIn,
@@ -149,7 +150,9 @@ function namesGuests(shape: Beside, { title, columns }: Topic, guests: ReadonlyS
   // The only name in a list of vetoes may be a nickname.
   const isSparse = 2 * countsOf(columns).text <= shape.table.rows.length;
   if (speaksAgainst(title) && columns[0].holds === 'text' && isSparse && !wordsOf(title).has('harmless')) return true;
-  if (headsAList(title)) return columns[0].holds === 'text' ? known > 0 : known > all / 2;
+  // With no other answers, several names in a cell are picks, even if all are nicknames.
+  const mayBeNicknames = shape.slots.length === 0 && all > countsOf(columns).text && !asksForRemarks(title);
+  if (headsAList(title)) return columns[0].holds === 'text' ? known > 0 || mayBeNicknames : known > all / 2;
   // Any small numbers pass for badges, so without a heading's word they need a rater who is surely one.
   const { headerKinds } = shape.rater[0];
   const areSurelyNames =
@@ -170,5 +173,5 @@ function guestsBeside(rater: Candidate, names: Names): Set<string> {
     ({ column, isUnique }) =>
       column.headerKinds.has('badge') || (column.holds === rater.column.holds && (isUnique || column.holds === 'text')),
   );
-  return new Set([rater, ...alike].flatMap(({ keys }) => [...keys]));
+  return new Set([...[rater, ...alike].flatMap(({ keys }) => [...keys]), ...rater.firstNames]);
 }

@@ -6,11 +6,17 @@ import { type NameColumns, nameAt } from './plan.ts';
 
 /** A table has few columns of names, and they are weighed in pairs. */
 const MOST_CANDIDATES = 120;
+const FULL_NAME = /^[\p{L}\p{M}'’.-]+(?: [\p{L}\p{M}'’.-]+){1,3}$/u;
+
+export function firstNameOf(name: string): string {
+  return name.split(' ', 1)[0];
+}
 
 /** A column that may hold names, or two that may hold first and last names. */
 export class Candidate {
   readonly table: Table;
   readonly columns: NameColumns;
+  private knownCells?: Set<Cell>;
   private knownKeys?: Set<string>;
 
   constructor(table: Table, columns: NameColumns) {
@@ -24,14 +30,25 @@ export class Candidate {
 
   /** The different names in it. */
   get keys(): ReadonlySet<string> {
-    if (this.knownKeys) return this.knownKeys;
-    const cells = new Set<Cell>();
+    this.knownKeys ??= new Set([...this.cells].map(({ key }) => key));
+    return this.knownKeys;
+  }
+
+  /** What its guests may be called for short, if each has a row under their full name. */
+  get firstNames(): string[] {
+    if (!this.isUnique || this.column.holds !== 'text' || shareOf(this.cells, ({ text }) => FULL_NAME.test(text)) < 0.5)
+      return [];
+    return [...this.cells].map(({ text }) => nameKey(firstNameOf(text)));
+  }
+
+  private get cells(): ReadonlySet<Cell> {
+    if (this.knownCells) return this.knownCells;
+    this.knownCells = new Set<Cell>();
     for (const row of this.table.rows) {
       const cell = this.at(row);
-      if (!cell.isBlank && cells.add(cell).size > LIMITS.people) break;
+      if (!cell.isBlank && this.knownCells.add(cell).size > LIMITS.people) break;
     }
-    this.knownKeys = new Set([...cells].map(({ key }) => key));
-    return this.knownKeys;
+    return this.knownCells;
   }
 
   /** Whether nearly every row has a different name, as where each guest has one row. */
@@ -67,6 +84,10 @@ export class Names {
         else if (mayBeOwnBadges(candidate)) for (const key of candidate.keys) this.badges.add(key);
       }
     }
+  }
+
+  get firstNames(): Set<string> {
+    return new Set([...this.candidates.values()].flat().flatMap(({ firstNames }) => firstNames));
   }
 
   in(table: Table): readonly Candidate[] {

@@ -3,6 +3,7 @@ import { type Column, shareOf, type Table } from '../survey/table.ts';
 import { withoutCounter } from '../vocabulary/phrases.ts';
 import type { Chosen } from './chosen.ts';
 import { Candidate, type Names } from './names.ts';
+import { holdsHandles } from './roles.ts';
 import { MOST_WORDS } from './topics.ts';
 
 const SAMPLE_ROWS = 20_000;
@@ -32,7 +33,7 @@ export function peopleIn(table: Table, names: Names, chosen: Chosen): People | u
     byAnswersComingBack(holding('numbers').slice(0, 5 * MOST_NUMERIC_CANDIDATES)) ??
     byNamesThatTurnUp(holding('contacts'), names) ??
     byHeaders(likely) ??
-    byPlace(holding('text'));
+    byPlace(holding('text').filter(({ column }) => !holdsHandles(table, column)));
 
   const [rater, rated] = (['rater', 'rated'] as const).map((role) => {
     const column = chosen.column(role);

@@ -31,6 +31,8 @@ export interface Remark {
 /** A column with an answer from each guest, which may be their consent to be matched. */
 export interface Consent {
   readonly column: Column;
+  /** The guest's answer on a row. */
+  cellAt(row: number): Cell;
   /** Whether nothing but its two values suggests it, so that it could as well be the two groups. */
   readonly mayBeGroups: boolean;
   /** Whether it could keep this guest out, under any answer. */
@@ -121,6 +123,10 @@ export function columnsUsedBy({ rater, slots }: Pick<Shape, 'rater' | 'slots'>):
 
 export function topicsOf(slots: readonly Slot[], gives: Gives): Topic[] {
   return [...new Set(slots.filter((slot) => slot.gives === gives).map(({ topic }) => topic))];
+}
+
+export function anyGives(shapes: readonly Shape[], ...kinds: Gives[]): boolean {
+  return shapes.some(({ slots }) => slots.some(({ gives }) => kinds.includes(gives)));
 }
 
 /** What stands over a whole table: its title, and its worksheet's name. */

@@ -51,7 +51,7 @@ export function contactColumns(table: Table, free: readonly Column[], chosen: Ch
     ({ holds }) => holds !== 'decisions',
   );
   const rest = free.filter((column) => !vouched.includes(column) && !wordsOf(column.header).has('someoneElse'));
-  const others = rest.filter(({ holds }) => holds === 'contacts');
+  const others = rest.filter(({ holds, header }) => holds === 'contacts' && !/\bid\b/i.test(header));
   const handles = rest.filter((column) => holdsHandles(table, column));
   const hasAddresses = (column: Column): boolean =>
     table.rows.subarray(0, 50).some((row) => table.sheet.cell(row, column.index).text.includes('@'));

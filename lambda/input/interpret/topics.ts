@@ -1,6 +1,6 @@
 import { nameKey } from '../../common/names.ts';
-import { countsOf, distinctIn, holdsOf } from '../survey/profile.ts';
-import type { Table } from '../survey/table.ts';
+import { countsOf, distinctIn, type Found, holdsOf } from '../survey/profile.ts';
+import type { Column, Table } from '../survey/table.ts';
 import { kindsOf } from '../vocabulary/header-kinds.ts';
 import { wordsOf } from '../vocabulary/match.ts';
 import { asksForDecision, asksForRemarks, isQuizColumn } from '../vocabulary/phrases.ts';
@@ -54,6 +54,14 @@ export function holdsSetAnswers(table: Table, { columns }: Topic): boolean {
   return values.length <= MOST_WORDS && (repeat || areMarks);
 }
 
+/** Some forms export a ticked box as its own label, which is then the name above it. */
+export function repeatsHeadings(table: Table, { columns }: Topic): boolean {
+  const isLabel = ({ cell, column }: Found): boolean =>
+    cell.kind === 'text' && nameKey(column.header).includes(cell.key);
+  const onlyRepeats = (column: Column): boolean => distinctIn(table, [column], 2).every(isLabel);
+  return columns.length > 1 && columns.every(onlyRepeats) && distinctIn(table, columns, 2).length > 1;
+}
+
 function lookOf(table: Table, topic: Topic): Gives | undefined {
   const counts = countsOf(topic.columns);
   const holds = holdsOf(counts);
@@ -62,7 +70,7 @@ function lookOf(table: Table, topic: Topic): Gives | undefined {
   if (holds === 'nothing') return isDecision ? 'decision' : undefined;
   if (holds !== 'text' && holds !== 'decisions') return kindsOf(topic.title).has('rating') ? 'rating' : undefined;
   if (asksForRemarks(topic.title) && !isDecision) return 'remark';
-  if (holds === 'decisions') return 'decision';
+  if (holds === 'decisions' || repeatsHeadings(table, topic)) return 'decision';
   const isScaleOfWords = counts.number === 0 && distinctIn(table, topic.columns, 2).length > 1;
   if (kindsOf(topic.title).has('rating') && !isScaleOfWords) return 'rating';
   return holdsSetAnswers(table, topic) || (isDecision && !wordsOf(topic.title).has('open')) ? 'decision' : 'remark';

@@ -4,7 +4,7 @@ import type { Allowance } from '../limits.ts';
 import type { EventLedger } from './event-ledger.ts';
 import type { Groups } from './groups.ts';
 import type { Person } from './people.ts';
-import type { Tally } from './tally.ts';
+import { rankStepOf, type Tally } from './tally.ts';
 
 /** Lays an event's answers out as its two charts. */
 export function buildEvent(
@@ -51,6 +51,7 @@ export function buildEvent(
     secondRatings,
     ...(groups === 'pool' && { pool: true }),
     ...(event.decided && { decided: true }),
+    ...(event.places > 0 && { rankStep: rankStepOf(event.places) }),
     ...(friends.length > 0 && { friends }),
   };
 }

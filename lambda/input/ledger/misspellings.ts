@@ -19,6 +19,8 @@ interface Suspect {
   readonly person: Person;
   readonly finding: string;
   readonly others: readonly Person[];
+  /** Until it is answered the two stay apart, which gives nobody a contact. It is urgent if nobody can be matched. */
+  readonly canWait: boolean;
 }
 
 /** The spellings that the organiser has joined by answering. */
@@ -34,9 +36,8 @@ export function spellingsIn(means: NonNullable<ReadOptions['means']>, inquiry: I
   });
 }
 
-/** Until it is answered the two stay apart, which gives nobody a contact. So the question can wait. */
 export function askAboutNames(suspects: readonly Suspect[], inquiry: Inquiry): void {
-  for (const { person, finding, others } of suspects) {
+  for (const { person, finding, others, canWait } of suspects) {
     const names = others.map(({ name }) => name).filter((name) => !name.includes('='));
     inquiry.ask({
       about: ABOUT_A_NAME + person.name,
@@ -44,7 +45,7 @@ export function askAboutNames(suspects: readonly Suspect[], inquiry: Inquiry): v
       choices: [...names.slice(0, MOST_CHOICES), SOMEONE_ELSE],
       examples: person.contact ? [`${person.name}: ${person.contact}`] : [],
       place: person.place(),
-      canWait: true,
+      canWait,
     });
   }
 }
@@ -80,7 +81,7 @@ export function warnOfMisspellings(
     odd !== other &&
     !dates.get(odd)?.has(other) &&
     !all[other].hasNamesake &&
-    (groups === 'pool' || groups[odd] === groups[other] || !dates.get(odd)?.size);
+    (groups === 'pool' || event.listsOnly || groups[odd] === groups[other] || !dates.get(odd)?.size);
   const twinOf = (odd: number, opposites: readonly number[]): number | undefined => {
     if (!dates.has(odd) || doubts.length >= MOST_DOUBTS || all[odd].hasNamesake) return undefined;
     const alike = [...all.keys()].filter((other) => couldBe(odd, other) && gapBetween(all[odd], all[other]) < 1);
@@ -95,6 +96,7 @@ export function warnOfMisspellings(
     );
   };
 
+  const canWait = !event.listsOnly || unrated.length + silent.length < all.length;
   const suspects: Suspect[] = [];
   const explained = new Set<number>();
   const warn = (odd: number, finding: string, twin: number | undefined): void => {
@@ -102,9 +104,11 @@ export function warnOfMisspellings(
     const { name, place, hasNamesake } = all[odd];
     const opening = `${prefix}${quote(name)} ${finding}.`;
     const isUnheardOf = dates.has(odd) && !hasNamesake && mentions[odd] === 0;
-    const open = isUnheardOf ? silent.filter((other) => other !== twin && couldBe(odd, other)) : [];
+    // In a list it is the name that was picked which may be a nickname, and on a form the guest's own.
+    const mayBe = event.listsOnly ? (all[odd].answered ? [] : unrated) : isUnheardOf ? silent : [];
+    const open = mayBe.filter((other) => other !== twin && couldBe(odd, other));
     const others = [...(twin === undefined ? [] : [twin]), ...open].map((other) => all[other]);
-    if (others.length > 0) suspects.push({ person: all[odd], finding, others });
+    if (others.length > 0) suspects.push({ person: all[odd], finding, others, canWait });
     if (twin === undefined) {
       if (event.listsOnly && all[odd].answered) return;
       sources.findings.warn(
@@ -124,7 +128,8 @@ export function warnOfMisspellings(
   // The odd cell is the one that was typed once: a guest's own name on a form, rather than the form's heading.
   for (const person of unrated) {
     const twin = twinOf(person, silent);
-    const isTwinOdd = twin !== undefined && silent.includes(twin) && mentions[twin] === 1 && !event.hasHeadings;
+    const isTwinOdd =
+      twin !== undefined && silent.includes(twin) && (event.listsOnly || (mentions[twin] === 1 && !event.hasHeadings));
     if (isTwinOdd) warn(twin, 'is there to be rated, but never rates anyone', person);
     else warn(person, 'is rated by nobody', twin);
   }
@@ -160,7 +165,7 @@ function gapBetween(a: Person, b: Person): number {
 function isAddressOf({ contact = '' }: Person, other: Person): boolean {
   if (!contact.includes('@')) return false;
   const letters = (text: string): string => nameKey(text).replace(/[^\p{L}]/gu, '');
-  const mailbox = letters(contact.split('@')[0]);
+  const mailbox = letters(contact.split('@')[0] || contact);
   const parts = other.name
     .split(' ')
     .map(letters)

@@ -3,6 +3,7 @@
 import { quote } from '../../common/wording.ts';
 import type { Place } from '../findings.ts';
 import type { Remark } from '../interpret/plan.ts';
+import { inFull } from '../meaning/examples.ts';
 import { fingerprintOf } from '../meaning/inquiry.ts';
 import { wordsOf } from '../vocabulary/match.ts';
 import { NameFinder } from '../vocabulary/name-finder.ts';
@@ -13,7 +14,6 @@ import { type Review, reservationsOf } from './reservations.ts';
 const [FEW_REMARKS, BATCH] = [3, 25];
 /** A line of notes that names more guests than this is a list of who came. */
 const MOST_NAMED = 3;
-const LONGEST_EXCERPT = 500;
 
 /** A remark that bears on two guests who could be matched. */
 interface Concern {
@@ -93,9 +93,8 @@ function heedWithdrawal({ text, place }: Remark, from: number, { people, tally, 
   const { name } = people.all[from];
   const answer = inquiry.ask({
     about: `remark ${fingerprintOf(`${name} ${text}`)}`,
-    text: `There is a remark beside ${quote(name)}: ${quote(text)}. May they be matched, and their contact shared?`,
+    text: `There is a remark beside ${quote(name)}: ${inFull(text)}. May they be matched, and their contact shared?`,
     choices: ['share', 'withhold'],
-    examples: [excerptOf(text)],
     place,
   });
   if (answer === 'withhold') tally.withhold(from);
@@ -107,7 +106,7 @@ function confirmTogether(concerns: readonly Concern[], { people, inquiry }: Revi
   for (let start = 0; start < concerns.length; start += BATCH) {
     const batch = concerns.slice(start, start + BATCH);
     const examples = batch.map(
-      ({ from, about, text }) => `${people.all[from].name} about ${people.all[about].name}: ${excerptOf(text)}`,
+      ({ from, about, text }) => `${people.all[from].name} about ${people.all[about].name}: ${inFull(text)}`,
     );
     const answer = inquiry.ask({
       about: `remarks ${fingerprintOf(examples.join())}`,
@@ -126,15 +125,10 @@ function heed({ from, about, text, place, looksHarmless }: Concern, { people, ta
   const [first, second] = [from, about].map((person) => quote(people.all[person].name));
   const answer = inquiry.ask({
     about: `remark ${fingerprintOf(`${first} ${second} ${text}`)}`,
-    text: `${first} and ${second} can be matched, but there is a remark: ${quote(text)}. Should they be kept apart?`,
+    text: `${first} and ${second} can be matched, but there is a remark: ${inFull(text)}. Should they be kept apart?`,
     choices: ['veto', 'ignore'],
-    examples: [excerptOf(text)],
     place,
     canWait: looksHarmless,
   });
   if (answer === 'veto') tally.veto(from, about);
-}
-
-function excerptOf(text: string): string {
-  return text.length > LONGEST_EXCERPT ? `${text.slice(0, LONGEST_EXCERPT)}…` : text;
 }

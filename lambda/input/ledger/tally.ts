@@ -158,7 +158,10 @@ function flagOf(value: number): number {
 }
 
 /** First counts as 10. The step is 1, or the largest that keeps the last place at 1 or more. */
+export function rankStepOf(places: number): number {
+  return places <= ORDINARY_PLACES ? POINT : Math.floor((TOP_RATING - POINT) / (places - 1));
+}
+
 function ratingOfPlace(place: number, places: number): number {
-  const step = places <= ORDINARY_PLACES ? POINT : Math.floor((TOP_RATING - POINT) / (places - 1));
-  return place === 0 ? 0 : TOP_RATING - Math.round(step * (place - 1));
+  return place === 0 ? 0 : TOP_RATING - Math.round(rankStepOf(places) * (place - 1));
 }

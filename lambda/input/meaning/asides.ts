@@ -12,6 +12,7 @@ import { NameFinder } from '../vocabulary/name-finder.ts';
 import { asksForRemarks, asksSomethingElse, couldBeAName, soundsKind, soundsWorried } from '../vocabulary/phrases.ts';
 import { aboutTopic, MOST_EXAMPLES, titleOf } from './examples.ts';
 import { handleOf } from './inquiry.ts';
+import { guestMarksIn } from './marks.ts';
 
 /** Consent is given or withheld, with perhaps a third way between. */
 const MOST_CONSENT_WORDS = 4;
@@ -28,7 +29,31 @@ export function asidesIn(table: Table, name: NameColumns, free: readonly Column[
   const remarks = free.filter(
     (column) => hasWords(column) && !isHarmless(column) && !consents.some((own) => own.column === column),
   );
-  return { consents, remarks };
+  const coloured = guestMarksIn(table, name).map((mark) => colourAsConsent(table, name, mark));
+  return { consents: [...consents, ...coloured], remarks };
+}
+
+function colourAsConsent(table: Table, name: NameColumns, mark: string): Consent {
+  const { sheet, rows } = table;
+  const isMarked = (row: number): boolean => sheet.markAt(sheet.lineOf(row), name[0].index) === mark;
+  const marked = rows.filter(isMarked);
+  const guests = [...new Set(Array.from(marked, (row) => nameAt(table, row, name).text))];
+  return {
+    column: name[0],
+    cellAt: (row) => sheet.cellFor(isMarked(row) ? mark : ''),
+    mayBeGroups: true,
+    mayWithhold: () => true,
+    settle(inquiry) {
+      const answer = inquiry.ask({
+        about: `guests with ${mark}`,
+        text: `Some guests have ${mark}. Does it show who may not be matched, or have their contact shared?`,
+        choices: ['withhold', 'withhold the rest', 'ignore'],
+        examples: guests.slice(0, MOST_EXAMPLES),
+        place: sheet.placeOf(sheet.lineOf(marked[0]), name[0].index),
+      });
+      return ({ isEmpty }) => answer === (isEmpty ? 'withhold the rest' : 'withhold');
+    },
+  };
 }
 
 function consentIn(table: Table, name: NameColumns, column: Column): Consent | undefined {
@@ -83,6 +108,7 @@ function plainConsent(table: Table, name: NameColumns, column: Column, values: r
   const isPlain = wordsOf(column.header).has('sharing') && !soundsWorried(column.header);
   return {
     column,
+    cellAt: (row) => table.sheet.cell(row, column.index),
     mayBeGroups: false,
     mayWithhold: (cell) => !isYes(cell) || (!isPlain && !isUnanimous),
     settle(inquiry) {
@@ -111,6 +137,7 @@ function wordedConsent(
   const isTrait = couldBeAName(column.header) && Math.min(share, 1 - share) > FEW_GUESTS;
   return {
     column,
+    cellAt: (row) => table.sheet.cell(row, column.index),
     mayBeGroups: !hasClue,
     mayWithhold: () => true,
     settle(inquiry) {

@@ -9,9 +9,15 @@ import { handleOf } from './inquiry.ts';
 
 export const MOST_EXAMPLES = 3;
 const SAMPLE_ROWS = 2_000;
+const LONGEST_EXCERPT = 500;
+
+/** A question quotes a heading or a remark in full, since its last words may be the ones that matter. */
+export function inFull(text: string): string {
+  return `"${text.length > LONGEST_EXCERPT ? `${text.slice(0, LONGEST_EXCERPT)}…` : text}"`;
+}
 
 export function titleOf({ title, columns }: Topic): string {
-  if (title !== '') return quote(title);
+  if (title !== '') return inFull(title);
   return columns.length > 1 ? "the guests' names" : `column ${columnLetters(columns[0].index)}`;
 }
 

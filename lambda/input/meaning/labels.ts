@@ -15,6 +15,9 @@ const KEY =
 const BARE_KEY =
   /(?:^|[,;/–-] ?| to )(\d{1,3}) (?!to |is |for |being |means )(\p{L}[^\d,;/()–-]*?)(?=$|[,;/–-]| to \d)/gu;
 
+/** "No way = 1, keen = 4". */
+const LABEL_FIRST = /(\p{L}[^\d,;:()[\]=＝]*?) ?[=＝] ?(\d{1,3})(?!\d| ?[=＝])/gu;
+
 /** A number that the file puts a word to: in its cells, or in a key. */
 export interface Label {
   readonly number: number;
@@ -32,6 +35,8 @@ export function labelsIn(table: Table, { title, columns }: Topic): Label[] {
 function keyIn(text: string): Label[] {
   const bare = [...(/\((.*)\)/.exec(text)?.[1] ?? '').matchAll(BARE_KEY)];
   if (bare.length > 1) return bare.map(([, number, label]) => ({ number: Number(number), label: label.trim() }));
+  const turned = /\d ?[=＝]/.test(text) ? [] : [...text.matchAll(LABEL_FIRST)];
+  if (turned.length > 1) return turned.map(([, label, number]) => ({ number: Number(number), label }));
   const entries = [...text.matchAll(KEY)];
   // "Round 1 (Friday)" is no key.
   const isKey = entries.length > 1 || /[=＝]/.test(text) || entries.some(([, , , label]) => worthOf(label));
@@ -66,5 +71,5 @@ function legendOn(sheet: Sheet): Label[] {
 export function worthOf(label: string): 'good' | 'poor' | undefined {
   const words = wordsOf(label);
   if (words.has('poor', 'no', 'negation')) return 'poor';
-  return words.has('good', 'yes') ? 'good' : undefined;
+  return words.has('good', 'yes') || words.are('yesAlone') ? 'good' : undefined;
 }

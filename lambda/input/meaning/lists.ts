@@ -2,7 +2,7 @@
 
 import { namesUnder } from '../interpret/lists.ts';
 import type { Gives, Shape, Slot, Topic } from '../interpret/plan.ts';
-import { labelOf, slotGiving, topicsOf } from '../interpret/plan.ts';
+import { anyGives, labelOf, slotGiving, topicsOf } from '../interpret/plan.ts';
 import { placeOfHeader, shareOf } from '../survey/table.ts';
 import { wordsOf } from '../vocabulary/match.ts';
 import {
@@ -51,9 +51,8 @@ export function settledLists(lists: readonly Slot[], guests: ReadonlySet<string>
 
 /** Where guests named only those they object to, the organiser says whether that leaves a yes for the rest. */
 export function areOthersAYes(shapes: readonly Shape[], inquiry: Inquiry): boolean {
-  const gives = new Set(shapes.flatMap(({ slots }) => slots.map((slot) => slot.gives)));
-  const shape = shapes.find(({ slots }) => slots.some((slot) => slot.gives === 'veto'));
-  if (!shape || gives.has('rating') || gives.has('decision') || gives.has('place')) return false;
+  const shape = shapes.find((own) => anyGives([own], 'veto'));
+  if (!shape || anyGives(shapes, 'rating', 'decision', 'place')) return false;
   const [topic] = topicsOf(shape.slots, 'veto');
   const answer = inquiry.ask({
     about: 'everyone else',
@@ -87,7 +86,8 @@ function roleOf(
   const filled = shareOf(table.rows, (row) => columns.some(({ index }) => !table.sheet.cell(row, index).isBlank));
   if (speaksAgainst(title)) {
     const isCrowded = filled > 0.75 && namesUnder(list, columns, guests).known > USUAL_VETOES * table.rows.length;
-    if (!isCrowded) return 'veto';
+    // Beside a list of yeses, a veto can only take a match away.
+    if (isDecided || !isCrowded) return 'veto';
   } else if (!mayBeTurnedRound(title) && (!speaksAgainst(labelOf(table)) || asksForDecision(title))) {
     if (asksOnlyForFriends(title)) return 'friendship';
     // A favourite, beside fuller answers, adds nothing to them.

@@ -1,7 +1,8 @@
 // Answers that are struck out or coloured.
 
 import { STRUCK } from '../containers/sheet.ts';
-import { type Meaning, nameAt, type Plan, type Slot, slotGiving } from '../interpret/plan.ts';
+import { type Meaning, type NameColumns, nameAt, type Plan, type Slot, slotGiving } from '../interpret/plan.ts';
+import type { Table } from '../survey/table.ts';
 import { exampleAt, MOST_EXAMPLES } from './examples.ts';
 import type { Inquiry } from './inquiry.ts';
 
@@ -30,6 +31,23 @@ export function markAt({ table, rater, hasColouredNames }: Plan, row: number, { 
       : own;
 }
 
+/** The colours that pick out some guests by their names, unlike bands, or a colour that changes from date to date. */
+export function guestMarksIn(table: Table, name: NameColumns): string[] {
+  const { sheet, rows } = table;
+  if (!sheet.hasMarks) return [];
+  const marks = new Map<string, string>();
+  for (const row of rows) {
+    const [{ key }, mark] = [nameAt(table, row, name), sheet.markAt(sheet.lineOf(row), name[0].index)];
+    if (key === '' || mark === STRUCK) continue;
+    if ((marks.get(key) ?? mark) !== mark) return [];
+    marks.set(key, mark);
+  }
+  const inOrder = [...marks.values()];
+  const isBanded = inOrder.length >= LEAST_BANDS && inOrder.every((mark, at) => mark === inOrder[at % 2]);
+  const different = [...new Set(inOrder)];
+  return isBanded || different.length < 2 ? [] : different.filter(Boolean);
+}
+
 /** The plan with what its marks mean. A chart of nothing but colours is one of decisions. */
 export function withMarks(plain: Plan, inquiry: Inquiry): Plan {
   const { sheet, rows } = plain.table;
@@ -38,11 +56,19 @@ export function withMarks(plain: Plan, inquiry: Inquiry): Plan {
     plain.slots.some((slot) => !['', STRUCK].includes(markAt(plain, row, slot))),
   );
   const plan = { ...plain, hasColouredNames: !hasColouredAnswers };
-  const all = [...rows].flatMap((row) =>
-    plan.slots
-      .filter(({ gives }) => gives !== 'veto')
-      .map((slot): Spot => ({ row, slot, mark: markAt(plan, row, slot) })),
-  );
+  const guestMarks = guestMarksIn(plan.table, plan.rater);
+  // A colour along all of a guest's row is about the guest, and is asked about with their consent.
+  const isPainted = (row: number): boolean => {
+    const own = sheet.markAt(sheet.lineOf(row), plan.rater[0].index);
+    return guestMarks.includes(own) && plan.slots.every((slot) => markAt(plan, row, slot) === own);
+  };
+  const all = [...rows]
+    .filter((row) => !isPainted(row))
+    .flatMap((row) =>
+      plan.slots
+        .filter(({ gives }) => gives !== 'veto')
+        .map((slot): Spot => ({ row, slot, mark: markAt(plan, row, slot) })),
+    );
   const written = all.filter(({ row, slot }) => !sheet.cell(row, slot.column.index).isBlank);
   const isColoursOnly = written.length === 0;
   const spots = isColoursOnly ? all : written;
@@ -100,10 +126,14 @@ function patternOf(plan: Plan, spots: readonly Spot[]): 'decoration' | 'likely d
     alternates(raterOf) ||
     alternates(columnOf);
   const isByTopic = follows(({ slot }) => slot.topic) || (layout !== 'grid' && follows(columnOf));
-  const repeatsDecisions =
-    follows(answerOf) && spots.every(({ mark, slot }) => mark === '' || slot.gives === 'decision');
+  // No two lists are alike, so any colour on one would seem to follow from it.
+  const isOnADecision = ({ mark, slot }: Spot): boolean =>
+    mark === '' || (slot.gives === 'decision' && !('list' in slot.about));
+  const repeatsDecisions = follows(answerOf) && spots.every(isOnADecision);
   if (isBanded || isByTopic || repeatsDecisions) return 'decoration';
 
   const isWidespread = spots.filter(({ mark }) => mark !== '').length > WIDESPREAD * spots.length;
-  return isWidespread && [answerOf, raterOf, ratedOf, columnOf].some(follows) ? 'likely decoration' : 'none';
+  return isWidespread && (layout === 'lists' ? [columnOf] : [answerOf, raterOf, ratedOf, columnOf]).some(follows)
+    ? 'likely decoration'
+    : 'none';
 }

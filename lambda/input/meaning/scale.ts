@@ -5,7 +5,7 @@ import { useOption } from '../../matching/advice.ts';
 import type { Scale } from '../../matching/reading.ts';
 import type { Sheet } from '../containers/sheet.ts';
 import type { Findings } from '../findings.ts';
-import { labelOf, nameAt, type Plan, type Slot } from '../interpret/plan.ts';
+import { anyGives, labelOf, type Meaning, nameAt, type Plan, type Slot } from '../interpret/plan.ts';
 import { countsOf, distinctIn } from '../survey/profile.ts';
 import { placeOfHeader, shareOf } from '../survey/table.ts';
 import { decisionInLabel } from '../vocabulary/answers.ts';
@@ -19,10 +19,14 @@ const LEAST_PLACES = 3;
 const SAMPLE = 100_000;
 const MOST_NUMBERS = 300;
 const MOST_STEPS = 7;
+const MAY_BE_MARKS = "The heading speaks of ranks or marks, and the numbers aren't in a rank order.";
+/** A key that ends at this number or before is a code, whose numbers may be in any order. */
+const LONGEST_CODE = 3;
+
 export interface Numbers {
   readonly scale: Scale | 'decision';
-  /** The first and last of the numbers that are a no. */
-  readonly noes?: readonly [number, number];
+  /** The numbers that are less than a yes. */
+  readonly meanings?: ReadonlyMap<number, Meaning>;
 }
 
 /** One scale serves the whole file, since a title often stands over its first chart only. */
@@ -34,33 +38,43 @@ export function numbersOf(
   findings: Findings,
 ): Numbers {
   const rated = plans.filter((plan) => ratingSlots(plan).length > 0);
-  if (rated.length === 0)
-    return { scale: plans.some(({ slots }) => slots.some(({ gives }) => gives === 'place')) ? 'rank' : 'decision' };
+  if (rated.length === 0) return { scale: anyGives(plans, 'place') ? 'rank' : 'decision' };
   const labels = labelsOfFile(rated, sheets);
   const { topic } = ratingSlots(rated[0])[0];
-  const key = labels.map(({ number, label }) => quote(`${number} = ${label}`));
+  const quoted = labels.map(({ number, label }) => quote(`${number} = ${label}`));
   const ask: Ask = (query) =>
     inquiry.ask({
       ...query,
-      text: key.length > 0 ? `The scale says ${listed(key)}. ${query.text}` : query.text,
+      text: `${quoted.length > 0 ? `The scale says ${listed(quoted)}.` : MAY_BE_MARKS} ${query.text}`,
       examples: examplesOf(rated[0], topic),
       place: placeOfHeader(rated[0].table, topic.columns[0]),
     });
-  const scale = asked === 'auto' ? scaleOf(rated, labels, ask, findings) : asked;
-  const isDecided = plans.some(({ slots }) => slots.some(({ gives }) => gives === 'decision'));
+  const best = asked === 'auto' ? bestEndOf(rated, labels) : undefined;
+  const scale = asked === 'auto' ? scaleOf(rated, best, ask, findings) : asked;
+  const mayAsk = labels.length > 0 || best === 'unknown';
+  const given = mayAsk ? [...new Set(rated.flatMap(numbersGiven))].sort((a, b) => a - b) : [];
+  const key = { labels, given, scale };
   // Where each guest gave a yes or no as well, only a label that refuses is in question.
-  const doubtful = isDecided ? labels.filter(({ label }) => wordsOf(label).has('no', 'negation')) : labels;
-  return { scale: scale ?? 'rating', noes: noesOf(rated, doubtful, scale, ask) };
+  const meanings = anyGives(plans, 'decision')
+    ? noesBesideDecisions(key, ask)
+    : noesAndFriends(key, best === 'unknown', ask);
+  return { scale: scale ?? 'rating', meanings: meanings.length > 0 ? new Map(meanings) : undefined };
 }
 
 type Ask = <const Choice extends string>(query: Query<Choice>) => Choice | undefined;
+type BestEnd = 'highest' | 'lowest' | 'unknown' | 'unstated';
 
-/** Undefined while it is an open question which end is best. */
-function scaleOf(rated: readonly Plan[], labels: readonly Label[], ask: Ask, findings: Findings): Scale | undefined {
-  const best = bestEndOf(rated, labels);
+/** What the file says of its numbers, and which of them were given, in order. */
+interface Key {
+  readonly labels: readonly Label[];
+  readonly given: readonly number[];
+  /** Undefined while it is an open question which end is best. */
+  readonly scale: Scale | undefined;
+}
+
+function scaleOf(rated: readonly Plan[], best: BestEnd | undefined, ask: Ask, findings: Findings): Key['scale'] {
   if (best === 'unknown') {
-    const text = `${labels.length > 0 ? '' : "The heading speaks of ranks, but the numbers aren't in a rank order. "}Which end is best?`;
-    const answer = ask({ about: 'best number', text, choices: ['highest', 'lowest'] });
+    const answer = ask({ about: 'best number', text: 'Which end is best?', choices: ['highest', 'lowest'] });
     if (answer !== 'highest') return answer && 'rank';
   }
   if (best === 'lowest') return 'rank';
@@ -76,7 +90,7 @@ function scaleOf(rated: readonly Plan[], labels: readonly Label[], ask: Ask, fin
   return aboveTen > 1 && (saysHundred || aboveTen > number / 3) ? 'percent' : 'rating';
 }
 
-function bestEndOf(rated: readonly Plan[], labels: readonly Label[]): 'highest' | 'lowest' | 'unknown' | 'unstated' {
+function bestEndOf(rated: readonly Plan[], labels: readonly Label[]): BestEnd {
   const worths = labels
     .filter(({ number }) => number > 0)
     .map(({ number, label }) => ({ number, worth: worthOf(label) }));
@@ -92,31 +106,59 @@ function bestEndOf(rated: readonly Plan[], labels: readonly Label[]): 'highest' 
   return one || worths.length > 1 ? 'unknown' : 'unstated';
 }
 
-/** Asks which numbers are a no, if one that was given has a label that does more than grade. */
-function noesOf(rated: readonly Plan[], labels: readonly Label[], scale: Scale | undefined, ask: Ask): Numbers['noes'] {
-  if (labels.every(({ number }) => number === 0)) return undefined;
-  const given = [...new Set(rated.flatMap(numbersGiven))].sort((a, b) => a - b);
-  const middle = (1 + Math.max(...given, ...labels.map(({ number }) => number))) / 2;
-  const isOnWorseHalf = (number: number): boolean =>
-    scale === undefined || (scale === 'rank' ? number > middle : number < middle);
-  const mayBeANo = ({ number, label, isInCell }: Label): boolean => {
-    if (!given.includes(number) || (isInCell && decisionInLabel(label))) return false;
-    const words = wordsOf(label);
-    if (words.without('poor').has('no', 'negation', 'against')) return true;
-    return isOnWorseHalf(number) && !words.has('poor', 'good');
-  };
-  if (!labels.some(mayBeANo)) return undefined;
+function noesBesideDecisions(key: Key, ask: Ask): [number, Meaning][] {
+  const refusals = key.labels.filter(({ label }) => wordsOf(label).has('no', 'negation'));
+  return hasDoubtfulLabel({ ...key, labels: refusals }) ? askForNoes(key, ask) : [];
+}
 
-  const steps = given.slice(0, -1).slice(0, MOST_STEPS).keys();
-  const ranges = [...steps].flatMap((step): [number, number][] => [
-    ...(scale === 'rank' ? [] : [[given[0], given[step]] as [number, number]]),
-    ...(scale === 'rank' || !scale
-      ? [[given[given.length - 1 - step], given[given.length - 1]] as [number, number]]
-      : []),
-  ]);
-  const choices = ranges.map(([first, last]) => (first === last ? `${first}` : `${first} to ${last}`));
+/** With no yes or no beside them, the numbers decide. So any doubt about one is a question about all. */
+function noesAndFriends(key: Key, isBestInDoubt: boolean, ask: Ask): [number, Meaning][] {
+  const { labels, given } = key;
+  const open = labels.filter((label) => given.includes(label.number) && !speaksForItself(label));
+  const friends = open.filter(({ label }) => decisionInLabel(label) === 'friend').map(({ number }) => number);
+  const namesFriends = ({ label }: Label): boolean => wordsOf(label).has('friend');
+  const unclear = open.filter((label) => namesFriends(label) || !worthOf(label.label));
+  const isCode = labels.length > 1 && Math.max(...given, ...labels.map(({ number }) => number)) <= LONGEST_CODE;
+  const isInDoubt = isBestInDoubt || hasDoubtfulLabel(key) || open.some(namesFriends) || (isCode && unclear.length > 0);
+  if (!isInDoubt) return [];
+
+  const noes = askForNoes({ ...key, given: given.filter((number) => !friends.includes(number)) }, ask);
+  // A label at each end only says which way the scale runs.
+  const mayHaveFriends = isCode || labels.length > 2 || open.some(namesFriends);
+  if (friends.length === 0 && mayHaveFriends && unclear.length > 0) {
+    const choices = ['none', ...unclear.map(({ number }) => String(number))];
+    const answer = ask({ about: 'number for friends', text: 'Does a number mean only friends?', choices });
+    if (answer && answer !== 'none') friends.push(Number(answer));
+  }
+  return [...noes, ...friends.map((number): [number, Meaning] => [number, 'friend'])];
+}
+
+/** "1 - not interested" is read as a no in its own cell. */
+function speaksForItself({ label, isInCell }: Label): boolean {
+  return isInCell === true && decisionInLabel(label) !== undefined;
+}
+
+/** Whether a number that was given has a label that may do more than grade. */
+function hasDoubtfulLabel({ labels, given, scale }: Key): boolean {
+  const middle = (1 + Math.max(...given, ...labels.map(({ number }) => number))) / 2;
+  return labels.some((own) => {
+    if (!given.includes(own.number) || speaksForItself(own)) return false;
+    const words = wordsOf(own.label);
+    const isOnWorseHalf = scale === undefined || (scale === 'rank' ? own.number > middle : own.number < middle);
+    return words.without('poor').has('no', 'negation', 'against') || (isOnWorseHalf && !words.has('poor', 'good'));
+  });
+}
+
+/** Each choice is a run of numbers from the worst end, or from either while that isn't known. */
+function askForNoes({ given, scale }: Key, ask: Ask): [number, Meaning][] {
+  const lengths = given.slice(1, MOST_STEPS + 1).map((_, at) => at + 1);
+  const lowest = scale === 'rank' ? [] : lengths.map((length) => given.slice(0, length));
+  const highest = scale === 'rank' || !scale ? lengths.map((length) => given.slice(-length)) : [];
+  const runs = [...lowest, ...highest];
+  if (runs.length === 0) return [];
+  const choices = runs.map((run) => (run.length === 1 ? `${run[0]}` : `${run[0]} to ${run.at(-1)}`));
   const answer = ask({ about: 'numbers that are a no', text: 'Which numbers mean no?', choices: ['none', ...choices] });
-  return answer === undefined ? undefined : ranges[choices.indexOf(answer)];
+  return (runs[choices.indexOf(answer ?? '')] ?? []).map((number) => [number, 'no']);
 }
 
 function numbersGiven(plan: Plan): number[] {

@@ -5,8 +5,8 @@ import { useOption } from '../../matching/advice.ts';
 import { columnLetters } from '../findings.ts';
 import { type Gives, labelOf, type Note, type Shape, slotGiving, type Topic, topicsOf } from '../interpret/plan.ts';
 import { saysOneThingEach } from '../interpret/roles.ts';
-import { chosenTopic } from '../interpret/topics.ts';
-import { countsOf } from '../survey/profile.ts';
+import { chosenTopic, repeatsHeadings } from '../interpret/topics.ts';
+import { countsOf, distinctIn } from '../survey/profile.ts';
 import { includesANo, placeOfHeader } from '../survey/table.ts';
 import { kindsOf } from '../vocabulary/header-kinds.ts';
 import { wordsOf } from '../vocabulary/match.ts';
@@ -130,7 +130,13 @@ function mayMatter({ title, columns }: Topic, isOnlyAnswer: boolean, shape: Shap
 type Standing = 'named' | 'main' | 'passed over' | 'other';
 
 function useOf(topic: Topic, standing: Standing, rating: Topic | undefined, hearing: Hearing): Use | undefined {
-  const words = unknownWordsIn(hearing.shape.table, topic);
+  const { table } = hearing.shape;
+  if (repeatsHeadings(table, topic)) {
+    const ticks = distinctIn(table, topic.columns, topic.columns.length);
+    const gives = standing === 'named' ? 'decision' : askForRole(topic, false, 'decision', hearing);
+    return gives && { gives, meanings: new Map(ticks.map(({ cell }) => [cell.key, 'yes'])) };
+  }
+  const words = unknownWordsIn(table, topic);
   if (words.length > 0) return meaningsOf(topic, words, standing === 'named', hearing);
   const gives = standing === 'named' ? 'decision' : roleOf(topic, standing, rating, hearing);
   return gives && { gives };
@@ -138,7 +144,7 @@ function useOf(topic: Topic, standing: Standing, rating: Topic | undefined, hear
 
 /** What a column of plain yeses and noes is for. The heading must say, and the cells must not say otherwise. */
 function roleOf(topic: Topic, standing: Standing, rating: Topic | undefined, hearing: Hearing): Gives | undefined {
-  const { shape, inquiry } = hearing;
+  const { shape } = hearing;
   const { title, columns } = topic;
   const leaning = leaningOf(topic, rating, hearing);
   const isAgainst = speaksAgainst(title);
@@ -154,14 +160,24 @@ function roleOf(topic: Topic, standing: Standing, rating: Topic | undefined, hea
   const isSuspect = isInDoubt || isCoded || hasWarningAbove || leansAgainst;
   const isLikely = standing === 'main' && !isSuspect;
   if (isLikely && (isWish || title === '' || leaning === 'for')) return 'decision';
+  return standing === 'passed over'
+    ? askForRole(topic, true, undefined, hearing)
+    : askForRole(topic, isLikely, 'decision', hearing);
+}
+
+function askForRole(
+  topic: Topic,
+  canWait: boolean,
+  meanwhile: Gives | undefined,
+  { shape, inquiry }: Hearing,
+): Gives | undefined {
   const answer = inquiry.ask({
     about: aboutTopic('column', shape.table, topic),
     text: `What does a yes or a tick under ${titleOf(topic)} say about that date?`,
     choices: ['decision', 'veto', 'friends', 'ignore'],
     examples: examplesOf(shape, topic),
-    place: placeOfHeader(shape.table, columns[0]),
-    canWait: isLikely || standing === 'passed over',
+    place: placeOfHeader(shape.table, topic.columns[0]),
+    canWait,
   });
-  if (answer) return ROLES[answer];
-  return standing === 'passed over' ? undefined : 'decision';
+  return answer ? ROLES[answer] : meanwhile;
 }

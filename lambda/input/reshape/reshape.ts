@@ -1,11 +1,12 @@
 // Layouts that are read by first laying their cells out as an ordinary table.
 
 import { nameKey } from '../../common/names.ts';
+import { namesInList } from '../interpret/lists.ts';
 import { profile } from '../survey/profile.ts';
 import type { Table } from '../survey/table.ts';
 
 import { withCardsJoined } from './cards.ts';
-import { MOST_COLUMNS, namesIn } from './cells.ts';
+import { MOST_COLUMNS, namesIn, textColumns } from './cells.ts';
 import { turnedOnItsSide, withQuestionsAcross } from './question-rows.ts';
 
 /** The tables, with a row for each question, a card for each guest and bare pairs of names made ordinary. */
@@ -14,9 +15,29 @@ export function reshaped(tables: readonly Table[]): Table[] {
   const names = new Map(narrow.flatMap(namesIn).map(({ key, text }) => [key, text]));
   return withCardsJoined(tables, names).map(
     (table) =>
+      withoutCopiedLists(table) ??
       turnedOnItsSide(table) ??
       (narrow.includes(table) ? (withQuestionsAcross(table, names) ?? withHeaderAsRow(table, tables)) : table),
   );
+}
+
+/** Some forms export a list of picks, and then the same again as a true or false for each name. */
+function withoutCopiedLists(table: Table): Table | undefined {
+  const { sheet, rows, columns } = table;
+  const lists = textColumns(table)
+    .filter(({ header }) => header !== '')
+    .slice(0, MOST_COLUMNS);
+  const copies = lists.flatMap((list) => {
+    const boxes = columns.filter(({ header, holds }) => holds === 'decisions' && header.startsWith(`${list.header} `));
+    const names = boxes.map(({ header }) => nameKey(header.slice(list.header.length)).replace(/^[([:-]|[)\]]$/g, ''));
+    const guests = new Set(names);
+    const agrees = (row: number): boolean => {
+      const picked = new Set(namesInList(table, sheet.cell(row, list.index), guests).map(({ key }) => key));
+      return boxes.every(({ index }, at) => (sheet.cell(row, index).said === 'yes') === picked.has(names[at]));
+    };
+    return boxes.length > 1 && rows.every(agrees) ? boxes : [];
+  });
+  return copies.length > 0 ? { ...table, columns: columns.filter((column) => !copies.includes(column)) } : undefined;
 }
 
 /** In a bare list of pairs, the first pair looks like a header. */

@@ -3,6 +3,7 @@ import type { Sheet } from '../containers/sheet.ts';
 import { IntList } from '../int-list.ts';
 import { LIMITS, overLimit } from '../limits.ts';
 import { kindsOf } from '../vocabulary/header-kinds.ts';
+import { couldBeAName } from '../vocabulary/phrases.ts';
 import { filled, findHeader, type Header, hasGapAbove, isTitle, isValue, recursBelow, textOf } from './header.ts';
 import { type Block, shareOf } from './table.ts';
 
@@ -17,7 +18,7 @@ export function stackedBlocks(sheet: Sheet): Block[] {
     if (blocks.length === LIMITS.tables) throw overLimit('The file has too many tables', LIMITS.tables, header.line);
     const { rows, next } = new Body(sheet, header, names).read();
     const title = `${titles} ${header.title}`.trim();
-    const own = next < sheet.height ? withoutTitles(sheet, rows, next, names) : rows;
+    const own = next < sheet.height ? withoutTitles(sheet, rows, next, names) : withoutFootnotes(sheet, rows);
     titles = textOf([...rows.subarray(own.length)].map((row) => sheet.cellsOf(row)));
     blocks.push({ sheet, title, line: header.line, headers: header.headers, rows: own });
     header = next < sheet.height ? findHeader(sheet, next) : undefined;
@@ -35,6 +36,18 @@ function withoutTitles(sheet: Sheet, rows: Int32Array, next: number, names: Name
     const looksLikeTitle = isTitle(cells) || standsApartFromAnswers(sheet, rows[end - 1]);
     if (!looksLikeTitle || filled(cells).some(isGuest)) break;
   }
+  return rows.subarray(0, end);
+}
+
+/** A sentence or a key at the foot of a table is no guest. */
+function withoutFootnotes(sheet: Sheet, rows: Int32Array): Int32Array {
+  const isFootnote = (row: number): boolean => {
+    const cells = sheet.cellsOf(row);
+    const text = textOf([cells]);
+    return isTitle(cells) && (/[=＝]/.test(text) || (hasGapAbove(sheet, row) && !couldBeAName(text)));
+  };
+  let end = rows.length;
+  while (end > Math.max(1, rows.length - MOST_TITLE_ROWS) && isFootnote(rows[end - 1])) end--;
   return rows.subarray(0, end);
 }
 
@@ -147,7 +160,9 @@ class Body {
     const answers = headings.filter(isValue);
     const hasAnswers = shareOf(answers, (cell) => !isBadge(cell)) > 0.5 || new Set(answers).size < answers.length;
     if (hasAnswers) return label.isEmpty && this.countGuestsUnderAnswers(cells, row) > headings.length / 2;
-    if (cells.some((cell, column) => cell.kind === 'text' && cell === this.header.cells[column])) return true;
+    // A guest's own row may repeat a heading too, where a tick is exported as the name that was ticked.
+    const sharesAHeading = cells.some((cell, column) => cell.kind === 'text' && cell === this.header.cells[column]);
+    if (sharesAHeading) return label === this.header.cells[side] || !this.header.cells.includes(label) || label.isEmpty;
     if (!this.headsValues(cells, row) || (!label.isEmpty && names.has(label, row))) return false;
     if (shareOf(headings, (cell) => names.has(cell, row)) >= 0.5) return this.liesOverAnswers(cells);
     const standsApart = this.followsGap(row) || cells.length > this.header.headers.length + 1;

@@ -68,8 +68,8 @@ export const ENGLISH = {
   results: 'result*, matches, matched, couples, pairings, output, last week',
   question: 'question*, item, field, criterion',
   handle:
-    'discord, instagram, insta, ig, telegram, signal, whatsapp, snapchat, twitter, facebook, linkedin, wechat, line id, handle, contact, contacts, reach you',
-  someoneElse: 'id, emergency, organiser, organizer, host, friend*, refer*, ticket*, order*',
+    'discord, instagram, insta, ig, telegram, signal, whatsapp, snapchat, twitter, facebook, linkedin, wechat, line id, kakao*, viber, messenger, handle, contact, contacts, reach you',
+  someoneElse: 'emergency, organiser, organizer, host, friend*, refer*, ticket*, order*',
   /** Whose answer a column holds, where a row has both people's. */
   side: `his, her, hers, he, she, him, my, their, man, woman, men, women, male, female, m, f, w, a, b, s, first, second, partner, guest,
     given, received, gave, got, back, return, to, of, by, from, for, lady, ladies, gent, gents, guy, guys, girl, girls, boy, boys, person, p`,
