@@ -5,8 +5,8 @@ import type { DoorGuest, DoorView } from '../../../evening/view.ts';
 import { Dialog } from '../../shared/dialog.tsx';
 import { guestIn } from '../../shared/guest-fields.ts';
 import { CodeDialog } from '../evening/show-code.tsx';
-import { Failure } from '../parts/failure.tsx';
 import { onSubmit } from '../parts/form.ts';
+import { FormEnding } from '../parts/form-ending.tsx';
 import type { Task } from '../parts/hooks.ts';
 import { GuestFields } from '../plan/guest-fields.tsx';
 
@@ -134,15 +134,7 @@ function WalkIn({
     <Dialog title="Add a walk-in" onClose={onClose}>
       <form onSubmit={onSubmit((_, form) => add(form))}>
         <GuestFields groups={evening.groups} isAtDoor />
-        <Failure error={task.error} />
-        <div class="actions">
-          <button type="button" onClick={onClose}>
-            Cancel
-          </button>
-          <button type="submit" class="primary" disabled={task.isBusy}>
-            Add
-          </button>
-        </div>
+        <FormEnding action="Add" task={task} onCancel={onClose} />
       </form>
     </Dialog>
   );

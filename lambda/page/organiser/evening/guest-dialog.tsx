@@ -6,8 +6,8 @@ import { useState } from 'preact/hooks';
 import type { GuestView } from '../../../evening/view.ts';
 import { Confirm } from '../../shared/confirm.tsx';
 import { Dialog } from '../../shared/dialog.tsx';
-import { Failure } from '../parts/failure.tsx';
 import { onSubmit } from '../parts/form.ts';
+import { FormEnding } from '../parts/form-ending.tsx';
 import { printFor } from './printouts.tsx';
 import { addressOf } from './roll.ts';
 import type { Hosting } from './use-evening.ts';
@@ -45,15 +45,7 @@ export function GuestDialog({ evening, task, send, guest, onClose }: GuestDialog
     <Dialog title={`${guest.badge}. ${name}`} onClose={onClose}>
       <form onSubmit={onSubmit((_, form) => save(form))}>
         <GuestFields groups={evening.groups} guest={shown} isSeatingFixed={isSeatingFixed} />
-        <Failure error={task.error} />
-        <div class="actions">
-          <button type="button" onClick={onClose}>
-            Cancel
-          </button>
-          <button type="submit" class="primary" disabled={task.isBusy}>
-            Save
-          </button>
-        </div>
+        <FormEnding action="Save" task={task} onCancel={onClose} />
       </form>
       <div class="errands">
         {PRINTS.map(([what, text]) => (
