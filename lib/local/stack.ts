@@ -31,7 +31,7 @@ export interface LocalStack extends Cloud {
 }
 
 export interface LocalStackOptions {
-  /** A folder that `synthesise` has written. Without one, the app is synthesised afresh. */
+  /** A folder that `synthesise` has written. Without one here or in MATCHMAKER_ASSEMBLY, the app is synthesised afresh. */
   readonly assembly?: string;
   readonly port?: number;
   readonly token?: string;
@@ -50,7 +50,7 @@ export interface LocalStackOptions {
 /** Runs the synthesised stack on this machine, with no AWS account and no network. */
 export async function startLocalStack(options: LocalStackOptions = {}): Promise<LocalStack> {
   const { token = randomBytes(20).toString('hex'), log = () => {} } = options;
-  const template = new Template(options.assembly ?? (await temporaryAssembly()));
+  const template = new Template(options.assembly ?? process.env.MATCHMAKER_ASSEMBLY ?? (await temporaryAssembly()));
   const services = await Services.start(template, token);
   const inbox = options.withMail ? await startInbox() : undefined;
   const mail: Record<string, string> = inbox ? { AWS_ENDPOINT_URL_SESV2: inbox.url } : { MAIL_QUEUE_URL: '' };

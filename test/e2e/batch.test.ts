@@ -59,16 +59,20 @@ test('a key with no room for its results needs attention', async () => {
   expect((await stack.summaryOfRun()).attention).toEqual([{ key, reason: expect.stringContaining('too long') }]);
 });
 
-test('1,100 good files and 3 bad ones are reported as such, and a second run solves nothing', async () => {
+test('110 good files and 3 bad ones, in a listing of two pages, are reported as such, and a second run solves nothing', async () => {
   const bad = ['batch/0007 bad', 'batch/0500 bad', 'batch/1099 bad'];
-  const good = Array.from({ length: 1100 }, (_, index) => `batch/${String(index).padStart(4, '0')}`);
-  await pLimit(10).map([...good, ...bad], (key) => stack.put(key, oneCouple(bad.includes(key) ? 'x' : 5)));
+  // A folder's marker is listed and grouped like a file, and costs the function no call.
+  const others = Array.from(
+    { length: 1100 },
+    (_, index) => `batch/${String(index).padStart(4, '0')}${index % 10 ? '/' : ''}`,
+  );
+  await pLimit(10).map([...others, ...bad], (key) => stack.put(key, oneCouple(bad.includes(key) ? 'x' : 5)));
   const attention = bad.map((key) => ({ key }));
   const first = await stack.summaryOfRun();
-  expect(first).toMatchObject({ succeeded: true, counts: { ...NONE, solved: 1100, refused: 3 }, attention });
+  expect(first).toMatchObject({ succeeded: true, counts: { ...NONE, solved: 110, refused: 3 }, attention });
 
   const from = stack.wiretap.calls.length;
-  expect(await stack.summaryOfRun()).toMatchObject({ counts: { ...NONE, skipped: 1103 }, attention });
+  expect(await stack.summaryOfRun()).toMatchObject({ counts: { ...NONE, skipped: 113 }, attention });
   const writes = stack.wiretap.calls.slice(from).filter(({ method }) => !['GET', 'HEAD'].includes(method));
   expect(writes.map(({ key }) => key)).toEqual([expect.stringMatching(/^runs\//)]);
 });

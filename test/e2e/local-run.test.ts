@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, expect, onTestFinished, test } from 'vitest';
+import { afterAll, expect, inject, onTestFinished, test } from 'vitest';
 import { oneCouple, SAMPLE, SAMPLE_TEXT } from '../support/files.ts';
 import { script } from '../support/scripts.ts';
 
@@ -13,8 +13,13 @@ mkdirSync(join(cwd, 'nights/may'), { recursive: true });
 const FILES = { 'may/good.txt': SAMPLE, 'bad.csv': oneCouple('x'), '.DS_Store': '' };
 for (const [name, text] of Object.entries(FILES)) writeFileSync(join(cwd, 'nights', name), text);
 
+/** Synthesis takes seconds, so only the test of `npm run dev` does its own. */
 const start = (...args) =>
-  spawnSync(process.execPath, script('bin/start.ts', ...args), { cwd, env: {}, encoding: 'utf8' });
+  spawnSync(process.execPath, script('bin/start.ts', ...args), {
+    cwd,
+    env: { MATCHMAKER_ASSEMBLY: inject('assembly') },
+    encoding: 'utf8',
+  });
 const saved = (key) => readFileSync(join(cwd, 'out/results', key, 'matching.txt'), 'utf8');
 
 test('npm start prints the sample as read back from the bucket, and saves it', () => {
