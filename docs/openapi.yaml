@@ -923,7 +923,8 @@ components:
         name: { type: string }
         kind: { $ref: "#/components/schemas/LetterKind" }
         state: { enum: [queued, sent, bounced, unknown, no address, not sent] }
-        reason: { enum: [sandbox, quota, refused, complaint, repeat, withdrawn], description: Why it was not sent. }
+        reason:
+          { enum: [sandbox, quota, refused, complaint, repeat, shared, withdrawn], description: Why it was not sent. }
         advice: { type: string }
         canRepeat: { type: boolean, description: Naming the guest in `again` would send it again. }
     Organiser:

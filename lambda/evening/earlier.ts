@@ -1,3 +1,4 @@
+import { listed } from '../common/wording.ts';
 import { type Pair, pairKey, pairOf } from '../rounds/model.ts';
 import type { Plan } from './plan.ts';
 
@@ -18,6 +19,15 @@ export function recallEarlier(plan: Plan, earlier: readonly Plan[]): Plan {
   });
   const all = [...(plan.metBefore ?? []), ...pairs].filter(([a, b]) => a !== b);
   return { ...plan, metBefore: [...new Map(all.map((pair) => [pairKey(pair), pair])).values()] };
+}
+
+/** Says who can't be recognised, since they may meet someone again. */
+export function unrecognised({ after = [], guests }: Plan): string[] {
+  const names = guests.filter(({ contact, absent }) => !contact && !absent).map(({ name }) => name);
+  if (after.length === 0 || names.length === 0) return [];
+  return [
+    `Guests of earlier evenings are known by their contact. There is none for ${listed(names)}, who may meet someone again.`,
+  ];
 }
 
 /** The same for any letter case or spacing. */

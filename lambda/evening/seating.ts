@@ -5,6 +5,7 @@ import type { Attendee, Meeting, Night } from '../rounds/model.ts';
 import { planNight } from '../rounds/plan.ts';
 import { repairNight } from '../rounds/repair.ts';
 import { type Review, reviewNight } from '../rounds/review.ts';
+import { unrecognised } from './earlier.ts';
 import { areApart, areDatesSecret, type Context, type Plan } from './plan.ts';
 
 /** Null lifts a limit. */
@@ -44,7 +45,8 @@ export function partPairs(plan: Plan, begun: number): Plan {
 
 /** The stored review is dropped whenever it may be out of date. */
 export function reviewOf(plan: Plan): Review {
-  return plan.review ?? reviewNight(nightOf(plan), plan.rounds, Math.min(plan.round, plan.rounds.length));
+  const review = plan.review ?? reviewNight(nightOf(plan), plan.rounds, Math.min(plan.round, plan.rounds.length));
+  return { ...review, warnings: [...review.warnings, ...unrecognised(plan)] };
 }
 
 function nightOf(plan: Plan): Night {

@@ -74,6 +74,7 @@ export const de: Translation = {
     saved: 'Gespeichert',
     unsaved: 'Noch nicht gespeichert',
     tooLate: 'Änderung nicht gespeichert',
+    leftBlank: 'Zu spät, also kein Ja',
     allSaved: 'Alles ist gespeichert',
     sending: 'Wird gesendet …',
     noSignal: 'Kein Empfang. Deine Antworten sind gespeichert, aber die Karte ist vielleicht nicht aktuell.',

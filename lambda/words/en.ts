@@ -72,6 +72,7 @@ export const en = {
     saved: 'Saved',
     unsaved: 'Not saved yet',
     tooLate: 'Change not saved',
+    leftBlank: 'Too late, so not a yes',
     allSaved: 'Everything is saved',
     sending: 'Sending…',
     noSignal: 'No signal. Your answers are saved, but this card may be out of date.',

@@ -74,6 +74,7 @@ export const es: Translation = {
     saved: 'Guardado',
     unsaved: 'Aún sin guardar',
     tooLate: 'Cambio no guardado',
+    leftBlank: 'Demasiado tarde: no es un sí',
     allSaved: 'Todo está guardado',
     sending: 'Enviando…',
     noSignal: 'No hay señal. Tus respuestas están guardadas, pero puede que la tarjeta no esté al día.',

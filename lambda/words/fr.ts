@@ -74,6 +74,7 @@ export const fr: Translation = {
     saved: 'Enregistré',
     unsaved: 'Pas encore enregistré',
     tooLate: 'Modification non enregistrée',
+    leftBlank: 'Trop tard : ce n’est pas un oui',
     allSaved: 'Tout est enregistré',
     sending: 'Envoi…',
     noSignal: 'Pas de réseau. Vos réponses sont enregistrées, mais cette fiche n’est peut-être pas à jour.',

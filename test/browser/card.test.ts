@@ -60,7 +60,7 @@ test('a yes that closing overtook is shown as not saved, and is sent if the even
   await evening.send('POST', '/close');
   await phone.context().setOffline(false);
   expect(await phone.getByRole('alert').innerText()).toContain("1 answer couldn't be saved");
-  expect(await textsOf(phone.locator('.said'))).toEqual(['Change not saved']);
+  expect(await textsOf(phone.locator('.said'))).toEqual(['Too late, so not a yes']);
   await evening.send('PATCH', '', { reopen: true });
   await phone.reload();
   await saved(phone);

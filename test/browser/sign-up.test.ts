@@ -27,8 +27,9 @@ test('an organiser with a key goes from an empty evening to mailed matches, thro
   const deployer = await signedIn('/#/keys');
   await deployer.getByLabel("Organiser's name").fill('Olga');
   await button(deployer, 'Make a key').click();
-  const key = await deployer.getByLabel('Key for Olga').inputValue();
+  await button(deployer, 'Revoke: Olga').waitFor();
   await expectSound(deployer, 'keys');
+  const key = await deployer.getByLabel('Key for Olga').inputValue();
   const host = await open('/');
   await host.getByLabel('Access token').fill(key);
   await host.keyboard.press('Enter');

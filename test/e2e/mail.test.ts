@@ -67,6 +67,19 @@ test('the organiser can send themselves a test, which opens no card and counts f
   expect((await post(evening, 'results', { test: 'a@example.com, b@example.com' })).status).toBe(400);
 });
 
+test('two guests with one address are mailed only when the organiser names them, or once it is mended', async () => {
+  const evening = await host(
+    stack,
+    ['Al', 'Bo', 'Cy'].map((name) => ({ name, contact: name === 'Cy' ? 'cy@example.com' : 'both@example.com' })),
+  );
+  await post(evening, 'invitation');
+  expect(await statesOf(evening)).toEqual({ Al: 'shared', Bo: 'shared', Cy: 'sent' });
+  await post(evening, 'invitation', { again: ['Al'] });
+  await evening.send('PATCH', '', { edit: [{ name: 'Bo', to: { contact: 'bo@example.com' } }] });
+  await post(evening, 'invitation');
+  expect(await recipients()).toEqual(['bo@example.com', 'both@example.com', 'cy@example.com']);
+});
+
 test('sign-up invites an address once, when it has a place', async () => {
   const { body: evening } = await stack.send('POST', '/evenings', { name: 'Open', signUp: { places: { All: 2 } } });
   for (const [name, contact] of [

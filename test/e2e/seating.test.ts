@@ -28,6 +28,8 @@ test('pairs who met or were kept apart earlier do not meet, whenever they join a
   const returning = (name) => ({ name: `${name} X`, contact: `${name}@EXAMPLE.com` });
   const evening = await host(stack, [returning('Al'), returning('Bo'), 'New'], { after: [earlier.id] });
   const { body } = await evening.send('PATCH', '', { add: [returning('Di')] });
+  const { warnings } = (await evening.send('POST', '/preview', { add: [{ name: 'Eve' }] })).body.repair;
+  expect(warnings).toContainEqual(expect.stringContaining('There is none for Eve'));
   expect(pairsIn(body).sort()).toEqual(['Al X New', 'Bo X New', 'Di X New']);
 });
 

@@ -46,16 +46,20 @@ test.each([
   [{ group: 'Men', ages: [20, 30] }, 'Age ranges rule out others.'],
 ])('a guest with few dates is named, with the reason: %j', (kit, reason) => {
   const [warning] = review(sixASide({ name: 'Kit', ...kit })).warnings;
-  expect(warning).toBe(`Some guests have 6 dates or more, but these have few: Kit (0). ${reason}`);
+  expect(warning).toBe(`Some guests have 6 dates or more, but these have few: Kit (0 dates). ${reason}`);
 });
 
 test.each([
   [
     'are kept apart',
     { ...sixASide(), apart: [6, 7, 8].map((woman) => [0, woman]) },
-    /Men 1 \(3\)\. Others are kept apart/,
+    /Men 1 \(3 dates\)\. Others are kept apart/,
   ],
-  ['outnumber the rest', twoGroups(4, 8, { mostRounds: 4 }), /Women 8 \(2\)\. There are too few rounds or tables/],
+  [
+    'outnumber the rest',
+    twoGroups(4, 8, { mostRounds: 4 }),
+    /Women 8 \(2 dates\)\. There are too few rounds or tables/,
+  ],
   ['seek a misspelt group', sixASide({ name: 'Kit', seeks: ['Wimmen'] }), /the group "Wimmen", sought by Kit/],
   ['give no age', nightOf([{ name: 'Al', age: 30, ages: [20, 40] }, { name: 'Bo' }]), /No age is given for Bo,/],
   ['both stay', nightOf([...people(2, undefined, { stays: true }), { name: 'Bo' }]), /^Guest 1 and Guest 2 each stay/m],

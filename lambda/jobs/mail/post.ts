@@ -9,6 +9,8 @@ import { changeLetters, type Entry, fingerprintOf, letterId, readLetters, stateO
 import type { Addressee, Mailing } from './mailing.ts';
 import { enqueue } from './queue.ts';
 
+const HELD: Entry = { state: 'not sent', reason: 'shared' };
+
 export interface Posting extends Sender {
   /** The guests whose letter the organiser wants repeated, though it may have gone. */
   readonly again?: readonly string[];
@@ -22,12 +24,17 @@ export async function post(mailing: Mailing, kind: LetterKind, { again = [], ...
   const mayGo = (addressee: Addressee, entry: Entry): boolean =>
     isCertainlyUnsent(entry) ||
     (repeated.includes(addressee) && mayNotHaveArrived(entry, mailing.id, addressee.contact));
+  const held = sharingAnAddress(mailing.addressees).filter((addressee) => !repeated.includes(addressee));
   await changeLetters(mailing.id, (letters) => {
-    const cleared = due.filter((addressee) => {
-      const entry = letters[letterId(kind, addressee.id)];
-      return entry && mayGo(addressee, entry);
+    const changes = due.flatMap((addressee): [string, Entry | undefined][] => {
+      const letter = letterId(kind, addressee.id);
+      const entry = letters[letter];
+      // One that was queued on purpose stays so.
+      if (held.includes(addressee))
+        return !entry || ['no address', 'not sent'].includes(entry.state) ? [[letter, HELD]] : [];
+      return entry && mayGo(addressee, entry) ? [[letter, undefined]] : [];
     });
-    return Object.fromEntries(cleared.map(({ id }) => [letterId(kind, id), undefined]));
+    return Object.fromEntries(changes);
   });
   await queueNew(mailing, kind, due, sender);
 }
@@ -47,7 +54,16 @@ export async function mailViewOf({ id, kinds, addressees, sample }: Mailing): Pr
   const letters = kinds.flatMap((kind) =>
     addressees.flatMap(({ id: addressee, name, contact }) => {
       const entry = entries[letterId(kind, addressee)];
-      return entry ? [{ name, kind, ...statusOf(entry), canRepeat: mayNotHaveArrived(entry, id, contact) }] : [];
+      return entry
+        ? [
+            {
+              name,
+              kind,
+              ...statusOf(entry),
+              canRepeat: mayNotHaveArrived(entry, id, contact) || entry.reason === HELD.reason,
+            },
+          ]
+        : [];
     }),
   );
   const test = Object.entries(entries).findLast(([letter]) => letter.startsWith(letterId('test', '')))?.[1];
@@ -99,4 +115,17 @@ function addresseesCalled(name: string, due: readonly Addressee[]): Addressee[] 
   const called = due.filter((addressee) => nameKey(addressee.name) === nameKey(name));
   if (called.length === 0) throw new InvalidError(`In again: No guest called ${quote(name)} is due this letter.`);
   return called;
+}
+
+/** Those who signed up are left out, or anyone could hold up a guest's letters by giving their address. */
+function sharingAnAddress(addressees: readonly Addressee[]): Addressee[] {
+  const listed = addressees.filter(({ isSignedUp }) => !isSignedUp);
+  const addressOf = ({ contact }: Addressee): string | undefined => addressIn(contact)?.toLowerCase();
+  const namesAt = new Map<string | undefined, Set<string>>();
+  for (const addressee of listed)
+    namesAt.set(
+      addressOf(addressee),
+      (namesAt.get(addressOf(addressee)) ?? new Set<string>()).add(nameKey(addressee.name)),
+    );
+  return listed.filter((addressee) => addressOf(addressee) && namesAt.get(addressOf(addressee))?.size !== 1);
 }

@@ -13,6 +13,7 @@ export const ADVICE = {
   refused: 'Amazon SES refused it. Check the address, and send again.',
   complaint: 'This address has reported a letter as spam, so it is never mailed again.',
   repeat: 'Someone else signed up with this address, and an address gets one invitation.',
+  shared: 'Another guest has this address too, and could read the letter. Mend it, or send it anyway.',
   withdrawn: 'It was no longer due when its turn came.',
 } as const;
 

@@ -107,7 +107,9 @@ function Said({ date, moment, ...holding }: Holding & { date: CardDate; moment: 
         said && card.state === 'open' && <span class="saved">{words.sending.saved}</span>
       ) : (
         <span class="unsent">
-          {isTooLate(card, { badge, answer: change }) ? words.sending.tooLate : words.sending.unsaved}
+          {isTooLate(card, { badge, answer: change })
+            ? words.sending[said ? 'tooLate' : 'leftBlank']
+            : words.sending.unsaved}
         </span>
       )}
     </span>

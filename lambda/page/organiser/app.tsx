@@ -34,7 +34,7 @@ export function App(): VNode {
           </a>
         )}
         {token && (
-          <button type="button" class="link" onClick={() => remember(TOKEN_KEY)}>
+          <button type="button" class="link" onClick={signOut}>
             Sign out
           </button>
         )}
@@ -51,4 +51,10 @@ function screenAt(address: string): VNode {
   if (kind === 'evenings' && id === 'new') return <NewEvening key={tab} hasSignUp={tab === 'signup'} />;
   if (kind === 'evenings') return <EveningScreen key={id} id={id} tab={tab} />;
   return <Home />;
+}
+
+/** Whoever signs in next may have no right to this screen. */
+function signOut(): void {
+  remember(TOKEN_KEY);
+  if (location.hash === '#/keys') location.replace('#/');
 }

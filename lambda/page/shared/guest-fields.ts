@@ -12,6 +12,7 @@ export function guestIn(form: HTMLFormElement): Attendee & { readonly contact?: 
   const ticked = (field: string): string[] | undefined =>
     data.has(field) ? data.getAll(field).map(String) : undefined;
   const [youngest, oldest] = [number('youngest'), number('oldest')];
+  const ends = [youngest ?? 0, oldest ?? OLDEST];
   return {
     name: text('name') ?? '',
     contact: text('contact'),
@@ -19,7 +20,7 @@ export function guestIn(form: HTMLFormElement): Attendee & { readonly contact?: 
     also: ticked('also'),
     seeks: ticked('seeks'),
     age: number('age'),
-    ages: (youngest ?? oldest) === undefined ? undefined : [youngest ?? 0, oldest ?? OLDEST],
+    ages: (youngest ?? oldest) === undefined ? undefined : [Math.min(...ends), Math.max(...ends)],
     stays: data.has('stays') || undefined,
   };
 }

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { Confirm } from '../../shared/confirm.tsx';
 import { useAccent } from '../../shared/use-accent.ts';
+import { ApiError } from '../api.ts';
 import { ClockControls } from '../evening/clock-controls.tsx';
 import { Stage } from '../evening/stage.tsx';
 import { type Hosting, useEvening } from '../evening/use-evening.ts';
@@ -11,13 +12,16 @@ import { Door } from './door.tsx';
 
 /** All that a helper with the door link sees. */
 export function DoorScreen({ doorKey }: { doorKey: string }): VNode {
-  const { hosting, task, trouble } = useEvening(doorKey.split('.')[1]);
+  const { hosting: known, task, trouble } = useEvening(doorKey.split('.')[1]);
+  const error = task.error ?? trouble;
+  const isShutOut = error instanceof ApiError && [401, 403].includes(error.response?.status ?? 0);
+  const hosting = isShutOut ? undefined : known;
   useAccent(hosting?.evening.accent);
   return (
     <>
       <Title>{hosting?.evening.name ?? 'The door'}</Title>
       <div class="standing">
-        <Failure error={task.error ?? trouble} />
+        <Failure error={error} />
       </div>
       {hosting && <Door {...hosting} />}
       {hosting && (

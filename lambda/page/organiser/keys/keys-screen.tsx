@@ -41,13 +41,13 @@ export function KeysScreen(): VNode {
             Make a key
           </button>
         </div>
-        {made && (
-          <div class="notice good" role="status">
-            <Copyable label={`Key for ${made.name}. It is shown only now.`} text={made.key} />
-          </div>
-        )}
         <Failure error={task.error} />
       </form>
+      {made && (
+        <div class="notice good" role="status">
+          <Copyable label={`Key for ${made.name}. It is shown only now.`} text={made.key} />
+        </div>
+      )}
       <ul class="list">
         {organisers.map(({ id, name }) => (
           <li key={id}>

@@ -20,6 +20,8 @@ const NOTES: Partial<Record<LetterState, string>> = {
   queued: 'On the way.',
   sent: 'Sent.',
 };
+const MISADDRESSED =
+  'It went to their old address. Whoever reads that can open their card, so first replace their link, under Guests.';
 
 interface LettersProps {
   readonly view: MailView;
@@ -39,7 +41,7 @@ export function Letters({ view, kind, action, question, obstacle, post }: Letter
     const { length } = letters.filter((letter) => letter.state === state);
     return length > 0 ? [`${formatCount(length)} ${text}`] : [];
   });
-  const needingCare = letters.filter(({ state }) => state !== 'sent' && state !== 'queued');
+  const needingCare = letters.filter(({ state, canRepeat }) => canRepeat || (state !== 'sent' && state !== 'queued'));
   const list = (some: readonly LetterStatus[]): VNode => (
     <ul class="list">
       {some.map((letter, index) => (
@@ -90,21 +92,17 @@ function Letter({
   letter: LetterStatus;
   onRepeat(): void;
 }): VNode {
+  const note = state === 'sent' && canRepeat ? MISADDRESSED : NOTES[state];
+  const [action, risk] = advice
+    ? ['Send anyway', 'Whoever shares the address can read it.']
+    : ['Send again', `${note} ${name} may then get two.`];
   return (
     <li>
       <div>
         <b>{name}</b>
-        <p class="note">{advice ? `Not sent. ${advice}` : NOTES[state]}</p>
+        <p class="note">{advice ? `Not sent. ${advice}` : note}</p>
       </div>
-      {canRepeat && (
-        <Confirm
-          action="Send again"
-          subject={name}
-          look="link"
-          question={`${name} may then get two. Send it again?`}
-          onConfirm={onRepeat}
-        />
-      )}
+      {canRepeat && <Confirm action={action} subject={name} look="link" question={risk} onConfirm={onRepeat} />}
     </li>
   );
 }
