@@ -16,8 +16,8 @@ import { Ledger } from './ledger/ledger.ts';
 import { spellingsIn } from './ledger/misspellings.ts';
 import { firstNamesIn } from './meaning/first-names.ts';
 import { Inquiry } from './meaning/inquiry.ts';
-import { areOthersAYes } from './meaning/lists.ts';
 import { notesIn } from './meaning/notes.ts';
+import { areOthersAYes } from './meaning/purpose.ts';
 import { numbersOf } from './meaning/scale.ts';
 import { plansFor, rostersFor } from './meaning/settle.ts';
 import type { ReadOptions } from './options.ts';
@@ -68,27 +68,21 @@ function readSheets(progress: Progress, options: ReadOptions, findings: Findings
   const { scale, meanings } = numbersOf(plans, sheets, options.scale ?? 'auto', inquiry, findings);
   progress.scale = scale;
 
-  const directory = new Directory(
-    rosters,
-    same,
-    [...firstNamesIn(plans, found.guests, inquiry), ...answeredSpellings],
-    findings,
-  );
+  // JSON that comes with its columns named is a program's, such as an evening's, and has no nicknames to ask about.
+  const areNamesTyped = !columns.rated || sheets.some(({ fields }) => !fields);
+  const firstNames = areNamesTyped ? firstNamesIn(plans, found.guests, inquiry) : [];
+  const directory = new Directory(rosters, same, [...firstNames, ...answeredSpellings], findings);
+  const areOnlyChoices = anyGives(plans, 'place') && !anyGives(plans, 'rating');
+  const used = [...plans, ...rosters].map(({ table }) => table);
   const desk: Desk = {
     ledger: new Ledger(findings),
     directory,
     guests: found.guests,
     scale: scale === 'decision' ? 'rating' : scale,
     meanings,
-    numbersDecide:
-      !anyGives(plans, 'decision') &&
-      (meanings !== undefined || (!anyGives(plans, 'rating') && anyGives(plans, 'place'))),
+    numbersDecide: !anyGives(plans, 'decision') && (meanings !== undefined || areOnlyChoices),
     othersAreAYes: areOthersAYes(plans, inquiry),
-    notes: notesIn(
-      sheets,
-      tables,
-      [...plans, ...rosters].map(({ table }) => table),
-    ),
+    notes: notesIn(sheets, tables, used),
   };
   for (const plan of plans) enter(plan, desk);
   enterYesesForOthers(plans, desk);
@@ -99,8 +93,6 @@ function readSheets(progress: Progress, options: ReadOptions, findings: Findings
     findings.warn(`Nobody in the file is called ${quote(spelling)}, so that spelling changed nothing.`);
 
   const { lookup } = directory;
-  // JSON that comes with its columns named is a program's, such as an evening's, and has no nicknames to ask about.
-  const areNamesTyped = !columns.rated || sheets.some(({ fields }) => !fields);
   progress.settled = desk.ledger.close({ lookup, groups: options.groups, notes: desk.notes, inquiry, areNamesTyped });
   return progress.settled.events;
 }

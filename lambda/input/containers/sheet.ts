@@ -68,6 +68,10 @@ export class Sheet {
     return this.marks.get(line * LIMITS.columns + column) ?? '';
   }
 
+  markOn(row: number, column: number): string {
+    return this.markAt(this.lineOf(row), column);
+  }
+
   addRow(line: number, texts: readonly string[]): void {
     let width = texts.length;
     while (width > 0 && texts[width - 1].trim() === '') width--;
@@ -113,6 +117,10 @@ export class Sheet {
   placeOf(line: number, column?: number): Place {
     if (!this.fields) return { sheet: this.name, line, column, inTable: true };
     return { sheet: this.name, line, column, field: column === undefined ? undefined : this.fields[column] };
+  }
+
+  placeOfRow(row: number, column?: number): Place {
+    return this.placeOf(this.lineOf(row), column);
   }
 
   private codeOf(text: string): number {

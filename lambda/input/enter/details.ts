@@ -41,7 +41,6 @@ export function noteAsides({ sheet }: Table, row: number, asides: Asides | undef
   }
   for (const { index } of asides?.remarks ?? []) {
     const { text, isBlank } = sheet.cell(row, index);
-    if (!isBlank && own.remarks.at(-1)?.text !== text)
-      own.remarks.push({ text, place: sheet.placeOf(sheet.lineOf(row), index) });
+    if (!isBlank && own.remarks.at(-1)?.text !== text) own.remarks.push({ text, place: sheet.placeOfRow(row, index) });
   }
 }

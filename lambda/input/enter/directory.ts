@@ -69,7 +69,7 @@ export class Directory {
     );
     for (const row of rows) {
       const [own, number] = [nameAt(table, row, name), badgeAt(row)];
-      const place = sheet.placeOf(sheet.lineOf(row));
+      const place = sheet.placeOfRow(row);
       const hasBadge = number && !number.isEmpty;
       const person = hasBadge && sharedNames.has(own.key) ? new Cell(`${own.text} (${number.text})`) : own;
       // A contact that may be someone else's is worse than none. A no that may be theirs still counts.
@@ -79,7 +79,7 @@ export class Directory {
       const listed = this.listed.get(key) ?? { consents: [], remarks: [] };
       this.listed.set(key, listed);
       noteAsides(table, row, asides, listed);
-      if (sheet.markAt(sheet.lineOf(row), name[0].index) === STRUCK) listed.remarks.push({ text: STRUCK, place });
+      if (sheet.markOn(row, name[0].index) === STRUCK) listed.remarks.push({ text: STRUCK, place });
       if (isShared) {
         const message = `${quote((hasBadge ? number : own).text)} is on the guest list more than once, so this row wasn't used.`;
         findings.warn(message, place, 'roster');

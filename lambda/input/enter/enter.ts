@@ -2,8 +2,8 @@ import { BLANK, POINT } from '../../matching/model.ts';
 import type { Cell } from '../containers/cell.ts';
 import type { Sheet } from '../containers/sheet.ts';
 import type { Findings } from '../findings.ts';
-import { ratedAt } from '../interpret/answers.ts';
-import { nameAt, type Plan, type Slot } from '../interpret/plan.ts';
+import { ratedAt } from '../interpret/cast.ts';
+import { anyGives, nameAt, type Plan, type Slot } from '../interpret/plan.ts';
 import { DECISION } from '../ledger/entries.ts';
 import type { EventLedger } from '../ledger/event-ledger.ts';
 import { textOf } from '../survey/header.ts';
@@ -58,14 +58,9 @@ class Clerk {
   private readonly reader: AnswerReader;
   private readonly onlyLists: readonly Slot[];
   private readonly gridRows: Row[] = [];
-  private readonly traits: {
-    decided: boolean;
-    hasHeadings: boolean;
-    listsOnly: boolean;
-    hasVetoLists: boolean;
-    onlyVetoes: boolean;
-    hasAsides: boolean;
-  };
+  private readonly isDecided: boolean;
+  private readonly hasOnlyVetoes: boolean;
+  private readonly hasAsides: boolean;
 
   constructor(plan: Plan, desk: Desk) {
     const { table, slots } = plan;
@@ -83,14 +78,9 @@ class Clerk {
     this.ratedContactAt = contactFinder(table, plan.ratedContacts);
     this.reader = new AnswerReader(plan, desk);
     this.onlyLists = slots.filter(({ gives, about }) => gives === 'condition' && 'list' in about);
-    this.traits = {
-      decided: desk.othersAreAYes || desk.numbersDecide || slots.some(({ gives }) => gives === 'decision'),
-      hasHeadings: plan.layout === 'grid',
-      listsOnly: plan.layout === 'lists',
-      hasVetoLists: slots.some(({ gives, about }) => gives === 'veto' && 'list' in about),
-      onlyVetoes: !desk.othersAreAYes && slots.every(({ gives }) => gives === 'veto'),
-      hasAsides: [plan.asides?.consents, plan.asides?.remarks, plan.dateRemarks].some((own) => own?.length),
-    };
+    this.isDecided = desk.othersAreAYes || desk.numbersDecide || anyGives([plan], 'decision');
+    this.hasOnlyVetoes = !desk.othersAreAYes && slots.every(({ gives }) => gives === 'veto');
+    this.hasAsides = [plan.asides?.consents, plan.asides?.remarks, plan.dateRemarks].some((own) => own?.length);
   }
 
   enterRow(index: number): void {
@@ -111,20 +101,17 @@ class Clerk {
 
     const eventName = plan.event ? sheet.cell(index, plan.event.index).text || undefined : plan.eventName;
     const event = desk.ledger.event(eventName, sheet, line);
-    event.decided ||= this.traits.decided;
-    event.hasHeadings ||= this.traits.hasHeadings;
-    event.listsOnly &&= this.traits.listsOnly;
-    event.hasVetoLists ||= this.traits.hasVetoLists;
-    event.sided ||= plan.side !== undefined;
+    event.decided ||= this.isDecided;
+    event.plans.add(plan);
     const group = plan.side ?? (plan.group ? sheet.cell(index, plan.group.index).key : '');
     const rater = event.rater(name, group, this.raterSource, line);
     const details = event.raters[rater];
     details.contact ??= this.contactAt(index);
-    if (!this.traits.onlyVetoes) details.tookPart = true;
+    if (!this.hasOnlyVetoes) details.tookPart = true;
     if (plan.label) details.label ??= nameAt(plan.table, index, plan.label).text || undefined;
 
     const row = { index, line, event, name, rater, allowed: this.allowedAt(index) };
-    if (this.traits.hasAsides) this.enterAsides(row);
+    if (this.hasAsides) this.enterAsides(row);
     if (plan.layout === 'grid') this.gridRows.push(row);
     for (let at = 0; at < plan.slots.length; at++) if (!this.isGridBlank(row, at)) this.enterSlot(row, at);
   }

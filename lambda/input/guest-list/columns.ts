@@ -1,6 +1,6 @@
 import { quote } from '../../common/wording.ts';
 import type { Findings } from '../findings.ts';
-import { columnCalled } from '../interpret/chosen.ts';
+import { Chosen } from '../interpret/chosen.ts';
 import type { NameColumns } from '../interpret/plan.ts';
 import { holdsHandles } from '../interpret/roles.ts';
 import { distinctIn } from '../survey/profile.ts';
@@ -18,9 +18,7 @@ type Single =
 export type GuestColumns = { readonly [Role in Single]?: Column } & {
   readonly name: NameColumns;
   readonly contacts: readonly Column[];
-  readonly isContactNamed: boolean;
-  /** The organiser said that no column has these roles. */
-  readonly declined: readonly GuestRole[];
+  readonly chosen: Chosen<GuestRole>;
   /** Those with none of these roles. */
   readonly free: readonly Column[];
 };
@@ -31,26 +29,16 @@ export function guestColumnsOf(
   asked: NonNullable<GuestListOptions['columns']>,
   findings: Findings,
 ): GuestColumns {
-  const declined = GUEST_ROLES.filter((role) => asked[role]?.trim().toLowerCase() === 'none');
-  const named = new Map<GuestRole, Column>();
-  for (const role of GUEST_ROLES.filter((own) => asked[own] && !declined.includes(own))) {
-    const column = columnCalled(table, asked[role] ?? '');
-    if (!column) throw findings.refusal(`The list has no column ${quote(asked[role] ?? '')} for ${role}.`);
-    named.set(role, column);
-  }
-  const free = new Set(
-    table.columns.filter((column) => column.holds !== 'nothing' && ![...named.values()].includes(column)),
-  );
+  const chosen = new Chosen<GuestRole>(table, asked);
+  const missing = GUEST_ROLES.find((role) => chosen.text(role) && !chosen.column(role));
+  if (missing) throw findings.refusal(`The list has no column ${quote(asked[missing] ?? '')} for ${missing}.`);
+  const free = new Set(table.columns.filter((column) => column.holds !== 'nothing' && !chosen.isTaken(column)));
   const take = (
     role: GuestRole | undefined,
     find: (columns: Column[]) => readonly (Column | undefined)[],
   ): Column[] => {
-    const chosen = role && named.get(role);
-    const found = chosen
-      ? [chosen]
-      : role && declined.includes(role)
-        ? []
-        : find([...free]).flatMap((column) => column ?? []);
+    const isSaid = role && asked[role];
+    const found = (isSaid ? [chosen.column(role)] : find([...free])).flatMap((column) => column ?? []);
     for (const column of found) free.delete(column);
     return found;
   };
@@ -67,12 +55,12 @@ export function guestColumnsOf(
   const [age] = take('age', (columns) => called('age')(columns.filter(({ holds }) => holds === 'numbers')));
   const [ages] = take('ages', (columns) => (age ? called('ages')(columns) : []));
   const [leastAge, mostAge] = (['leastAge', 'mostAge'] as const).map(
-    (idea) => (declined.includes('ages') ? [] : take(undefined, called(idea)))[0],
+    (idea) => (chosen.isNone('ages') ? [] : take(undefined, called(idea)))[0],
   );
   const [quantity] = take(undefined, (columns) => [
     columns.find(({ header, holds }) => holds === 'numbers' && wordsOf(header).has('quantity')),
   ]);
-  const [first, last] = named.has('name') ? [] : nameAmong(table, [...free]);
+  const [first, last] = chosen.column('name') ? [] : nameAmong(table, [...free]);
   const name = [...take('name', () => [first ?? table.columns[0]]), ...take('surname', () => [last])];
   if (name.length === 0) throw findings.refusal('The list needs a column of names.');
 
@@ -82,11 +70,10 @@ export function guestColumnsOf(
   return {
     name,
     contacts,
-    isContactNamed: named.has('contact'),
     group: group ?? take('group', nextText)[0],
     seeks: seeks ?? take('seeks', nextText)[0],
-    ...{ also, stays, age, ages, leastAge, mostAge, quantity, declined },
-    status: named.get('status'),
+    ...{ also, stays, age, ages, leastAge, mostAge, quantity, chosen },
+    status: chosen.column('status'),
     order: table.columns.find(({ header }) => wordsOf(header).has('buyer') && !wordsOf(header).has('harmless')),
     free: [...free],
   };

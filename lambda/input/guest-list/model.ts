@@ -3,6 +3,7 @@
 import { nameKey } from '../../common/names.ts';
 import { listed, quote } from '../../common/wording.ts';
 import type { Reading } from '../../matching/reading.ts';
+import { groupBy } from '../group-by.ts';
 import type { ReadOptions } from '../options.ts';
 
 export const GUEST_ROLES = [
@@ -58,12 +59,8 @@ export function agesIn(text: string): [number, number] | undefined {
 /** Guests who share a name or a contact, in sentences. */
 export function clashesAmong(guests: readonly ListedGuest[]): string[] {
   const sharing = (field: 'name' | 'contact'): ListedGuest[][] => {
-    const sets = new Map<string, ListedGuest[]>();
-    for (const guest of guests) {
-      const key = nameKey(guest[field] ?? '');
-      if (key !== '') sets.set(key, [...(sets.get(key) ?? []), guest]);
-    }
-    return [...sets.values()].filter(({ length }) => length > 1);
+    const given = guests.filter((guest) => guest[field]);
+    return [...groupBy(given, (guest) => nameKey(guest[field] ?? '')).values()].filter(({ length }) => length > 1);
   };
   return [
     ...sharing('name').map(

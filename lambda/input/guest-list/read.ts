@@ -71,7 +71,7 @@ function guestsOn(
   findings: Findings,
 ): ListedGuest[] {
   const { sheet, rows } = table;
-  const contactAt = contactFinder(table, columns.contacts, columns.isContactNamed);
+  const contactAt = contactFinder(table, columns.contacts, columns.chosen.column('contact') !== undefined);
   const groups = groupsIn(Array.from(rows, groupAt));
   return Array.from(rows, (row): ListedGuest => {
     const textOf = (column?: Column): string =>
@@ -84,16 +84,12 @@ function guestsOn(
       expected: string,
     ): Value | undefined => {
       if (text !== '' && value === undefined)
-        findings.problem(
-          `Found ${quote(text)}. Expected ${expected}.`,
-          sheet.placeOf(sheet.lineOf(row), column?.index),
-          expected,
-        );
+        findings.problem(`Found ${quote(text)}. Expected ${expected}.`, sheet.placeOfRow(row, column?.index), expected);
       return text === '' ? undefined : value;
     };
     const written = nameAt(table, row, columns.name).text;
     const [, name = written, address] = NAME_AND_ADDRESS.exec(written) ?? [];
-    if (!name) findings.problem('Found no name.', sheet.placeOf(sheet.lineOf(row), columns.name[0].index), 'no name');
+    if (!name) findings.problem('Found no name.', sheet.placeOfRow(row, columns.name[0].index), 'no name');
     const [age, stays, seeks, also] = [columns.age, columns.stays, columns.seeks, columns.also].map(textOf);
     const bounds = [columns.leastAge, columns.mostAge].map(textOf);
     const range = textOf(columns.ages) || (bounds.some(Boolean) ? bounds.join('-') : '');
@@ -129,7 +125,7 @@ function warnOfOrdersForSeveral(table: Table, { quantity, order, name }: GuestCo
     const tickets = sheet.cell(row, quantity.index).number;
     if (!(tickets > 1) || rows.filter((other) => orderAt(other) === orderAt(row)).length >= tickets) continue;
     const message = `${quote(nameAt(table, row, name).text)} has an order for ${tickets}. Add whoever is coming with them.`;
-    findings.warn(message, sheet.placeOf(sheet.lineOf(row), quantity.index));
+    findings.warn(message, sheet.placeOfRow(row, quantity.index));
   }
 }
 

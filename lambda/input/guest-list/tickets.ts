@@ -4,9 +4,9 @@ import { quote } from '../../common/wording.ts';
 import { type Cell, EMPTY } from '../containers/cell.ts';
 import { STRUCK } from '../containers/sheet.ts';
 import { nameAt } from '../interpret/plan.ts';
-import { aboutTopic, MOST_EXAMPLES, titleOf } from '../meaning/examples.ts';
+import { aboutTopic, MOST_EXAMPLES, pointingAt, titleOf } from '../meaning/examples.ts';
 import { handleOf, type Inquiry, type Query } from '../meaning/inquiry.ts';
-import { type Column, placeOfHeader, type Table } from '../survey/table.ts';
+import type { Column, Table } from '../survey/table.ts';
 import { wordsOf } from '../vocabulary/match.ts';
 import { asksForRemarks } from '../vocabulary/phrases.ts';
 import type { GuestColumns } from './columns.ts';
@@ -36,7 +36,7 @@ export function settleTickets(table: Table, columns: GuestColumns, inquiry: Inqu
   const verdicts = new Map<Column, Verdicts>();
   let tickets: Column | undefined;
   for (const column of [...(columns.status ? [columns.status] : []), ...columns.free]) {
-    const needsGroups = !columns.group && !tickets && !columns.declined.includes('group');
+    const needsGroups = !columns.group && !tickets && !columns.chosen.isNone('group');
     const role = column === columns.status ? 'status' : roleOf(column, needsGroups, desk);
     const own = role === 'status' ? statusesIn(column, desk) : role && groupsOfTickets(column, desk);
     if (own) verdicts.set(column, own);
@@ -75,7 +75,7 @@ function roleOf(
 ): 'status' | 'group' | undefined {
   const { holds, counts, header } = column;
   const heading = wordsOf(header);
-  const mayBeStatus = !columns.status && !columns.declined.includes('status');
+  const mayBeStatus = !columns.status && !columns.chosen.isNone('status');
   const isFlag = heading.has('status') && holds !== 'text';
   if (holds !== 'text' && holds !== 'decisions' && !(isFlag && (holds === 'times' || counts.greatest <= 1)))
     return undefined;
@@ -96,11 +96,10 @@ function roleOf(
   if (choices.length === 0 || values.length > table.rows.length / 2 + 1 || table.rows.length < 3) return undefined;
   const topic = { title: header, columns: [column] };
   const answer = inquiry.ask({
-    about: aboutTopic('column', table, topic),
+    ...pointingAt('column', table, topic),
     text: `What does ${titleOf(topic)} say about a guest?`,
     choices: [...choices, 'ignore'],
     examples: values.filter(({ isBlank }) => !isBlank).map(({ text }) => text),
-    place: placeOfHeader(table, column),
   });
   return answer === 'ignore' ? undefined : answer;
 }
@@ -154,7 +153,7 @@ function verdictsOn(
       text: `Some guests have ${value.isBlank ? 'nothing' : quote(value.text)} under ${titleOf(topic)}. ${question}`,
       choices: [...choices, 'ignore'],
       examples: Array.from(rows.subarray(0, MOST_EXAMPLES), (row) => nameAt(table, row, columns.name).text),
-      place: table.sheet.placeOf(table.sheet.lineOf(rows[0]), column.index),
+      place: table.sheet.placeOfRow(rows[0], column.index),
     };
   });
   const answers = inquiry.askUnlessIgnored(queries);
@@ -165,7 +164,7 @@ function verdictsOn(
 
 function struckOutRows({ table, columns: { name }, inquiry }: Desk): Int32Array {
   const { sheet, rows } = table;
-  const struck = rows.filter((row) => sheet.markAt(sheet.lineOf(row), name[0].index) === STRUCK);
+  const struck = rows.filter((row) => sheet.markOn(row, name[0].index) === STRUCK);
   if (struck.length === 0) return struck;
   const answer = inquiry.ask({
     about: STRUCK,

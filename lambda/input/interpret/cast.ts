@@ -1,7 +1,33 @@
+// Who answers in a table, and about whom.
+
 import type { Cell } from '../containers/cell.ts';
 import { shareOf } from '../survey/table.ts';
-import { everyPair } from './answers.ts';
-import { nameAt, type Shape } from './plan.ts';
+import { namesInList } from './lists.ts';
+import { nameAt, type Shape, type Slot } from './plan.ts';
+
+/** The people that a slot is about on one row. `guests` tells a guest called Na from a "N/A". */
+export function ratedAt({ table }: Shape, row: number, { about }: Slot, guests: ReadonlySet<string>): readonly Cell[] {
+  if ('heading' in about) return [about.heading];
+  if ('list' in about) return namesInList(table, table.sheet.cell(row, about.list.index), guests);
+  const name = nameAt(table, row, about.names);
+  return name.isEmpty || (name.isBlank && !guests.has(name.key)) ? [] : [name];
+}
+
+/** Visits each pair that a table has an answer about, until `visit` returns false. Returns whether it got to the end. */
+export function everyPair(
+  shape: Shape,
+  guests: ReadonlySet<string>,
+  visit: (rater: Cell, rated: Cell, row: number) => boolean,
+): boolean {
+  const { table, slots, rater } = shape;
+  return table.rows.every((row) =>
+    slots.every(
+      (slot) =>
+        table.sheet.cell(row, slot.column.index).isBlank ||
+        ratedAt(shape, row, slot, guests).every((rated) => visit(nameAt(table, row, rater), rated, row)),
+    ),
+  );
+}
 
 /** Who answers in some tables, and who is answered about. */
 export interface Cast {
@@ -9,10 +35,19 @@ export interface Cast {
   readonly rated: ReadonlySet<string>;
 }
 
-export function ratersOf({ table, rater }: Shape): ReadonlySet<string> {
+export function raterNamesOf({ table, rater }: Shape): Cell[] {
   const raters = new Set<Cell>();
   if (rater.length > 0) for (const row of table.rows) raters.add(nameAt(table, row, rater));
-  return new Set([...raters].filter(({ isEmpty }) => !isEmpty).map(({ key }) => key));
+  return [...raters].filter(({ isEmpty }) => !isEmpty);
+}
+
+export function ratersOf(shape: Shape): ReadonlySet<string> {
+  return new Set(raterNamesOf(shape).map(({ key }) => key));
+}
+
+/** The keys of the names across a grid's top. */
+export function headingsIn({ slots }: Shape): string[] {
+  return slots.flatMap(({ about }) => ('heading' in about ? [about.heading.key] : []));
 }
 
 export function castOf(shapes: readonly Shape[], guests: ReadonlySet<string>): Cast {

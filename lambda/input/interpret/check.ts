@@ -44,19 +44,12 @@ export function checkPlans(
     const { raters, rated } = castOf(plans, guests);
     return rated.size > 0 && shareAmong(rated, raters) === 0;
   };
-  const isChartOrGuess = plans.every(
-    ({ layout, unconfirmed, ratedSide }) => !ratedSide && (unconfirmed || layout === 'grid'),
-  );
-  if (
-    isChartOrGuess &&
-    rosters.length === 0 &&
-    plans.length === 1 &&
-    isOneWay() &&
-    (plans[0].unconfirmed || !plans[0].time)
-  ) {
+  const [{ layout, unconfirmed, time }] = plans;
+  const mayBeHalf = plans.length === 1 && rosters.length === 0 && (unconfirmed || (layout === 'grid' && !time));
+  if (mayBeHalf && isOneWay()) {
     const message =
       "Nobody who is rated here gives any ratings. Expected both groups' ratings: add the other group's chart or file.";
-    const advice = plans[0].layout === 'grid' ? '' : useColumns(plans[0].table);
+    const advice = layout === 'grid' ? '' : useColumns(plans[0].table);
     throw findings.refusal(message + advice, placeOfHeader(plans[0].table));
   }
 

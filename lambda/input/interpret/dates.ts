@@ -1,3 +1,4 @@
+import { groupBy } from '../group-by.ts';
 import { distinctIn } from '../survey/profile.ts';
 import { type Column, holdsAnswers, includesANo, type Table } from '../survey/table.ts';
 import { wordsOf } from '../vocabulary/match.ts';
@@ -5,11 +6,11 @@ import { asksForDecision, headsAList, withoutCounter } from '../vocabulary/phras
 import type { Chosen } from './chosen.ts';
 import { areBothSides, askedOfBoth, isAnswerOf } from './couples.ts';
 import { namesUnder } from './lists.ts';
+import { looksOf, MOST_WORDS } from './looks.ts';
 import type { Candidate } from './names.ts';
 import type { People } from './pairs.ts';
 import type { Gives, Shape, Slot, Topic } from './plan.ts';
 import { followsName, holdsHandles } from './roles.ts';
-import { looksOf, MOST_WORDS } from './topics.ts';
 
 const SAMPLE_ROWS = 200;
 
@@ -29,9 +30,7 @@ export function datesShape(table: Table, people: People, chosen: Chosen): Shape 
       rater,
       rated[0],
     );
-  const plain = answers.filter(([{ columns }]) => columns[0].holds !== 'text');
-  if (answers.length === 0 || (!people.confirmed && !isMutual && (plain.length > 0 ? plain : answers).length !== 1))
-    return undefined;
+  if (answers.length === 0 || !(people.confirmed || isMutual)) return undefined;
 
   const looks = isMutual ? looksOf(table, askedOfBoth(topics, rater, rated[0]), chosen) : own;
   const slots = [...looks].flatMap(([topic, gives]) =>
@@ -46,7 +45,7 @@ export function datesShape(table: Table, people: People, chosen: Chosen): Shape 
     ),
   );
   const layout = isMutual ? 'couples' : rated.length > 1 ? 'dates' : 'rows';
-  return { table, layout, rater: rater.columns, slots, notes: [], unconfirmed: !people.confirmed && !isMutual };
+  return { table, layout, rater: rater.columns, slots, notes: [] };
 }
 
 /** Unknown words make a table one of dates only if guests have several dates in it, or the heading asks for them. */
@@ -132,11 +131,7 @@ function datesAndTopics(
 
 /** The questions that are asked once for each date: told by their headers, or else by their place after the name. */
 function repeatedTopics(dates: readonly Candidate[], free: readonly Column[]): Topic[] {
-  const families = new Map<string, Column[]>();
-  for (const column of free) {
-    const title = withoutCounter(column.header);
-    families.set(title, [...(families.get(title) ?? []), column]);
-  }
+  const families = groupBy(free, ({ header }) => withoutCounter(header));
   // Later dates may be empty throughout, so that their names aren't among `dates`.
   const byHeader = [...families].filter(([title, columns]) => title !== '' && columns.length >= dates.length);
   if (byHeader.length > 0) return byHeader.map(([title, columns]) => ({ title, columns: besideDates(dates, columns) }));

@@ -1,7 +1,6 @@
-import type { Sheet } from '../containers/sheet.ts';
+import { groupBy } from '../group-by.ts';
 import { placeOfHeader } from '../survey/table.ts';
-import { everyPair } from './answers.ts';
-import { type Cast, castOf, isWhole, shareAmong } from './cast.ts';
+import { type Cast, castOf, everyPair, isWhole, shareAmong } from './cast.ts';
 import type { Plan, Shape } from './plan.ts';
 
 /** Decides which tables and rows make one event: worksheets may be events, rounds, or the two halves of one. */
@@ -15,8 +14,7 @@ export function inEvents(plans: readonly Plan[], guests: ReadonlySet<string>): P
       guests,
     );
   }
-  const sheets = new Map<Sheet, Plan[]>();
-  for (const plan of plans) sheets.set(plan.table.sheet, [...(sheets.get(plan.table.sheet) ?? []), plan]);
+  const sheets = groupBy(plans, ({ table }) => table.sheet);
   if (sheets.size === 1) return withSides(plans, guests);
   if (asksDifferently(plans) || areRounds(plans, guests, ({ table }) => table.sheet.name ?? ''))
     return withSides(plans, guests);

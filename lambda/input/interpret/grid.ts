@@ -1,6 +1,7 @@
 import { nameKey } from '../../common/names.ts';
 import { quote } from '../../common/wording.ts';
 import type { Cell } from '../containers/cell.ts';
+import { groupBy } from '../group-by.ts';
 import { countsOf } from '../survey/profile.ts';
 import { type Column, holdsAnswers, placeOfHeader, shareOf, type Table } from '../survey/table.ts';
 import { isSummary } from '../vocabulary/header-kinds.ts';
@@ -8,9 +9,9 @@ import { wordsOf } from '../vocabulary/match.ts';
 import { asksForRemarks, asksSomethingElse, couldBeAName } from '../vocabulary/phrases.ts';
 import type { Chosen } from './chosen.ts';
 import { type Heading, readHeadings } from './headings.ts';
+import { looksOf } from './looks.ts';
 import { Candidate, firstNameOf, type Names } from './names.ts';
 import type { Note, Shape, Slot, Topic } from './plan.ts';
-import { looksOf } from './topics.ts';
 import { isTotalColumn, withoutTotalColumns, withoutTotalRow } from './totals.ts';
 
 /** A table's headings that name people, and how many of those people are known from the file's rows. */
@@ -45,10 +46,8 @@ export function gridShape(
   rated: ReadonlySet<string>,
   chosen: Chosen,
 ): Shape | undefined {
-  const asked = new Map<string, Heading[]>();
-  for (const heading of headings.filter(({ column }) => !chosen.isTaken(column, 'rating', 'decision'))) {
-    asked.get(heading.question)?.push(heading) ?? asked.set(heading.question, [heading]);
-  }
+  const free = headings.filter(({ column }) => !chosen.isTaken(column, 'rating', 'decision'));
+  const asked = groupBy(free, ({ question }) => question);
   const topics = [...asked].map(([title, own]): Topic => ({ title, columns: own.map(({ column }) => column) }));
   const looks = looksOf(table, topics, chosen);
   const hasAnswers = [...looks.values()].some((look) => look !== 'remark');
@@ -187,7 +186,7 @@ function noteOnStray(table: Table, column: Column, slots: readonly Slot[], isAmo
     ];
   }
   const row = table.rows.find((own) => table.sheet.cell(own, column.index).isAnswer) ?? table.rows[0];
-  const place = table.sheet.placeOf(table.sheet.lineOf(row), column.index);
+  const place = table.sheet.placeOfRow(row, column.index);
   const message = 'Found a rating with no name above it.';
   return [isAmongAnswers ? { message, place, refuses: true } : { message: `${message} It was left out.`, place }];
 }

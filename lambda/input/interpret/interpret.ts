@@ -1,15 +1,15 @@
 import { nameKey } from '../../common/names.ts';
 import type { Columns } from '../options.ts';
-import type { Table } from '../survey/table.ts';
+import { headersOf, type Table } from '../survey/table.ts';
 import { wordsOf } from '../vocabulary/match.ts';
 import { speaksAgainst } from '../vocabulary/phrases.ts';
-import { castOf, ratersOf, shareAmong } from './cast.ts';
+import { castOf, headingsIn, ratersOf, shareAmong } from './cast.ts';
 import { Chosen } from './chosen.ts';
 import { datesShape } from './dates.ts';
 import { hasOneDateEach, hasSameFrame } from './events.ts';
 import { gridShape, type Top, topOf } from './grid.ts';
 import { listShape } from './lists.ts';
-import { Candidate, Names } from './names.ts';
+import { Names } from './names.ts';
 import { peopleIn } from './pairs.ts';
 import { labelOf, type Shape } from './plan.ts';
 
@@ -17,7 +17,7 @@ import { labelOf, type Shape } from './plan.ts';
 export interface Interpretation {
   readonly shapes: readonly Shape[];
   readonly names: Names;
-  /** Everyone who answers, or is across the top of a grid. */
+  /** Everyone who answers, by full and first name, or is across the top of a grid. */
   readonly guests: ReadonlySet<string>;
 }
 
@@ -34,11 +34,7 @@ export function interpret(
   const acrossTops = new Set(tops.flatMap(({ headings }) => headings.map(({ name }) => nameKey(name))));
 
   const proposed = tables.flatMap((table, at) => shapeOf(table, tops[at], names, acrossTops, chosenFor(table)) ?? []);
-  const guests = new Set([
-    ...proposed.flatMap(guestsOf),
-    ...same.flat().map(nameKey),
-    ...proposed.flatMap(firstNamesOf),
-  ]);
+  const guests = new Set([...proposed.flatMap((shape) => guestsOf(shape, names)), ...same.flat().map(nameKey)]);
   return { shapes: withoutResults(believed(proposed, guests), guests), names, guests };
 }
 
@@ -79,18 +75,14 @@ function shapeOf(
   for (const attempt of attempts) {
     const shape = attempt();
     if (shape && !shape.unconfirmed) return shape;
-    // A list has guests' names in it, which is more than can be said for two columns taken by their place.
-    if (!fallback || (shape?.layout === 'lists' && fallback.layout !== 'grid')) fallback = shape;
+    fallback ??= shape;
   }
   return fallback;
 }
 
-function firstNamesOf({ table, rater }: Shape): string[] {
-  return rater.length > 0 ? new Candidate(table, rater).firstNames : [];
-}
-
-function guestsOf(shape: Shape): string[] {
-  return [...ratersOf(shape), ...shape.slots.flatMap(({ about }) => ('heading' in about ? [about.heading.key] : []))];
+function guestsOf(shape: Shape, names: Names): string[] {
+  const raters = names.in(shape.table).find(({ column }) => column === shape.rater[0]);
+  return [...ratersOf(shape), ...headingsIn(shape), ...(raters?.firstNames ?? [])];
 }
 
 /** The shapes that the cells confirm. Failing those, a chart's look is enough, so that a refusal can say what it lacks. */
@@ -117,9 +109,8 @@ function believed(shapes: readonly Shape[], guests: ReadonlySet<string>): Shape[
 function withoutResults(shapes: readonly Shape[], guests: ReadonlySet<string>): Shape[] {
   if (shapes.length < 2) return [...shapes];
   const full = shapes.filter((shape) => !hasOneDateEach(shape, guests));
-  const headersOf = ({ table }: Shape): string => table.columns.map(({ header }) => nameKey(header)).join();
   const isMoreOfTheSame = (shape: Shape): boolean =>
-    full.some((other) => headersOf(other) === headersOf(shape)) && !isNamedResult(shape);
+    full.some((other) => headersOf(other.table) === headersOf(shape.table)) && !isNamedResult(shape);
   const kept = shapes.filter((shape) => {
     if (full.includes(shape) || shape.layout === 'grid' || shape.layout === 'lists') return true;
     return full.length === 0 ? !isNamedResult(shape) : isMoreOfTheSame(shape);

@@ -1,14 +1,14 @@
 import type { Cell } from '../containers/cell.ts';
+import { groupBy } from '../group-by.ts';
 import { countsOf } from '../survey/profile.ts';
 import type { Column, Table } from '../survey/table.ts';
 import { wordsOf } from '../vocabulary/match.ts';
 import {
   asksForRemarks,
-  asksOnlyForFriends,
   asksSomethingElse,
   counterIn,
   headsAList,
-  mayBeTurnedRound,
+  senseOf,
   speaksAgainst,
   withoutCounter,
 } from '../vocabulary/phrases.ts';
@@ -113,17 +113,11 @@ function doubtAbout({ column: { header, headerKinds } }: Candidate): number {
 
 /** "Choice 1" and "Choice 2" are one topic, so a late choice counts even if it names nobody who responded. */
 function familiesOf(columns: readonly Column[]): Topic[] {
-  const families = new Map<string, Column[]>();
-  for (const column of columns) {
-    const { header } = column;
-    const isChoice =
-      wordsOf(header).has('choice') &&
-      !speaksAgainst(header) &&
-      !mayBeTurnedRound(header) &&
-      !asksOnlyForFriends(header);
-    const stem = isChoice ? 'choice' : withoutCounter(header).toLowerCase();
-    families.get(stem)?.push(column) ?? families.set(stem, [column]);
-  }
+  const isChoice = (header: string): boolean =>
+    wordsOf(header).has('choice') && ['wish', 'unknown'].includes(senseOf(header));
+  const families = groupBy(columns, ({ header }) =>
+    isChoice(header) ? 'choice' : withoutCounter(header).toLowerCase(),
+  );
   return [...families.values()].map((own) => ({
     title: own.length > 1 ? withoutCounter(own[0].header) : own[0].header,
     columns: own,

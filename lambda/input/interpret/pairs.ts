@@ -2,9 +2,8 @@ import type { Cell } from '../containers/cell.ts';
 import { type Column, shareOf, type Table } from '../survey/table.ts';
 import { withoutCounter } from '../vocabulary/phrases.ts';
 import type { Chosen } from './chosen.ts';
+import { MOST_WORDS } from './looks.ts';
 import { Candidate, type Names } from './names.ts';
-import { holdsHandles } from './roles.ts';
-import { MOST_WORDS } from './topics.ts';
 
 const SAMPLE_ROWS = 20_000;
 const MOST_NUMERIC_CANDIDATES = 12;
@@ -33,7 +32,7 @@ export function peopleIn(table: Table, names: Names, chosen: Chosen): People | u
     byAnswersComingBack(holding('numbers').slice(0, 5 * MOST_NUMERIC_CANDIDATES)) ??
     byNamesThatTurnUp(holding('contacts'), names) ??
     byHeaders(likely) ??
-    byPlace(holding('text').filter(({ column }) => !holdsHandles(table, column)));
+    byPlace(holding('text'));
 
   const [rater, rated] = (['rater', 'rated'] as const).map((role) => {
     const column = chosen.column(role);
@@ -133,7 +132,7 @@ function byAnswersComingBack(candidates: readonly Candidate[]): People | undefin
   return best?.share > 0.7 ? { rater: best.rater, rated: best.rated, confirmed: true } : undefined;
 }
 
-/** Where nobody turns up twice, the first two columns of text may still be the two sides of a date. */
+/** Where nobody turns up twice, the first two columns of text may still be couples, with both answers on a row. */
 function byPlace(candidates: readonly Candidate[]): People | undefined {
   return candidates.length > 1 ? { rater: candidates[0], rated: [candidates[1]], confirmed: false } : undefined;
 }

@@ -1,7 +1,7 @@
 import type { Layout } from '../../matching/reading.ts';
 import { type Cell, EMPTY } from '../containers/cell.ts';
 import type { Place } from '../findings.ts';
-import type { Inquiry } from '../meaning/inquiry.ts';
+import type { Query } from '../meaning/inquiry.ts';
 import type { Column, Table } from '../survey/table.ts';
 
 /**
@@ -35,10 +35,10 @@ export interface Consent {
   cellAt(row: number): Cell;
   /** Whether nothing but its two values suggests it, so that it could as well be the two groups. */
   readonly mayBeGroups: boolean;
-  /** Whether it could keep this guest out, under any answer. */
-  mayWithhold(cell: Cell): boolean;
-  /** Asks the organiser, and gives the test of whether a guest withheld it. */
-  settle(inquiry: Inquiry): (cell: Cell) => boolean;
+  readonly question: Query<string>;
+  /** Whether it could keep this guest out, under any answer. Without this, it could keep anyone out. */
+  mayWithhold?(cell: Cell): boolean;
+  withholds(answer: string, cell: Cell): boolean;
 }
 
 /** What each guest says besides their answers. */

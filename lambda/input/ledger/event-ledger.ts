@@ -1,7 +1,7 @@
 import { quote } from '../../common/wording.ts';
 import type { Cell } from '../containers/cell.ts';
 import type { Place } from '../findings.ts';
-import type { Consent, Remark } from '../interpret/plan.ts';
+import type { Consent, Plan, Remark } from '../interpret/plan.ts';
 import { LIMITS, overLimit, tooLong } from '../limits.ts';
 import { Entries } from './entries.ts';
 import type { Sources } from './sources.ts';
@@ -47,19 +47,24 @@ export class EventLedger {
   decided = false;
   /** The last place in a ranking, or 0 if the numbers are ratings. */
   places = 0;
-  /** Each group has a chart of its own. */
-  sided = false;
-  /** Those who are rated are named in headings, which the organiser typed. */
-  hasHeadings = false;
-  /** Guests named only those they liked, so it is usual for someone to be named by nobody. */
-  listsOnly = true;
-  hasVetoLists = false;
+  /** The tables that its answers are from. */
+  readonly plans = new Set<Plan>();
   private readonly nameIndex = new Map<string, number>();
   private readonly raterIndex = new Map<string | number, number>();
 
   constructor(title: string, sources: Sources) {
     this.title = title;
     this.sources = sources;
+  }
+
+  /** Each group has a chart of its own. */
+  get sided(): boolean {
+    return [...this.plans].some(({ side }) => side !== undefined);
+  }
+
+  /** Guests named only those they liked, so it is usual for someone to be named by nobody. */
+  get listsOnly(): boolean {
+    return [...this.plans].every(({ layout }) => layout === 'lists');
   }
 
   has({ key }: Cell): boolean {

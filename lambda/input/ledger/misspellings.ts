@@ -61,7 +61,8 @@ export function warnOfMisspellings(
   prefix: string,
   doubts: Doubt[],
 ): Suspect[] {
-  const { entries, sources } = event;
+  const { entries, sources, listsOnly } = event;
+  const hasHeadings = [...event.plans].some(({ layout }) => layout === 'grid');
   const { all } = people;
   const mentions = all.map(() => 0);
   const isRated = all.map(() => false);
@@ -81,14 +82,14 @@ export function warnOfMisspellings(
     odd !== other &&
     !dates.get(odd)?.has(other) &&
     !all[other].hasNamesake &&
-    (groups === 'pool' || event.listsOnly || groups[odd] === groups[other] || !dates.get(odd)?.size);
+    (groups === 'pool' || listsOnly || groups[odd] === groups[other] || !dates.get(odd)?.size);
   const twinOf = (odd: number, opposites: readonly number[]): number | undefined => {
     if (!dates.has(odd) || doubts.length >= MOST_DOUBTS || all[odd].hasNamesake) return undefined;
     const alike = [...all.keys()].filter((other) => couldBe(odd, other) && gapBetween(all[odd], all[other]) < 1);
     const open = opposites.filter((other) => couldBe(odd, other));
     const byLikeness = (a: number, b: number): number => gapBetween(all[odd], all[a]) - gapBetween(all[odd], all[b]);
     // A nickname needn't look like the name. But a name that was there to be rated is no nickname.
-    const isOnlyOneLeft = open.length === 1 && mentions[odd] === 0 && !event.listsOnly;
+    const isOnlyOneLeft = open.length === 1 && mentions[odd] === 0 && !listsOnly;
     return (
       alike.filter((other) => open.includes(other)).sort(byLikeness)[0] ??
       alike.sort(byLikeness)[0] ??
@@ -96,7 +97,7 @@ export function warnOfMisspellings(
     );
   };
 
-  const canWait = !event.listsOnly || unrated.length + silent.length < all.length;
+  const canWait = !listsOnly || unrated.length + silent.length < all.length;
   const suspects: Suspect[] = [];
   const explained = new Set<number>();
   const warn = (odd: number, finding: string, twin: number | undefined): void => {
@@ -105,12 +106,12 @@ export function warnOfMisspellings(
     const opening = `${prefix}${quote(name)} ${finding}.`;
     const isUnheardOf = dates.has(odd) && !hasNamesake && mentions[odd] === 0;
     // In a list it is the name that was picked which may be a nickname, and on a form the guest's own.
-    const mayBe = event.listsOnly ? (all[odd].answered ? [] : unrated) : isUnheardOf ? silent : [];
+    const mayBe = listsOnly ? (all[odd].answered ? [] : unrated) : isUnheardOf ? silent : [];
     const open = mayBe.filter((other) => other !== twin && couldBe(odd, other));
     const others = [...(twin === undefined ? [] : [twin]), ...open].map((other) => all[other]);
     if (others.length > 0) suspects.push({ person: all[odd], finding, others, canWait });
     if (twin === undefined) {
-      if (event.listsOnly && all[odd].answered) return;
+      if (listsOnly && all[odd].answered) return;
       sources.findings.warn(
         hasNamesake ? `${opening} The other group has that name too: check the groups.` : opening,
         place(),
@@ -129,7 +130,7 @@ export function warnOfMisspellings(
   for (const person of unrated) {
     const twin = twinOf(person, silent);
     const isTwinOdd =
-      twin !== undefined && silent.includes(twin) && (event.listsOnly || (mentions[twin] === 1 && !event.hasHeadings));
+      twin !== undefined && silent.includes(twin) && (listsOnly || (mentions[twin] === 1 && !hasHeadings));
     if (isTwinOdd) warn(twin, 'is there to be rated, but never rates anyone', person);
     else warn(person, 'is rated by nobody', twin);
   }

@@ -1,5 +1,6 @@
 import { quote } from '../../common/wording.ts';
 import type { Place } from '../findings.ts';
+import { groupBy } from '../group-by.ts';
 import { isInFavour } from './entries.ts';
 import type { EventLedger, Reservations } from './event-ledger.ts';
 
@@ -135,9 +136,10 @@ function listPeople(
 
 /** Two badges with one name are printed as "Sam (3)" and "Sam (8)". */
 function withBadgesOnRepeats(people: readonly Person[]): Person[] {
-  const badges = new Map<string, Set<string>>();
-  for (const { name, key } of people) badges.set(name, (badges.get(name) ?? new Set<string>()).add(key));
+  const namesakes = groupBy(people, ({ name }) => name);
   return people.map((person) =>
-    badges.get(person.name)?.size === 1 ? person : { ...person, name: `${person.name} (${person.key})` },
+    namesakes.get(person.name)?.every(({ key }) => key === person.key)
+      ? person
+      : { ...person, name: `${person.name} (${person.key})` },
   );
 }

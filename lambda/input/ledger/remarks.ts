@@ -2,6 +2,7 @@
 
 import { quote } from '../../common/wording.ts';
 import type { Place } from '../findings.ts';
+import { groupBy } from '../group-by.ts';
 import type { Remark } from '../interpret/plan.ts';
 import { inFull } from '../meaning/examples.ts';
 import { fingerprintOf } from '../meaning/inquiry.ts';
@@ -30,8 +31,7 @@ export function heedRemarks(review: Review, notes: readonly Remark[]): void {
   if (written.length + notes.length === 0) return;
   const { all } = review.people;
   const finder = new NameFinder(all.map(({ name, key }) => (/^\d+$/.test(key) ? `${name} ${key}` : name)));
-  const byKey = new Map<string, number[]>();
-  for (const [person, { key }] of all.entries()) byKey.set(key, [...(byKey.get(key) ?? []), person]);
+  const byKey = groupBy(all.keys(), (person) => all[person].key);
   const concerns = [
     ...written.flatMap(([from, { remarks }]) =>
       remarks.flatMap((remark) => concernsIn(remark, from, byKey.get(remark.rated ?? '') ?? [], finder, review)),

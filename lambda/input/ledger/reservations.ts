@@ -2,7 +2,8 @@
 
 import { quote } from '../../common/wording.ts';
 import type { Cell } from '../containers/cell.ts';
-import type { Consent } from '../interpret/plan.ts';
+import { groupBy } from '../group-by.ts';
+import type { Slot } from '../interpret/plan.ts';
 import { handleOf, type Inquiry } from '../meaning/inquiry.ts';
 import type { Column } from '../survey/table.ts';
 import { NameFinder } from '../vocabulary/name-finder.ts';
@@ -37,16 +38,14 @@ export function reservationsOf({ event, people }: Review): [number, Reservations
 /** Takes those who withheld consent out of every match. Returns the columns where someone did. */
 export function heedConsents(review: Review): Column[] {
   const { tally, inquiry } = review;
-  const answers = new Map<Consent, Given[number][]>();
-  for (const [person, { consents }] of reservationsOf(review)) {
-    for (const { consent, cell } of consents)
-      answers.get(consent)?.push({ person, cell }) ?? answers.set(consent, [{ person, cell }]);
-  }
-  return [...answers].flatMap(([consent, given]) => {
-    const isAtStake = given.some(({ person, cell }) => consent.mayWithhold(cell) && tally.matchesOf(person).length > 0);
+  const all = reservationsOf(review).flatMap(([person, { consents }]) => consents.map((own) => ({ person, ...own })));
+  return [...groupBy(all, ({ consent }) => consent)].flatMap(([consent, given]) => {
+    const isAtStake = given.some(
+      ({ person, cell }) => consent.mayWithhold?.(cell) !== false && tally.matchesOf(person).length > 0,
+    );
     if (!isAtStake || (consent.mayBeGroups && areTwoGroups(given, tally))) return [];
-    const withholds = consent.settle(inquiry);
-    const withholding = given.filter(({ cell }) => withholds(cell));
+    const answer = inquiry.ask(consent.question);
+    const withholding = given.filter(({ cell }) => answer && consent.withholds(answer, cell));
     for (const { person } of withholding) tally.withhold(person);
     return withholding.length > 0 ? [consent.column] : [];
   });
@@ -64,7 +63,8 @@ function areTwoGroups(given: Given, tally: Tally): boolean {
 /** A veto of "Tom" must not miss Thomas Baker, and nor must one by him. */
 export function heedUnknownVetoes(review: Review): void {
   const { event, people } = review;
-  if (!event.hasVetoLists) return;
+  const isVetoList = ({ gives, about }: Slot): boolean => gives === 'veto' && 'list' in about;
+  if (![...event.plans].some(({ slots }) => slots.some(isVetoList))) return;
   const { entries } = event;
   const isKnown = people.all.map(({ listed }) => listed !== undefined);
   for (const [rater, { tookPart }] of event.raters.entries()) if (tookPart) isKnown[people.ofRater(rater)] = true;

@@ -2,15 +2,15 @@
 
 import { quote } from '../../common/wording.ts';
 import type { Cell } from '../containers/cell.ts';
+import { LONGEST_MARK } from '../interpret/looks.ts';
 import { type Asides, type Consent, type NameColumns, nameAt } from '../interpret/plan.ts';
 import { followsName } from '../interpret/roles.ts';
-import { LONGEST_MARK } from '../interpret/topics.ts';
 import { distinctIn } from '../survey/profile.ts';
-import { type Column, placeOfHeader, shareOf, type Table } from '../survey/table.ts';
+import { type Column, shareOf, type Table } from '../survey/table.ts';
 import { wordsOf } from '../vocabulary/match.ts';
 import { NameFinder } from '../vocabulary/name-finder.ts';
 import { asksForRemarks, asksSomethingElse, couldBeAName, soundsKind, soundsWorried } from '../vocabulary/phrases.ts';
-import { aboutTopic, MOST_EXAMPLES, titleOf } from './examples.ts';
+import { MOST_EXAMPLES, pointingAt, titleOf } from './examples.ts';
 import { handleOf } from './inquiry.ts';
 import { guestMarksIn } from './marks.ts';
 
@@ -19,8 +19,9 @@ const MOST_CONSENT_WORDS = 4;
 const FEW_GUESTS = 1 / 3;
 const SAMPLE_ROWS = 2_000;
 
-/** Sorts the columns that have no other role. */
-export function asidesIn(table: Table, name: NameColumns, free: readonly Column[]): Asides {
+/** Sorts the columns that aren't `taken` by another role. */
+export function asidesIn(table: Table, name: NameColumns, taken: ReadonlySet<Column | undefined>): Asides {
+  const free = table.columns.filter((column) => !taken.has(column));
   const consents = free.flatMap((column) => consentIn(table, name, column) ?? []);
   const hasWords = ({ counts, headerKinds }: Column): boolean =>
     counts.text + counts.decision > 0 && headerKinds.size === 0;
@@ -35,24 +36,21 @@ export function asidesIn(table: Table, name: NameColumns, free: readonly Column[
 
 function colourAsConsent(table: Table, name: NameColumns, mark: string): Consent {
   const { sheet, rows } = table;
-  const isMarked = (row: number): boolean => sheet.markAt(sheet.lineOf(row), name[0].index) === mark;
+  const isMarked = (row: number): boolean => sheet.markOn(row, name[0].index) === mark;
   const marked = rows.filter(isMarked);
   const guests = [...new Set(Array.from(marked, (row) => nameAt(table, row, name).text))];
   return {
     column: name[0],
     cellAt: (row) => sheet.cellFor(isMarked(row) ? mark : ''),
     mayBeGroups: true,
-    mayWithhold: () => true,
-    settle(inquiry) {
-      const answer = inquiry.ask({
-        about: `guests with ${mark}`,
-        text: `Some guests have ${mark}. Does it show who may not be matched, or have their contact shared?`,
-        choices: ['withhold', 'withhold the rest', 'ignore'],
-        examples: guests.slice(0, MOST_EXAMPLES),
-        place: sheet.placeOf(sheet.lineOf(marked[0]), name[0].index),
-      });
-      return ({ isEmpty }) => answer === (isEmpty ? 'withhold the rest' : 'withhold');
+    question: {
+      about: `guests with ${mark}`,
+      text: `Some guests have ${mark}. Does it show who may not be matched, or have their contact shared?`,
+      choices: ['withhold', 'withhold the rest', 'ignore'],
+      examples: guests.slice(0, MOST_EXAMPLES),
+      place: sheet.placeOfRow(marked[0], name[0].index),
     },
+    withholds: (answer, { isEmpty }) => answer === (isEmpty ? 'withhold the rest' : 'withhold'),
   };
 }
 
@@ -111,16 +109,13 @@ function plainConsent(table: Table, name: NameColumns, column: Column, values: r
     cellAt: (row) => table.sheet.cell(row, column.index),
     mayBeGroups: false,
     mayWithhold: (cell) => !isYes(cell) || (!isPlain && !isUnanimous),
-    settle(inquiry) {
-      const answer = inquiry.ask({
-        about: aboutTopic('column', table, topic),
-        text: `Not every guest said yes under ${titleOf(topic)}. Does it ask whether they may be matched, and their contact shared?`,
-        choices: ['consent', 'opt-out', 'ignore'],
-        examples: values.flatMap((value) => examplesOf(table, name, column, value)).slice(0, 2 * MOST_EXAMPLES),
-        place: placeOfHeader(table, column),
-      });
-      return (cell) => (answer === 'consent' && !isYes(cell)) || (answer === 'opt-out' && isYes(cell));
+    question: {
+      ...pointingAt('column', table, topic),
+      text: `Not every guest said yes under ${titleOf(topic)}. Does it ask whether they may be matched, and their contact shared?`,
+      choices: ['consent', 'opt-out', 'ignore'],
+      examples: values.flatMap((value) => examplesOf(table, name, column, value)).slice(0, 2 * MOST_EXAMPLES),
     },
+    withholds: (answer, cell) => answer === (isYes(cell) ? 'opt-out' : 'consent'),
   };
 }
 
@@ -139,24 +134,21 @@ function wordedConsent(
     column,
     cellAt: (row) => table.sheet.cell(row, column.index),
     mayBeGroups: !hasClue,
-    mayWithhold: () => true,
-    settle(inquiry) {
-      const labels = values.map(({ isBlank, text }) => (isBlank ? 'empty' : handleOf(text)));
-      const withholding = labels.map((label) => `withhold if ${label}`);
-      const sharing = values.length > 2 ? labels.map((label) => `share only if ${label}`) : [];
-      const answer = inquiry.ask({
-        about: aboutTopic('column', table, topic),
-        text: `Does an answer under ${titleOf(topic)} mean that a guest may not be matched, or their contact not shared?`,
-        choices: [...withholding, ...sharing, 'ignore'],
-        examples: values.flatMap((value) => examplesOf(table, name, column, value)),
-        place: placeOfHeader(table, column),
-        canWait: !hasClue && isTrait,
-      });
-      const [withheld, shared] = [withholding, sharing].map((own) => values[own.indexOf(answer ?? '')]);
-      return (cell) => (withheld ? isSame(cell, withheld) : shared !== undefined && !isSame(cell, shared));
+    question: {
+      ...pointingAt('column', table, topic),
+      text: `Does an answer under ${titleOf(topic)} mean that a guest may not be matched, or their contact not shared?`,
+      choices: [...values.map(withholdIf), ...(values.length > 2 ? values.map(shareOnlyIf) : []), 'ignore'],
+      examples: values.flatMap((value) => examplesOf(table, name, column, value)),
+      canWait: !hasClue && isTrait,
     },
+    withholds: (answer, cell) =>
+      values.some((value) => answer === (isSame(value, cell) ? withholdIf : shareOnlyIf)(value)),
   };
 }
+
+const labelOf = ({ isBlank, text }: Cell): string => (isBlank ? 'empty' : handleOf(text));
+const withholdIf = (value: Cell): string => `withhold if ${labelOf(value)}`;
+const shareOnlyIf = (value: Cell): string => `share only if ${labelOf(value)}`;
 
 function isSame(a: Cell, b: Cell): boolean {
   return a.key === b.key || (a.isBlank && b.isBlank);

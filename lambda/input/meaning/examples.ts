@@ -2,9 +2,9 @@
 
 import { quote } from '../../common/wording.ts';
 import type { Cell } from '../containers/cell.ts';
-import { columnLetters } from '../findings.ts';
+import { columnLetters, type Place } from '../findings.ts';
 import { nameAt, type Shape, type Slot, type Topic } from '../interpret/plan.ts';
-import type { Table } from '../survey/table.ts';
+import { placeOfHeader, type Table } from '../survey/table.ts';
 import { handleOf } from './inquiry.ts';
 
 export const MOST_EXAMPLES = 3;
@@ -26,6 +26,10 @@ export function aboutTopic(kind: string, table: Table, { title, columns }: Topic
   const isShared = columns.length === 1 && table.columns.some((own) => own !== columns[0] && own.header === title);
   if (title !== '' && !isShared) return `${kind} ${handleOf(title)}`;
   return `${kind} ${handleOf(`${table.sheet.name ?? ''} ${columnLetters(columns[0].index)}${table.line}`.trim())}`;
+}
+
+export function pointingAt(kind: string, table: Table, topic: Topic): { about: string; place: Place } {
+  return { about: aboutTopic(kind, table, topic), place: placeOfHeader(table, topic.columns[0]) };
 }
 
 /** A few of a topic's cells, each with who wrote it about whom. */

@@ -25,12 +25,12 @@ export class Inquiry {
   private readonly settled = new Map<string, Answered>();
 
   constructor(means: ReadOptions['means'] = []) {
-    this.given = new Map(means.map(([about, choice]) => [keyOf(about), choice]));
+    this.given = new Map(means.map(([about, choice]) => [nameKey(about), choice]));
   }
 
   /** The answer, or undefined while the question is open. An answer that isn't among the choices leaves it open. */
   ask<const Choice extends string>(query: Query<Choice>): Choice | undefined {
-    const key = keyOf(query.about);
+    const key = nameKey(query.about);
     const answer = query.choices.find((choice) => this.says(query.about, choice));
     const open = query.canWait && !this.given.has(key) ? this.waiting : this.urgent;
     if (answer !== undefined) this.settled.set(key, { ...asQuestion(query), answer });
@@ -40,7 +40,7 @@ export class Inquiry {
 
   /** Whether this answer was given. It asks nothing. */
   says(about: string, choice: string): boolean {
-    const given = this.given.get(keyOf(about));
+    const given = this.given.get(nameKey(about));
     return given !== undefined && nameKey(given) === nameKey(choice);
   }
 
@@ -96,10 +96,6 @@ export function fingerprintOf(text: string): string {
   let hash = 0x811c9dc5;
   for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
   return (hash >>> 0).toString(36);
-}
-
-function keyOf(about: string): string {
-  return nameKey(about);
 }
 
 function asQuestion({ about, text, choices, examples, place = {} }: Query<string>): Question {

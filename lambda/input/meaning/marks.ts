@@ -37,7 +37,7 @@ export function guestMarksIn(table: Table, name: NameColumns): string[] {
   if (!sheet.hasMarks) return [];
   const marks = new Map<string, string>();
   for (const row of rows) {
-    const [{ key }, mark] = [nameAt(table, row, name), sheet.markAt(sheet.lineOf(row), name[0].index)];
+    const [{ key }, mark] = [nameAt(table, row, name), sheet.markOn(row, name[0].index)];
     if (key === '' || mark === STRUCK) continue;
     if ((marks.get(key) ?? mark) !== mark) return [];
     marks.set(key, mark);
@@ -59,7 +59,7 @@ export function withMarks(plain: Plan, inquiry: Inquiry): Plan {
   const guestMarks = guestMarksIn(plan.table, plan.rater);
   // A colour along all of a guest's row is about the guest, and is asked about with their consent.
   const isPainted = (row: number): boolean => {
-    const own = sheet.markAt(sheet.lineOf(row), plan.rater[0].index);
+    const own = sheet.markOn(row, plan.rater[0].index);
     return guestMarks.includes(own) && plan.slots.every((slot) => markAt(plan, row, slot) === own);
   };
   const all = [...rows]
@@ -87,7 +87,7 @@ export function withMarks(plain: Plan, inquiry: Inquiry): Plan {
         : `Some answers have ${mark}. What does that mean? If a colour means yes, a rating without one is not a yes.`,
       choices: isStruck ? ['no', 'blank', 'ignore'] : ['yes', 'friend', 'no', 'ignore'],
       examples: marked.slice(0, MOST_EXAMPLES).map(({ row, slot }) => exampleAt(plan, row, slot)),
-      place: sheet.placeOf(sheet.lineOf(marked[0].row), marked[0].slot.column.index),
+      place: sheet.placeOfRow(marked[0].row, marked[0].slot.column.index),
       canWait: !isStruck && pattern === 'likely decoration',
     });
     if (answer && answer !== 'ignore') marks.set(mark, answer);

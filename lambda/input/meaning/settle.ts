@@ -11,8 +11,8 @@ import { countsOf } from '../survey/profile.ts';
 import type { Table } from '../survey/table.ts';
 import { asidesIn } from './asides.ts';
 import type { Inquiry } from './inquiry.ts';
-import { settledLists } from './lists.ts';
 import { withMarks } from './marks.ts';
+import { withLists } from './purpose.ts';
 import { withTopicsSettled } from './topics.ts';
 
 /** Turns each table's shape into a plan. Whatever could change a match is understood, harmless, or asked about. */
@@ -24,7 +24,7 @@ export function plansFor({ shapes, names, guests }: Interpretation, columns: Col
     const isLists = found.layout === 'lists';
     const shape = isLists ? { ...found, slots: [] } : withTopicsSettled({ shape: found, chosen, inquiry, ratings });
     const lists = isLists ? found.slots : listSlots({ ...found, slots: answersOf(found) }, guests, chosen);
-    const slots = [...answersOf(shape), ...settledLists(lists, guests, { shape, chosen, inquiry, ratings })];
+    const slots = withLists(answersOf(shape), lists, guests, { shape, chosen, inquiry, ratings });
     if (slots.length === 0) return [];
 
     const plan = withRoles({ ...shape, slots }, names, chosen);
@@ -50,12 +50,7 @@ export function rostersFor(
     const roster = rosterIn(table, names, mentioned, new Chosen(table, columns));
     if (!roster) return [];
     const { name, badge, contacts, group } = roster;
-    const taken = new Set([...name, badge, ...contacts, group]);
-    const asides = asidesIn(
-      table,
-      name,
-      table.columns.filter((column) => !taken.has(column)),
-    );
+    const asides = asidesIn(table, name, new Set([...name, badge, ...contacts, group]));
     const isUseful = badge || group || contacts.length > 0 || asides.consents.length > 0;
     return isUseful ? [{ ...roster, asides }] : [];
   });
@@ -70,28 +65,11 @@ function withAsides(plan: Plan, found: Shape, lists: Shape['slots'], dateRemarks
   const { table, rater, contacts, ratedContacts, event, round, group, time, label = [] } = plan;
   const isAboutGuest = ({ topic, column }: Shape['slots'][number]): boolean =>
     topic.columns.length === 1 && saysOneThingEach(found, column);
-  const spoken = [
-    ...found.slots.filter((slot) => slot.gives === 'remark' || !isAboutGuest(slot)),
-    ...plan.slots,
-    ...lists,
-  ];
-  const taken = new Set([
-    ...columnsUsedBy({ rater, slots: spoken }),
-    ...contacts,
-    ...ratedContacts,
-    ...label,
-    event,
-    round,
-    group,
-    time,
-  ]);
-  const { consents, remarks } = asidesIn(
-    table,
-    rater,
-    table.columns.filter((column) => !taken.has(column)),
-  );
-  const vetoes = plan.slots.flatMap(({ gives, about }) => (gives === 'veto' && 'list' in about ? [about.list] : []));
+  const aboutDates = found.slots.filter((slot) => slot.gives === 'remark' || !isAboutGuest(slot));
+  const answers = columnsUsedBy({ rater, slots: [...aboutDates, ...plan.slots, ...lists] });
   const used = new Set([...contacts, ...ratedContacts, ...label, event, round, group]);
+  const { consents, remarks } = asidesIn(table, rater, new Set([...answers, ...used, time]));
+  const vetoes = plan.slots.flatMap(({ gives, about }) => (gives === 'veto' && 'list' in about ? [about.list] : []));
   return {
     ...plan,
     asides: { consents, remarks: [...remarks, ...vetoes] },

@@ -1,30 +1,22 @@
-// Which of the things asked about each date count, and which way round.
+// Which of the things asked about each date count: one rating, and any number of yeses or noes.
 
 import { listed } from '../../common/wording.ts';
 import { useOption } from '../../matching/advice.ts';
 import { columnLetters } from '../findings.ts';
-import { type Gives, labelOf, type Note, type Shape, slotGiving, type Topic, topicsOf } from '../interpret/plan.ts';
+import { chosenTopic, repeatsHeadings } from '../interpret/looks.ts';
+import { type Gives, type Note, type Shape, slotGiving, type Topic, topicsOf } from '../interpret/plan.ts';
 import { saysOneThingEach } from '../interpret/roles.ts';
-import { chosenTopic, repeatsHeadings } from '../interpret/topics.ts';
 import { countsOf, distinctIn } from '../survey/profile.ts';
 import { includesANo, placeOfHeader } from '../survey/table.ts';
 import { kindsOf } from '../vocabulary/header-kinds.ts';
 import { wordsOf } from '../vocabulary/match.ts';
-import {
-  asksForDecision,
-  asksOnlyForFriends,
-  asksSomethingElse,
-  mayBeTurnedRound,
-  speaksAgainst,
-} from '../vocabulary/phrases.ts';
-import { aboutTopic, examplesOf, titleOf } from './examples.ts';
+import { asksForDecision, asksSomethingElse, senseOf, speaksAgainst } from '../vocabulary/phrases.ts';
+import { examplesOf, titleOf } from './examples.ts';
 import type { Hearing } from './hearing.ts';
 import { handleOf } from './inquiry.ts';
 import { labelsIn } from './labels.ts';
-import { leaningOf } from './leaning.ts';
+import { askAboutTicks, purposeOfTicks, type Standing } from './purpose.ts';
 import { type Meanings, meaningsAmongRatings, meaningsOf, unknownWordsIn } from './words.ts';
-
-const ROLES = { decision: 'decision', veto: 'veto', friends: 'friendship', ignore: undefined } as const;
 
 interface Use {
   readonly gives: Gives;
@@ -100,7 +92,7 @@ function chooseDecisions(topics: readonly Topic[], rating: Topic | undefined, he
   const named = chosenTopic(topics, hearing.chosen, 'decision');
   const isOnlyAnswer = topics.length === 1 && !rating;
   const relevant = topics.filter((topic) => topic === named || mayMatter(topic, isOnlyAnswer, hearing.shape));
-  const open = relevant.filter(({ title }) => !speaksAgainst(title) && !asksOnlyForFriends(title));
+  const open = relevant.filter(({ title }) => !['against', 'friends'].includes(senseOf(title)));
   const plain = open.filter(({ title }) => asksForDecision(title));
   const [main, rival] = named ? [named] : plain.length > 0 ? plain : open;
   const inOrder = relevant.toSorted((a, b) => Number(b === main) - Number(a === main));
@@ -127,57 +119,20 @@ function mayMatter({ title, columns }: Topic, isOnlyAnswer: boolean, shape: Shap
   return isOnlyAnswer || isWish || columns.length > 1 || !saysOneThingEach(shape, columns[0]);
 }
 
-type Standing = 'named' | 'main' | 'passed over' | 'other';
-
-function useOf(topic: Topic, standing: Standing, rating: Topic | undefined, hearing: Hearing): Use | undefined {
+function useOf(
+  topic: Topic,
+  standing: Standing | 'named',
+  rating: Topic | undefined,
+  hearing: Hearing,
+): Use | undefined {
   const { table } = hearing.shape;
   if (repeatsHeadings(table, topic)) {
     const ticks = distinctIn(table, topic.columns, topic.columns.length);
-    const gives = standing === 'named' ? 'decision' : askForRole(topic, false, 'decision', hearing);
+    const gives = standing === 'named' ? 'decision' : askAboutTicks(topic, hearing);
     return gives && { gives, meanings: new Map(ticks.map(({ cell }) => [cell.key, 'yes'])) };
   }
   const words = unknownWordsIn(table, topic);
   if (words.length > 0) return meaningsOf(topic, words, standing === 'named', hearing);
-  const gives = standing === 'named' ? 'decision' : roleOf(topic, standing, rating, hearing);
+  const gives = standing === 'named' ? 'decision' : purposeOfTicks(topic, standing, rating, hearing);
   return gives && { gives };
-}
-
-/** What a column of plain yeses and noes is for. The heading must say, and the cells must not say otherwise. */
-function roleOf(topic: Topic, standing: Standing, rating: Topic | undefined, hearing: Hearing): Gives | undefined {
-  const { shape } = hearing;
-  const { title, columns } = topic;
-  const leaning = leaningOf(topic, rating, hearing);
-  const isAgainst = speaksAgainst(title);
-  const isWish = asksForDecision(title) || wordsOf(title).has('sharing');
-  if (isAgainst && leaning !== 'for' && leaning !== 'most') return 'veto';
-  if (!isAgainst && asksOnlyForFriends(title)) return 'friendship';
-  const isInDoubt = isAgainst || mayBeTurnedRound(title);
-  if (!isInDoubt && standing !== 'main' && wordsOf(title).has('sharing')) return 'decision';
-
-  const isCoded = countsOf(columns).number > 0 && !isWish;
-  const hasWarningAbove = !isWish && speaksAgainst(labelOf(shape.table));
-  const leansAgainst = leaning === 'against' || leaning === 'rare' || (leaning === 'few' && !isWish);
-  const isSuspect = isInDoubt || isCoded || hasWarningAbove || leansAgainst;
-  const isLikely = standing === 'main' && !isSuspect;
-  if (isLikely && (isWish || title === '' || leaning === 'for')) return 'decision';
-  return standing === 'passed over'
-    ? askForRole(topic, true, undefined, hearing)
-    : askForRole(topic, isLikely, 'decision', hearing);
-}
-
-function askForRole(
-  topic: Topic,
-  canWait: boolean,
-  meanwhile: Gives | undefined,
-  { shape, inquiry }: Hearing,
-): Gives | undefined {
-  const answer = inquiry.ask({
-    about: aboutTopic('column', shape.table, topic),
-    text: `What does a yes or a tick under ${titleOf(topic)} say about that date?`,
-    choices: ['decision', 'veto', 'friends', 'ignore'],
-    examples: examplesOf(shape, topic),
-    place: placeOfHeader(shape.table, topic.columns[0]),
-    canWait,
-  });
-  return answer ? ROLES[answer] : meanwhile;
 }

@@ -2,12 +2,12 @@
 
 import { quote } from '../../common/wording.ts';
 import type { Cell } from '../containers/cell.ts';
+import { MOST_WORDS } from '../interpret/looks.ts';
 import type { Gives, Meaning, Topic } from '../interpret/plan.ts';
-import { MOST_WORDS } from '../interpret/topics.ts';
 import { countsOf, distinctIn, type Found } from '../survey/profile.ts';
-import { placeOfHeader, type Table } from '../survey/table.ts';
-import { asksOnlyForFriends, speaksAgainst } from '../vocabulary/phrases.ts';
-import { aboutTopic, examplesOf, titleOf } from './examples.ts';
+import type { Table } from '../survey/table.ts';
+import { senseOf, speaksAgainst } from '../vocabulary/phrases.ts';
+import { aboutTopic, examplesOf, pointingAt, titleOf } from './examples.ts';
 import type { Hearing } from './hearing.ts';
 import { handleOf, type Query } from './inquiry.ts';
 
@@ -44,7 +44,7 @@ export function meaningsOf(
   const { shape, inquiry } = hearing;
   const isAgainst = !isNamed && speaksAgainst(topic.title);
   const question = `Is that guest saying yes to a match, only friends, or no?${isAgainst ? ' Take care: the heading may ask it the other way round.' : ''}`;
-  const isFriendship = !isNamed && !isAgainst && asksOnlyForFriends(topic.title);
+  const isFriendship = !isNamed && senseOf(topic.title) === 'friends';
   // Under a heading that may be turned round, even a plain yes is in doubt.
   const asked = isAgainst ? distinctIn(shape.table, topic.columns, 4 * MOST_WORDS) : words;
   const queries = asked.map((word) =>
@@ -61,10 +61,9 @@ export function meaningsOf(
   if (hasYes || (!isAgainst && countsOf(topic.columns).yeses > countsOf(topic.columns).crosses))
     return { gives: 'decision', meanings };
   const blank = inquiry.ask({
-    about: aboutTopic('empty under', shape.table, topic),
+    ...pointingAt('empty under', shape.table, topic),
     text: `Nothing under ${titleOf(topic)} says yes. Can a date with an empty cell there be a match?`,
     choices: ['yes', 'no'],
-    place: placeOfHeader(shape.table, topic.columns[0]),
   });
   if (blank === 'no') return { gives: 'decision', meanings };
   const objections = distinctIn(shape.table, topic.columns, 4 * MOST_WORDS).map(({ cell }): [string, Meaning] => [
@@ -109,6 +108,6 @@ function wordQuery<const Choice extends string>(
     text: `Found ${quote(cell.text)} under ${titleOf(topic)}. ${question}`,
     choices,
     examples: examplesOf(shape, topic, undefined, ({ key }) => key === cell.key),
-    place: sheet.placeOf(sheet.lineOf(row), column.index),
+    place: sheet.placeOfRow(row, column.index),
   };
 }

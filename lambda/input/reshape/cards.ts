@@ -1,5 +1,6 @@
 import { nameKey } from '../../common/names.ts';
-import { shareOf, type Table } from '../survey/table.ts';
+import { groupBy } from '../group-by.ts';
+import { headersOf, shareOf, type Table } from '../survey/table.ts';
 
 import { MOST_COLUMNS, namesIn, type Origin, tableOf, textColumns, valuesOf } from './cells.ts';
 
@@ -7,9 +8,7 @@ const EMAIL = /[^\s:,;<(]+@[^\s,;>)]+/;
 
 /** Tables with the same headers, each under a guest's name and listing only other guests, are those guests' cards. */
 export function withCardsJoined(tables: readonly Table[], names: ReadonlyMap<string, string>): readonly Table[] {
-  const headersOf = ({ columns }: Table): string => columns.map(({ header }) => nameKey(header)).join();
-  const sets = new Map<string, Table[]>();
-  for (const table of tables) sets.get(headersOf(table))?.push(table) ?? sets.set(headersOf(table), [table]);
+  const sets = groupBy(tables, headersOf);
   const cards = [...sets.values()].find(({ length }) => length > 1 && 2 * length > tables.length);
   if (!cards || cards[0].columns.length > MOST_COLUMNS) return tables;
 

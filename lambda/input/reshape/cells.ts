@@ -23,7 +23,7 @@ class Reshaped extends Sheet {
     rows.forEach((origins, at) => {
       const texts = Array.from(origins, (origin = '', column) => {
         if (typeof origin === 'string') return origin;
-        const mark = origin.sheet.markAt(origin.sheet.lineOf(origin.row), origin.column);
+        const mark = origin.sheet.markOn(origin.row, origin.column);
         if (mark) this.mark(at + 2, column, mark);
         return origin.sheet.cell(origin.row, origin.column).raw;
       });
@@ -35,10 +35,7 @@ class Reshaped extends Sheet {
     const origins = this.origins[line - 2] ?? [];
     const origin = [origins[column], ...origins].find((own) => typeof own === 'object');
     if (!origin) return this.header;
-    return origin.sheet.placeOf(
-      origin.sheet.lineOf(origin.row),
-      origin === origins[column] ? origin.column : undefined,
-    );
+    return origin.sheet.placeOfRow(origin.row, origin === origins[column] ? origin.column : undefined);
   }
 }
 

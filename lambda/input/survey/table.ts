@@ -1,3 +1,4 @@
+import { nameKey } from '../../common/names.ts';
 import type { Kind } from '../containers/cell.ts';
 import type { Sheet } from '../containers/sheet.ts';
 import type { Place } from '../findings.ts';
@@ -48,6 +49,11 @@ export interface Table extends Omit<Block, 'headers'> {
 
 export function placeOfHeader({ sheet, line }: Table, column?: Column): Place {
   return sheet.placeOf(line, column?.index);
+}
+
+/** The same for tables of one kind, whatever their case and spacing. */
+export function headersOf({ columns }: Table): string {
+  return columns.map(({ header }) => nameKey(header)).join();
 }
 
 /** The worksheets that a table's cells came from. */

@@ -22,9 +22,16 @@ export function speaksAgainst(heading: string): boolean {
   return rest.has('negation', 'against');
 }
 
-/** Whether it has a word that could turn it round, as in "Would you mind hearing from them?" */
-export function mayBeTurnedRound(heading: string): boolean {
-  return wordsOf(heading.replace(ASIDE, '')).has('worry');
+/** `doubtful` has a word that could turn it round, as in "Would you mind hearing from them?" */
+export type Sense = 'against' | 'doubtful' | 'friends' | 'wish' | 'unknown';
+
+/** What a tick or a name under this heading says about a date. The less safe a reading, the later it is tried. */
+export function senseOf(heading: string): Sense {
+  const words = wordsOf(heading);
+  if (speaksAgainst(heading)) return 'against';
+  if (wordsOf(heading.replace(ASIDE, '')).has('worry')) return 'doubtful';
+  if (asksOnlyForFriends(heading)) return 'friends';
+  return asksForDecision(heading) || words.has('sharing') ? 'wish' : 'unknown';
 }
 
 /** Whether it asks who met, or about the night itself. */
@@ -37,7 +44,7 @@ export function asksSomethingElse(heading: string): boolean {
 }
 
 /** "Friends?" asks only that, and "Date, friend or no?" doesn't. */
-export function asksOnlyForFriends(heading: string): boolean {
+function asksOnlyForFriends(heading: string): boolean {
   return wordsOf(heading).has('friend') && !/\bor\b|\/|more than/i.test(heading);
 }
 

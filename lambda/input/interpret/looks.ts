@@ -26,9 +26,7 @@ export function looksOf(table: Table, topics: readonly Topic[], chosen: Chosen):
   }
   const { sheet, rows } = table;
   const isColoured = ({ columns }: Topic): boolean =>
-    columns.some(
-      ({ index, holds }) => holds === 'nothing' && rows.some((row) => sheet.markAt(sheet.lineOf(row), index)),
-    );
+    columns.some(({ index, holds }) => holds === 'nothing' && rows.some((row) => sheet.markOn(row, index)));
   const coloured = looks.size === 0 && sheet.hasMarks && topics.find(isColoured);
   return coloured ? looks.set(coloured, 'decision') : looks;
 }
@@ -46,7 +44,7 @@ export function chosenTopic(topics: readonly Topic[], chosen: Chosen, role: 'rat
 }
 
 /** Whether the cells are a few set answers, as opposed to what each writer thought of. */
-export function holdsSetAnswers(table: Table, { columns }: Topic): boolean {
+function holdsSetAnswers(table: Table, { columns }: Topic): boolean {
   const values = distinctIn(table, columns, MOST_WORDS + 1);
   const { text, decision, number } = countsOf(columns);
   const repeat = text + decision + number >= 2 * values.length;

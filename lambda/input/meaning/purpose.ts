@@ -1,0 +1,156 @@
+// What it means to tick a date, or to name them in a list. The heading must say, and the cells must not say otherwise.
+
+import { namesUnder } from '../interpret/lists.ts';
+import {
+  anyGives,
+  type Gives,
+  labelOf,
+  type Shape,
+  type Slot,
+  slotGiving,
+  type Topic,
+  topicsOf,
+} from '../interpret/plan.ts';
+import { countsOf } from '../survey/profile.ts';
+import { placeOfHeader, shareOf } from '../survey/table.ts';
+import { wordsOf } from '../vocabulary/match.ts';
+import { asksForDecision, counterIn, type Sense, senseOf, speaksAgainst } from '../vocabulary/phrases.ts';
+import { examplesOf, pointingAt, titleOf } from './examples.ts';
+import type { Hearing } from './hearing.ts';
+import type { Inquiry } from './inquiry.ts';
+import { leaningOf } from './leaning.ts';
+
+const PURPOSES = {
+  decision: 'decision',
+  picks: 'decision',
+  'ranked picks': 'place',
+  'only these': 'condition',
+  friends: 'friendship',
+  veto: 'veto',
+  ignore: undefined,
+} as const;
+/** A guest seldom objects to more people than this. */
+const USUAL_VETOES = 2;
+
+/** How a column of ticks stands among the others: the only likely decision, one that the option leaves out, or neither. */
+export type Standing = 'main' | 'passed over' | 'other';
+
+export function purposeOfTicks(
+  topic: Topic,
+  standing: Standing,
+  rating: Topic | undefined,
+  hearing: Hearing,
+): Gives | undefined {
+  const { title, columns } = topic;
+  const [sense, leaning] = [senseOf(title), leaningOf(topic, rating, hearing)];
+  const isWish = sense === 'wish';
+  if (sense === 'against' && leaning !== 'for' && leaning !== 'most') return 'veto';
+  if (sense === 'friends') return 'friendship';
+  if (isWish && standing !== 'main' && wordsOf(title).has('sharing')) return 'decision';
+
+  const looksOdd = countsOf(columns).number > 0 || speaksAgainst(labelOf(hearing.shape.table)) || leaning === 'few';
+  const readsAsUsual = (isWish || (sense === 'unknown' && !looksOdd)) && leaning !== 'against' && leaning !== 'rare';
+  const isLikely = standing === 'main' && readsAsUsual;
+  if (isLikely && (isWish || title === '' || leaning === 'for')) return 'decision';
+  return askAboutTicks(
+    topic,
+    hearing,
+    isLikely || standing === 'passed over',
+    standing === 'passed over' ? 'ignore' : 'decision',
+  );
+}
+
+export function askAboutTicks(
+  topic: Topic,
+  { shape, inquiry }: Hearing,
+  canWait = false,
+  meanwhile: keyof typeof PURPOSES = 'decision',
+): Gives | undefined {
+  const answer = inquiry.ask({
+    ...pointingAt('column', shape.table, topic),
+    text: `What does a yes or a tick under ${titleOf(topic)} say about that date?`,
+    choices: ['decision', 'veto', 'friends', 'ignore'],
+    examples: examplesOf(shape, topic),
+    canWait,
+  });
+  return PURPOSES[answer ?? meanwhile];
+}
+
+/** The table's answers, and then the lists that count. The plainest list comes first, and the rest stand beside it. */
+export function withLists(
+  answers: readonly Slot[],
+  lists: readonly Slot[],
+  guests: ReadonlySet<string>,
+  hearing: Hearing,
+): Slot[] {
+  const { shape, chosen } = hearing;
+  const isNamed = ({ columns }: Topic): boolean => columns.some((column) => column === chosen.column('decision'));
+  const doubtOf = (topic: Topic): number => (isNamed(topic) ? 0 : senseOfList(topic) === 'wish' ? 1 : 2);
+  const slots = [...answers];
+  for (const topic of topicsOf(lists, 'decision').sort((a, b) => doubtOf(a) - doubtOf(b))) {
+    const own = lists.filter((slot) => slot.topic === topic);
+    const gives = isNamed(topic)
+      ? 'decision'
+      : purposeOfList({ ...shape, slots: own }, guests, { ...hearing, shape: { ...shape, slots } });
+    const places = topic.columns.map(({ header }) => counterIn(header));
+    const placeOf = (at: number): number => (new Set(places).size === places.length && places[at]) || at + 1;
+    if (gives) slots.push(...own.map((slot, at) => slotGiving(slot, { gives, place: placeOf(at) })));
+  }
+  return slots;
+}
+
+function senseOfList({ title }: Topic): Sense {
+  const sense = senseOf(title);
+  return sense === 'unknown' && wordsOf(title).has('choice') ? 'wish' : sense;
+}
+
+/** `hearing.shape` holds the table's other answers. */
+function purposeOfList(
+  list: Shape,
+  guests: ReadonlySet<string>,
+  { shape, chosen, inquiry, ratings }: Hearing,
+): Gives | undefined {
+  const { table, slots } = list;
+  const { topic } = slots[0];
+  const { title, columns } = topic;
+  const [isRated, isDecided] = [anyGives([shape], 'rating'), anyGives([shape], 'decision', 'place')];
+  if (isRated && chosen.isNone('decision')) return undefined;
+
+  const sense = senseOfList(topic);
+  const filled = shareOf(table.rows, (row) => columns.some(({ index }) => !table.sheet.cell(row, index).isBlank));
+  if (sense === 'against') {
+    const isCrowded = filled > 0.75 && namesUnder(list, columns, guests).known > USUAL_VETOES * table.rows.length;
+    // Beside a list of yeses, a veto can only take a match away.
+    if (isDecided || !isCrowded) return 'veto';
+  } else if (sense !== 'doubtful' && (!speaksAgainst(labelOf(table)) || asksForDecision(title))) {
+    if (sense === 'friends') return 'friendship';
+    const isRanked = columns.length > 1 && wordsOf(title).has('choice');
+    // A favourite, beside fuller answers, adds nothing to them.
+    if ((isRanked && isRated) || (wordsOf(title).has('favourite') && (isRated || isDecided))) return undefined;
+    // Beside ratings, a list that most guests left empty looks like one of objections.
+    if (sense === 'wish' && !isDecided && (ratings === 0 || filled >= 0.5)) return isRanked ? 'place' : 'decision';
+  }
+  const ranked = columns.length > 1 && ratings === 0 ? (['ranked picks'] as const) : [];
+  const answer = inquiry.ask({
+    ...pointingAt('list', table, topic),
+    text: `Guests are named under ${titleOf(topic)}. What does it mean to be named there?`,
+    choices: ['picks', ...(isDecided ? (['only these'] as const) : ranked), 'friends', 'veto', 'ignore'],
+    examples: examplesOf(list, topic),
+  });
+  return PURPOSES[answer ?? (isDecided || isRated ? 'ignore' : 'picks')];
+}
+
+/** Where guests named only those they object to, the organiser says whether that leaves a yes for the rest. */
+export function areOthersAYes(shapes: readonly Shape[], inquiry: Inquiry): boolean {
+  const shape = shapes.find((own) => anyGives([own], 'veto'));
+  if (!shape || anyGives(shapes, 'rating', 'decision', 'place')) return false;
+  const [topic] = topicsOf(shape.slots, 'veto');
+  const answer = inquiry.ask({
+    about: 'everyone else',
+    text: `Under ${titleOf(topic)}, guests said whom they don't want, and nobody said yes to anyone. Is everyone else a yes?`,
+    choices: ['yes', 'no'],
+    examples: examplesOf(shape, topic),
+    place: placeOfHeader(shape.table, topic.columns[0]),
+  });
+  return answer !== 'no';
+}
