@@ -69,6 +69,25 @@ describe('a key', () => {
     expect(events[0].friends.map(({ first, second }) => pairOf(first, second))).toEqual([pairOf(OWEN, NADIA)]);
   });
 
+  test.each([
+    ['in cells along a row', [['Key', '1 = date', '2 = no thanks']], ['2']],
+    [
+      'as rows in unknown words',
+      [
+        [1, 'treffit'],
+        [2, 'ohi'],
+      ],
+      ['lowest', '2', 'none'],
+    ],
+  ])('under the chart, %s', (_, key, answers) =>
+    expectAsked([...formRows({ '': worded(1, 2) }), [], ...key], answers, MUTUAL),
+  );
+
+  test.each([
+    ['a script without spaces', (about) => `${about}さんの印象（1＝なし、5＝ぜひ）`, ['highest', '1']],
+    ['headings with first names', (about) => `Rate ${firstName(about)} (1 = never again, 5 = great)`, ['1', 'yes']],
+  ])('in %s', (_, heading, answers) => expectAsked(formRows({}, forEachGuest(heading, worded(5, 1))), answers, MUTUAL));
+
   test('is missing from school marks, so the cut-off is asked', () =>
     expectAsked(formRows({ Schulnote: worded(2, 5) }), ['lowest', '5'], MUTUAL));
 });
@@ -98,6 +117,19 @@ describe('a colour', () => {
     ],
   ])('%s', (_, sheets, answers, pairs) => expectAsked(xlsx(sheets), answers, pairs));
 
+  test('on a contact', () => {
+    const Email = (guest) => ({ value: `${firstName(guest)}@example.com`, ...(guest === RAFI && RED) });
+    return expectAsked(xlsx({ Cards: formRows({}, { Email, Liked: picks }) }), ['withhold'], NOT_RAFI);
+  });
+
+  test('on one heading is asked about, and on those of a group is not', async () => {
+    const [header, ...rows] = formRows({ '': worded('Yes', 'No') });
+    const coloured = (guests) =>
+      xlsx({ Cards: [header.map((value) => ({ value, ...(guests.includes(value) && RED) })), ...rows] });
+    await expectAsked(coloured([RAFI]), ['no'], NOT_RAFI);
+    expect(await outcomeOf(await coloured(MEN))).toMatchObject({ pairs: MUTUAL, questions: [] });
+  });
+
   test('for each group needs no answer', async () => {
     const file = await xlsx({ Cards: MEN.reduce((rows, man) => painted(rows, man, 1), form) });
     expect(await outcomeOf(file)).toMatchObject({ pairs: MUTUAL, questions: [] });
@@ -114,6 +146,15 @@ describe('short names', () => {
     const file = formRows({}, { Liked: shortPicks });
     expect(await outcomeOf(file)).toMatchObject({ pairs: MUTUAL, questions: [{ about: 'first names' }] });
     expect((await outcomeOf(file, { means: [['first names', 'one by one']] })).pairs).toBeUndefined();
+  });
+
+  test('but never in the JSON of a program', async () => {
+    const ratings = [
+      ['Ann Lee', 'Bo'],
+      ['Bo Day', 'Ann'],
+    ].map(([rater, rated]) => ({ rater, rated, decision: 'yes' }));
+    const columns = { rater: 'rater', rated: 'rated', decision: 'decision' };
+    expect(await outcomeOf(JSON.stringify(ratings), { columns })).toMatchObject({ pairs: [], questions: [] });
   });
 
   test('a first name that two guests have is taken for neither', async () => {

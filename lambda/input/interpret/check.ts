@@ -6,8 +6,9 @@ import type { Sheet } from '../containers/sheet.ts';
 import { columnLetters, type Findings } from '../findings.ts';
 import type { Columns } from '../options.ts';
 import { headed, placeOfHeader, sourcesOf, type Table } from '../survey/table.ts';
-import { castOf, shareAmong } from './cast.ts';
+import { castOf, raterNamesOf, shareAmong } from './cast.ts';
 import { Chosen } from './chosen.ts';
+import { firstNameOf } from './names.ts';
 import type { Plan, Shape } from './plan.ts';
 import { holdsHandles } from './roles.ts';
 import type { Roster } from './roster.ts';
@@ -42,7 +43,8 @@ export function checkPlans(
   for (const { message, place } of plans.flatMap(({ notes }) => notes)) findings.warn(message, place);
   const isOneWay = (): boolean => {
     const { raters, rated } = castOf(plans, guests);
-    return rated.size > 0 && shareAmong(rated, raters) === 0;
+    const firstNames = raterNamesOf(plans[0]).map(({ text }) => nameKey(firstNameOf(text)));
+    return rated.size > 0 && shareAmong(rated, raters) === 0 && shareAmong(rated, new Set(firstNames)) <= 0.5;
   };
   const [{ layout, unconfirmed, time }] = plans;
   const mayBeHalf = plans.length === 1 && rosters.length === 0 && (unconfirmed || (layout === 'grid' && !time));

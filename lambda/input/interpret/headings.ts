@@ -1,5 +1,6 @@
 import { nameKey } from '../../common/names.ts';
 import type { Column } from '../survey/table.ts';
+import { UNSPACED } from '../vocabulary/match.ts';
 
 /** A column's heading, cut into the person that it is about and what it asks. */
 export interface Heading {
@@ -13,10 +14,11 @@ type IsKnown = (key: string) => boolean;
 
 const BRACKETS = /^(.*?)\s*\[([^[\]]+)\]$/;
 const BADGE_AND_NAME = /^(?:#|no\.? ?)?(\d{1,4})(?: ?[-–—.:)] ?| )(\D.*)$|^(\D.*?) ?(?:[-–—] |\(#?|#)(\d{1,4})\)?$/i;
-const WORD = /[\p{L}\p{N}\p{M}]+/gu;
+/** In a script without spaces, a name may start or end at any letter. */
+const WORD = new RegExp(`${UNSPACED.source}|(?:(?!${UNSPACED.source})[\\p{L}\\p{N}\\p{M}])+`, 'gu');
 const LOOSE_ENDS = /^[\s#…:.\-–—]+|[\s…:._(\-–—]+\)?$/g;
 const MOST_WORDS = 60;
-const LONGEST_NAME = 5;
+const LONGEST_NAME = 6;
 const GAP = '\0';
 
 /** Finds the name in each heading: in brackets, alone, or wherever other headings of the same wording have one. */

@@ -12,7 +12,7 @@ import { NameFinder } from '../vocabulary/name-finder.ts';
 import { asksForRemarks, asksSomethingElse, couldBeAName, soundsKind, soundsWorried } from '../vocabulary/phrases.ts';
 import { MOST_EXAMPLES, pointingAt, titleOf } from './examples.ts';
 import { handleOf } from './inquiry.ts';
-import { guestMarksIn } from './marks.ts';
+import { guestMarkAt, guestMarksIn } from './marks.ts';
 
 /** Consent is given or withheld, with perhaps a third way between. */
 const MOST_CONSENT_WORDS = 4;
@@ -36,7 +36,7 @@ export function asidesIn(table: Table, name: NameColumns, taken: ReadonlySet<Col
 
 function colourAsConsent(table: Table, name: NameColumns, mark: string): Consent {
   const { sheet, rows } = table;
-  const isMarked = (row: number): boolean => sheet.markOn(row, name[0].index) === mark;
+  const isMarked = (row: number): boolean => guestMarkAt(table, row, name) === mark;
   const marked = rows.filter(isMarked);
   const guests = [...new Set(Array.from(marked, (row) => nameAt(table, row, name).text))];
   return {

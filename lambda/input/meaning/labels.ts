@@ -1,5 +1,5 @@
 import type { Sheet } from '../containers/sheet.ts';
-import { type Plan, type Topic, topicsOf } from '../interpret/plan.ts';
+import { nameAt, type Plan, type Topic, topicsOf } from '../interpret/plan.ts';
 import { filled } from '../survey/header.ts';
 import { countsOf, distinctIn } from '../survey/profile.ts';
 import type { Table } from '../survey/table.ts';
@@ -55,17 +55,26 @@ export function labelsOfFile(rated: readonly Plan[], sheets: readonly Sheet[]): 
   ]);
   const headers = new Set(rated.flatMap(({ table }) => table.columns.slice(1).map(({ header }) => header)));
   const elsewhere = sheets.flatMap((sheet) => sheet.equations.filter((text) => !headers.has(text)).flatMap(keyIn));
-  const legends = sheets.filter((sheet) => !rated.some(({ table }) => table.sheet === sheet)).flatMap(legendOn);
+  const legends = sheets.flatMap((sheet) => legendOn(sheet, rated));
   const byNumber = new Map([...legends, ...elsewhere, ...own].map((label) => [label.number, label]));
   return [...byNumber.values()].sort((a, b) => a.number - b.number);
 }
 
-/** Rows of a number and its label. Badges and names look the same, but hold no word for no. */
-function legendOn(sheet: Sheet): Label[] {
-  const rows = Array.from({ length: Math.min(sheet.height, MOST_LABELS) }, (_, row) => filled(sheet.cellsOf(row)));
+/** Rows of a number and its label. Badges and names look the same, so a legend needs a no, or the scale's own top. */
+function legendOn(sheet: Sheet, rated: readonly Plan[]): Label[] {
+  const [{ table, rater, slots }] = rated;
+  const hasBadges = rater[0].holds === 'numbers';
+  if (sheet.fields || (hasBadges && rated.some((plan) => plan.table.sheet === sheet))) return [];
+  const count = Math.min(sheet.height, MOST_LABELS);
+  const ends = new Set(Array.from({ length: count }, (_, at) => [at, sheet.height - count + at]).flat());
+  const rows = [...ends].map((row) => filled(sheet.cellsOf(row)));
   const pairs = rows.filter((cells) => cells.length === 2 && cells[0].kind === 'number' && cells[1].kind !== 'number');
   const labels = pairs.map(([{ number }, { text }]) => ({ number, label: text }));
-  return labels.some(({ label }) => wordsOf(label).has('no', 'negation')) ? labels : [];
+  if (labels.length === 0 || labels.some(({ label }) => wordsOf(label).has('no', 'negation'))) return labels;
+  const { greatest } = countsOf(topicsOf(slots, 'rating')[0].columns);
+  const namesGuests = pairs.some(([, { key }]) => table.rows.some((row) => nameAt(table, row, rater).key === key));
+  const fitsScale = labels.length > 1 && Math.max(...labels.map(({ number }) => number)) === greatest;
+  return fitsScale && !hasBadges && !namesGuests ? labels : [];
 }
 
 export function worthOf(label: string): 'good' | 'poor' | undefined {

@@ -24,11 +24,14 @@ export function markAt({ table, rater, hasColouredNames }: Plan, row: number, { 
   const own = sheet.markAt(line, column.index);
   const beside = 'names' in about ? sheet.markAt(line, about.names[0].index) : '';
   const above = 'heading' in about ? sheet.markAt(table.line, column.index) : '';
-  return [own, beside, above, sheet.markAt(line, rater[0].index)].includes(STRUCK)
-    ? STRUCK
-    : hasColouredNames
-      ? beside
-      : own;
+  if ([own, beside, above, sheet.markAt(line, rater[0].index)].includes(STRUCK)) return STRUCK;
+  return hasColouredNames ? beside || above : own;
+}
+
+/** The mark on a guest's name, or else the fill behind their contact. A link is often in coloured text. */
+export function guestMarkAt({ sheet, columns }: Table, row: number, name: NameColumns): string {
+  const fills = columns.flatMap(({ holds, index }) => (holds === 'contacts' ? [sheet.markOn(row, index)] : []));
+  return sheet.markOn(row, name[0].index) || (fills.find((mark) => mark.includes('fill')) ?? '');
 }
 
 /** The colours that pick out some guests by their names, unlike bands, or a colour that changes from date to date. */
@@ -37,7 +40,7 @@ export function guestMarksIn(table: Table, name: NameColumns): string[] {
   if (!sheet.hasMarks) return [];
   const marks = new Map<string, string>();
   for (const row of rows) {
-    const [{ key }, mark] = [nameAt(table, row, name), sheet.markOn(row, name[0].index)];
+    const [{ key }, mark] = [nameAt(table, row, name), guestMarkAt(table, row, name)];
     if (key === '' || mark === STRUCK) continue;
     if ((marks.get(key) ?? mark) !== mark) return [];
     marks.set(key, mark);
@@ -71,6 +74,7 @@ export function withMarks(plain: Plan, inquiry: Inquiry): Plan {
     );
   const written = all.filter(({ row, slot }) => !sheet.cell(row, slot.column.index).isBlank);
   const isColoursOnly = written.length === 0;
+  if (isColoursOnly && plan.hasColouredNames) return plain;
   const spots = isColoursOnly ? all : written;
   const colours = spots.filter(({ mark }) => mark !== STRUCK);
   const pattern = isColoursOnly ? 'none' : patternOf(plan, colours);
@@ -133,6 +137,8 @@ function patternOf(plan: Plan, spots: readonly Spot[]): 'decoration' | 'likely d
   if (isBanded || isByTopic || repeatsDecisions) return 'decoration';
 
   const isWidespread = spots.filter(({ mark }) => mark !== '').length > WIDESPREAD * spots.length;
+  // Half of the headings in one colour are one group.
+  if (isWidespread && layout === 'grid' && plan.hasColouredNames) return 'decoration';
   return isWidespread && (layout === 'lists' ? [columnOf] : [answerOf, raterOf, ratedOf, columnOf]).some(follows)
     ? 'likely decoration'
     : 'none';

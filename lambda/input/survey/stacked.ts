@@ -41,10 +41,14 @@ function withoutTitles(sheet: Sheet, rows: Int32Array, next: number, names: Name
 
 /** A sentence or a key at the foot of a table is no guest. */
 function withoutFootnotes(sheet: Sheet, rows: Int32Array): Int32Array {
+  const isKeyEntry = ({ text }: Cell): boolean => /[=＝]/.test(text);
+  // Answers may be written as "1 = no" too, but then the first row's are.
+  const isLineOfKeys = (cells: readonly Cell[]): boolean =>
+    cells.slice(1).every(isKeyEntry) && !sheet.cellsOf(rows[0]).some(isKeyEntry);
   const isFootnote = (row: number): boolean => {
-    const cells = sheet.cellsOf(row);
-    const text = textOf([cells]);
-    return isTitle(cells) && (/[=＝]/.test(text) || (hasGapAbove(sheet, row) && !couldBeAName(text)));
+    const cells = filled(sheet.cellsOf(row));
+    if (isTitle(cells) && cells.some(isKeyEntry)) return true;
+    return hasGapAbove(sheet, row) && (isTitle(cells) ? !couldBeAName(textOf([cells])) : isLineOfKeys(cells));
   };
   let end = rows.length;
   while (end > Math.max(1, rows.length - MOST_TITLE_ROWS) && isFootnote(rows[end - 1])) end--;
