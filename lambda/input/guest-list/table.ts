@@ -1,8 +1,8 @@
 import { quote } from '../../common/wording.ts';
-import type { Cell } from '../containers/cell.ts';
+import type { Cell, Kind } from '../containers/cell.ts';
 import type { Sheet } from '../containers/sheet.ts';
 import type { Inquiry } from '../meaning/inquiry.ts';
-import { filled, hasGapAbove, isTitle, isValue, textOf } from '../survey/header.ts';
+import { findHeader, hasGapAbove, isTitle, isValue, textOf } from '../survey/header.ts';
 import { profile } from '../survey/profile.ts';
 import { survey } from '../survey/survey.ts';
 import { shareOf, type Table } from '../survey/table.ts';
@@ -11,6 +11,7 @@ import { wordsOf } from '../vocabulary/match.ts';
 
 const MOST_TITLE_ROWS = 10;
 const SAMPLE_ROWS = 50;
+const DETAILS: readonly Kind[] = ['contact', 'number', 'time'];
 
 /**
  * Finds the list, and profiles its columns as those of answers are. Its header is found differently: a list may have
@@ -35,21 +36,18 @@ export function guestTableIn(sheets: readonly Sheet[], inquiry: Inquiry): Table 
   });
 }
 
-/** A header has a header's words, or has words where the rows below have addresses, numbers or dates. */
+/** A header has a header's words. Failing that it is the survey's, if it has words over addresses, numbers or dates. */
 function headerRowOf(sheet: Sheet): number {
   const rows = firstRows(sheet);
-  const isHeader = (cells: readonly Cell[], row: number): boolean => {
+  const surveyed = findHeader(sheet, 0)?.line;
+  return rows.slice(0, MOST_TITLE_ROWS).findIndex((cells, row) => {
     if (cells.some(({ kind }) => kind === 'contact')) return false;
     const below = rows.slice(row + 1);
     if (isTitle(cells) && shareOf(below, (own) => !isTitle(own)) > 0.5 && below.some(hasHeaderWord)) return false;
-    const headsValues = (cell: Cell, at: number): boolean =>
-      cell.kind === 'text' &&
-      !/[@\d]/.test(cell.text) &&
-      shareOf(below, (own) => own[at] !== undefined && isValue(own[at]) && own[at].kind !== 'decision') > 0.5;
-    const isFirstWideRow = rows.slice(0, row).every((above) => 2 * filled(above).length <= filled(cells).length);
-    return hasHeaderWord(cells) || (isFirstWideRow && !isTitle(cells) && cells.some(headsValues));
-  };
-  return rows.slice(0, MOST_TITLE_ROWS).findIndex(isHeader);
+    const headsValues = ({ kind, text }: Cell, at: number): boolean =>
+      kind === 'text' && !/[@\d]/.test(text) && shareOf(below, (own) => DETAILS.includes(own[at]?.kind)) > 0.5;
+    return hasHeaderWord(cells) || (sheet.lineOf(row) === surveyed && cells.some(headsValues));
+  });
 }
 
 /** One text, and then a gap, above rows that each have several. */

@@ -12,7 +12,7 @@ import type { Column } from '../survey/table.ts';
 import { buildEvent } from './build-event.ts';
 import { EventLedger } from './event-ledger.ts';
 import { groupsOf } from './groups.ts';
-import { askAboutNames, warnOfMisspellings } from './misspellings.ts';
+import { askAboutNames, MOST_DOUBTS, odditiesIn, warnOfOddities } from './misspellings.ts';
 import { type Lookup, peopleOf } from './people.ts';
 import { heedRemarks } from './remarks.ts';
 import { heedConsents, heedUnknownVetoes } from './reservations.ts';
@@ -85,10 +85,13 @@ export class Ledger {
       if (!people) return [];
       const tally = new Tally(event, people);
       const groups = groupsOf(event, people, tally, asked, prefix);
-      const suspects = warnOfMisspellings(event, people, groups, prefix, doubts);
-      if (areNamesTyped) askAboutNames(suspects, inquiry);
-      // The groups come first, so that taking a match back changes nothing else.
       const review = { event, people, tally, inquiry };
+      const oddities = odditiesIn(event, people, groups);
+      warnOfOddities(oddities, event, prefix);
+      if (areNamesTyped) askAboutNames(oddities, review);
+      for (const { person, twin } of oddities)
+        if (twin && doubts.length < MOST_DOUBTS) doubts.push({ name: person.name, likely: twin.name });
+      // The groups come first, so that taking a match back changes nothing else.
       for (const column of heedConsents(review)) consents.add(column);
       heedUnknownVetoes(review);
       heedRemarks(review, notes);

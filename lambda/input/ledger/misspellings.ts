@@ -4,24 +4,27 @@ import { quote } from '../../common/wording.ts';
 import { useOption } from '../../matching/advice.ts';
 import { BLANK } from '../../matching/model.ts';
 import { ABOUT_A_NAME, SOMEONE_ELSE } from '../../matching/questions.ts';
-import type { Doubt } from '../../matching/reading.ts';
 import type { Inquiry } from '../meaning/inquiry.ts';
 import type { ReadOptions } from '../options.ts';
 import type { EventLedger } from './event-ledger.ts';
 import type { Groups } from './groups.ts';
 import type { People, Person } from './people.ts';
+import type { Review } from './reservations.ts';
 
-const MOST_DOUBTS = 100;
+export const MOST_DOUBTS = 100;
 const MOST_CHOICES = 12;
 
-/** A name that may be another guest's, with whose, the likeliest first. */
-interface Suspect {
+/** A name that is only rated, or only rates: a guest who left early or came late, or more often a misspelling. */
+export interface Oddity {
   readonly person: Person;
   readonly finding: string;
+  /** The guest whose name looks most like it. */
+  readonly twin?: Person;
+  /** Whose name it could be, the likeliest first. A nickname needn't look like the name. */
   readonly others: readonly Person[];
-  /** Until it is answered the two stay apart, which gives nobody a contact. It is urgent if nobody can be matched. */
-  readonly canWait: boolean;
 }
+
+const [UNRATED, SILENT] = ['is rated by nobody', 'is there to be rated, but never rates anyone'];
 
 /** The spellings that the organiser has joined by answering. */
 export function spellingsIn(means: NonNullable<ReadOptions['means']>, inquiry: Inquiry): [string, string][] {
@@ -36,8 +39,69 @@ export function spellingsIn(means: NonNullable<ReadOptions['means']>, inquiry: I
   });
 }
 
-export function askAboutNames(suspects: readonly Suspect[], inquiry: Inquiry): void {
-  for (const { person, finding, others, canWait } of suspects) {
+export function odditiesIn(event: EventLedger, people: People, groups: Groups): Oddity[] {
+  const { all } = people;
+  const { listsOnly } = event;
+  const { mentions, silent, unrated } = rollCall(event, people);
+  if (silent.length + unrated.length === 0) return [];
+
+  const dates = datesOf(event, people, [...silent, ...unrated].slice(0, MOST_DOUBTS));
+  const couldBe = (odd: number, other: number): boolean => {
+    const own = dates.get(odd);
+    if (!own || odd === other || own.has(other) || all[odd].hasNamesake || all[other].hasNamesake) return false;
+    return groups === 'pool' || listsOnly || groups[odd] === groups[other] || own.size === 0;
+  };
+  const twinOf = (odd: number, among: Iterable<number>): number | undefined => {
+    const gapTo = (other: number): number => gapBetween(all[odd], all[other]);
+    return [...among].filter((other) => couldBe(odd, other) && gapTo(other) < 1).sort((a, b) => gapTo(a) - gapTo(b))[0];
+  };
+
+  const oddities: Oddity[] = [];
+  const explained = new Set<number | undefined>();
+  const note = (odd: number, twin: number | undefined): void => {
+    if (explained.has(odd)) return;
+    const person = all[odd];
+    // In a list it is the name that was picked which may be a nickname, and on a form the guest's own.
+    const open = listsOnly ? (person.answered ? [] : unrated) : mentions[odd] === 0 ? silent : [];
+    const others = [...new Set([twin ?? [], open.filter((other) => couldBe(odd, other))].flat())];
+    const finding = person.answered ? UNRATED : SILENT;
+    oddities.push({
+      person,
+      finding,
+      twin: twin === undefined ? twin : all[twin],
+      others: others.map((other) => all[other]),
+    });
+    if (twin !== undefined) explained.add(odd).add(twin);
+  };
+  const hasHeadings = [...event.plans].some(({ layout }) => layout === 'grid');
+  for (const person of unrated) {
+    const twin = twinOf(person, silent);
+    // The odd cell is the one that was typed once: a guest's own name on a form, rather than the form's heading.
+    if (twin !== undefined && (listsOnly || (mentions[twin] === 1 && !hasHeadings))) note(twin, person);
+    else note(person, twin ?? twinOf(person, all.keys()));
+  }
+  for (const person of silent) note(person, twinOf(person, all.keys()));
+  return oddities;
+}
+
+export function warnOfOddities(oddities: readonly Oddity[], { listsOnly, sources }: EventLedger, prefix: string): void {
+  for (const { person, finding, twin } of oddities) {
+    const opening = `${prefix}${quote(person.name)} ${finding}.`;
+    if (twin) {
+      const advice = useOption('same', `${person.name}=${twin.name}`);
+      sources.findings.warn(`${opening} The closest known name is ${quote(twin.name)}.${advice}`, person.place());
+    } else if (!listsOnly || !person.answered) {
+      const hint = person.hasNamesake ? ' The other group has that name too: check the groups.' : '';
+      sources.findings.warn(opening + hint, person.place(), finding);
+    }
+  }
+}
+
+/** Until it is answered the two stay apart, which gives nobody a contact. So it can wait, unless no pick is a guest. */
+export function askAboutNames(oddities: readonly Oddity[], { event, people, inquiry }: Review): void {
+  const isPicked = (entry: number): boolean => people.all[people.about(entry)].answered;
+  const canWait = !event.listsOnly || event.entries.find(isPicked) >= 0;
+  for (const { person, finding, others } of oddities.filter((own) => own.others.length > 0)) {
     const names = others.map(({ name }) => name).filter((name) => !name.includes('='));
     inquiry.ask({
       about: ABOUT_A_NAME + person.name,
@@ -50,92 +114,21 @@ export function askAboutNames(suspects: readonly Suspect[], inquiry: Inquiry): v
   }
 }
 
-/**
- * A name that is only rated, or only rates, is a guest who left early or came late, or more often a misspelling. Warns
- * of each, adds those that have a likely twin to `doubts`, and returns those that are worth asking about.
- */
-export function warnOfMisspellings(
-  event: EventLedger,
+/** How often each person is named, who never answered, and who answered but was never rated. */
+function rollCall(
+  { entries, decided }: EventLedger,
   people: People,
-  groups: Groups,
-  prefix: string,
-  doubts: Doubt[],
-): Suspect[] {
-  const { entries, sources, listsOnly } = event;
-  const hasHeadings = [...event.plans].some(({ layout }) => layout === 'grid');
+): Record<'mentions' | 'silent' | 'unrated', number[]> {
   const { all } = people;
   const mentions = all.map(() => 0);
   const isRated = all.map(() => false);
   for (let entry = 0; entry < entries.length; entry++) {
     mentions[people.about(entry)]++;
-    if (entries.value(entry) !== BLANK) isRated[people.about(entry)] = true;
+    // In a form of ticks, a guest whom nobody ticked still has a column.
+    if (decided || entries.value(entry) !== BLANK) isRated[people.about(entry)] = true;
   }
   const silent = [...all.keys()].filter((person) => !all[person].answered);
-  // In a form, a guest whom nobody ticked still has a column.
-  const unrated = [...all.keys()].filter(
-    (person) => all[person].answered && !isRated[person] && !(event.decided && mentions[person] > 0),
-  );
-  if (silent.length + unrated.length === 0) return [];
-
-  const dates = datesOf(event, people, [...silent, ...unrated].slice(0, MOST_DOUBTS));
-  const couldBe = (odd: number, other: number): boolean =>
-    odd !== other &&
-    !dates.get(odd)?.has(other) &&
-    !all[other].hasNamesake &&
-    (groups === 'pool' || listsOnly || groups[odd] === groups[other] || !dates.get(odd)?.size);
-  const twinOf = (odd: number, opposites: readonly number[]): number | undefined => {
-    if (!dates.has(odd) || doubts.length >= MOST_DOUBTS || all[odd].hasNamesake) return undefined;
-    const alike = [...all.keys()].filter((other) => couldBe(odd, other) && gapBetween(all[odd], all[other]) < 1);
-    const open = opposites.filter((other) => couldBe(odd, other));
-    const byLikeness = (a: number, b: number): number => gapBetween(all[odd], all[a]) - gapBetween(all[odd], all[b]);
-    // A nickname needn't look like the name. But a name that was there to be rated is no nickname.
-    const isOnlyOneLeft = open.length === 1 && mentions[odd] === 0 && !listsOnly;
-    return (
-      alike.filter((other) => open.includes(other)).sort(byLikeness)[0] ??
-      alike.sort(byLikeness)[0] ??
-      (isOnlyOneLeft ? open[0] : undefined)
-    );
-  };
-
-  const canWait = !listsOnly || unrated.length + silent.length < all.length;
-  const suspects: Suspect[] = [];
-  const explained = new Set<number>();
-  const warn = (odd: number, finding: string, twin: number | undefined): void => {
-    if (explained.has(odd)) return;
-    const { name, place, hasNamesake } = all[odd];
-    const opening = `${prefix}${quote(name)} ${finding}.`;
-    const isUnheardOf = dates.has(odd) && !hasNamesake && mentions[odd] === 0;
-    // In a list it is the name that was picked which may be a nickname, and on a form the guest's own.
-    const mayBe = listsOnly ? (all[odd].answered ? [] : unrated) : isUnheardOf ? silent : [];
-    const open = mayBe.filter((other) => other !== twin && couldBe(odd, other));
-    const others = [...(twin === undefined ? [] : [twin]), ...open].map((other) => all[other]);
-    if (others.length > 0) suspects.push({ person: all[odd], finding, others, canWait });
-    if (twin === undefined) {
-      if (listsOnly && all[odd].answered) return;
-      sources.findings.warn(
-        hasNamesake ? `${opening} The other group has that name too: check the groups.` : opening,
-        place(),
-        finding,
-      );
-      return;
-    }
-    explained.add(odd).add(twin);
-    doubts.push({ name, likely: all[twin].name });
-    sources.findings.warn(
-      `${opening} The closest known name is ${quote(all[twin].name)}.${useOption('same', `${name}=${all[twin].name}`)}`,
-      place(),
-    );
-  };
-  // The odd cell is the one that was typed once: a guest's own name on a form, rather than the form's heading.
-  for (const person of unrated) {
-    const twin = twinOf(person, silent);
-    const isTwinOdd =
-      twin !== undefined && silent.includes(twin) && (listsOnly || (mentions[twin] === 1 && !hasHeadings));
-    if (isTwinOdd) warn(twin, 'is there to be rated, but never rates anyone', person);
-    else warn(person, 'is rated by nobody', twin);
-  }
-  for (const person of silent) warn(person, 'is there to be rated, but never rates anyone', twinOf(person, []));
-  return suspects;
+  return { mentions, silent, unrated: [...all.keys()].filter((person) => all[person].answered && !isRated[person]) };
 }
 
 /** Whom each of these people answered about, or was answered about by. */
