@@ -2,7 +2,7 @@ import { formatCount } from '../common/wording.ts';
 import { solveByAssignment } from './assignment/solve.ts';
 import { solveByBlossom } from './blossom/solve.ts';
 import { cellsOf, coupleAt, forEachPossible, type Lonely, without } from './couples.ts';
-import { useLeast } from './least.ts';
+import { useLeastWithin } from './least.ts';
 import type { DatingEvent, Pairing } from './model.ts';
 import { RefusalError } from './refusal.ts';
 import type { Couple } from './result.ts';
@@ -31,7 +31,7 @@ export function furtherRounds(
     const isAnyoneLonely = lonely.first.includes(1) || lonely.second.includes(1);
     used = cellsOf(rest, (isAnyoneLonely ? solveForLonely(rest, lonely) : solve(rest)).partners);
     for (const cell of used) further.push({ ...coupleAt(event, cell), choice });
-    if (further.length > room) throw tooMany(event);
+    if (further.length > room) throw tooMany(event, room);
   }
   return further;
 }
@@ -52,12 +52,12 @@ function mark({ first, second }: Lonely, cell: number, isLonely: 0 | 1): void {
 export function allOtherPairs(event: DatingEvent, best: readonly number[], room: number): Couple[] {
   const further: Couple[] = [];
   forEachPossible(without(event, best), (cell) => {
-    if (further.push(coupleAt(event, cell)) > room) throw tooMany(event);
+    if (further.push(coupleAt(event, cell)) > room) throw tooMany(event, room);
   });
   return further.sort((a, b) => b.score - a.score);
 }
 
-function tooMany(event: DatingEvent): RefusalError {
+function tooMany(event: DatingEvent, room: number): RefusalError {
   const message = `There are too many further matches. The limit is ${formatCount(MOST_FURTHER)}. Ask for fewer, or set a least score.`;
-  return new RefusalError([{ message: message + useLeast(event) }]);
+  return new RefusalError([{ message: message + useLeastWithin(event, room) }]);
 }

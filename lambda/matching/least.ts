@@ -25,3 +25,15 @@ export function useLeast(event: DatingEvent, scale?: Reading['scale']): string {
   const asPercent = scale === 'percent' ? `, which keeps pairs who both gave ${Math.round(10 * least)} or more` : '';
   return useOption('least', `${least}, for example${asPercent}`);
 }
+
+/** Advises the lowest least score that leaves no more than `room` pairs, if there is one. */
+export function useLeastWithin(event: DatingEvent, room: number): string {
+  const counts = new Uint32Array(TOP_RATING + 1);
+  forEachPossible(event, (cell) => counts[scoreOf(event.firstRatings[cell], event.secondRatings[cell])]++);
+  let [least, kept] = [0, 0];
+  for (let score = TOP_RATING; score > 0 && kept + counts[score] <= room; score--) {
+    kept += counts[score];
+    if (counts[score] > 0) least = score;
+  }
+  return least > 0 ? useOption('least', `${least / POINT}, for example`) : '';
+}

@@ -218,6 +218,18 @@ describe('the organiser is told', () => {
     );
   });
 
+  test('a least score on their own scale, when there are too many further matches', async () => {
+    const names = (side) => Array.from({ length: 320 }, (_, at) => `${side}${at}`);
+    const chart = names('').map((_, row) =>
+      names('')
+        .map((__, column) => (row === column ? 5 : 2))
+        .join(' '),
+    );
+    const file = ['1', '320', ...names('M'), ...names('W'), ...chart, ...chart].join('\n');
+    await expect(resultOf(file, { matches: 'all' })).rejects.toThrow('least: 5,');
+    expect((await resultOf(file, { matches: 'all', least: 5 })).events[0].pairs).toHaveLength(320);
+  });
+
   test('which columns to name, when the layout is unknown', async () => {
     const file = formRows(
       {},
