@@ -1,3 +1,8 @@
+/** The request itself is wrong, whatever is stored and whatever a file holds. */
+export class InvalidError extends Error {
+  override readonly name: string = 'InvalidError';
+}
+
 /** What was asked for isn't there, or has been erased. */
 export class MissingError extends Error {
   override readonly name = 'MissingError';

@@ -1,4 +1,15 @@
 const PLAIN = /^[!-_a-~]*$/;
+/** Most text has none of these, and needs no work. */
+export const UNTIDY = /[^!-~]/;
+
+/** Text as it is printed: on one line, trimmed, and with no control or direction-changing characters. */
+export function tidy(text: string): string {
+  if (!UNTIDY.test(text)) return text;
+  return text
+    .replace(/[\u200b\u202a-\u202e\u2066-\u2069]/g, '')
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim();
+}
 
 /** What a name is matched and ordered by: the same for any case, spacing, Unicode form or style of apostrophe. */
 export function nameKey(name: string): string {

@@ -1,5 +1,4 @@
-import { StateError } from '../common/errors.ts';
-import { InvalidError } from '../common/invalid.ts';
+import { InvalidError, StateError } from '../common/errors.ts';
 import { hasPassed } from '../common/time.ts';
 import { changeDeadline, type DeadlineChanges } from './deadline.ts';
 import { recallEarlier } from './earlier.ts';

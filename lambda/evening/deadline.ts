@@ -1,4 +1,4 @@
-import { InvalidError } from '../common/invalid.ts';
+import { InvalidError } from '../common/errors.ts';
 import { hasPassed } from '../common/time.ts';
 import { close } from './closing.ts';
 import type { Plan } from './plan.ts';

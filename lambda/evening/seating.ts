@@ -1,5 +1,4 @@
-import { StateError } from '../common/errors.ts';
-import { InvalidError } from '../common/invalid.ts';
+import { InvalidError, StateError } from '../common/errors.ts';
 import { nameKey } from '../common/names.ts';
 import type { Attendee, Meeting, Night } from '../rounds/model.ts';
 import { planNight } from '../rounds/plan.ts';

@@ -1,8 +1,7 @@
 // A sign-up is one conditional write of a numbered ticket, as at a counter. Only one guest can get each number, so no
 // place is given twice, and a crowd doesn't queue to write one object.
 
-import { StateError } from '../common/errors.ts';
-import { InvalidError } from '../common/invalid.ts';
+import { InvalidError, StateError } from '../common/errors.ts';
 import { nameKey } from '../common/names.ts';
 import { listed, quote } from '../common/wording.ts';
 import { hashOf } from './keys.ts';

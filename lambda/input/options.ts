@@ -1,4 +1,4 @@
-import { InvalidError } from '../common/invalid.ts';
+import { InvalidError } from '../common/errors.ts';
 import { COLUMN_ROLES, type ColumnRole, type Scale } from '../matching/reading.ts';
 import { SOLVERS, type SolveOptions } from '../matching/solve.ts';
 

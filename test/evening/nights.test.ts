@@ -3,8 +3,7 @@
 import { deepStrictEqual, ok } from 'node:assert/strict';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { MissingError, StateError } from '../../lambda/common/errors.ts';
-import { InvalidError } from '../../lambda/common/invalid.ts';
+import { InvalidError, MissingError, StateError } from '../../lambda/common/errors.ts';
 import { answer, chooseContact, eraseCard, takeBack } from '../../lambda/evening/card.ts';
 import { publish } from '../../lambda/evening/closing.ts';
 import { areApart } from '../../lambda/evening/plan.ts';

@@ -442,7 +442,7 @@ describe('needs no answer', () => {
     [['1 = no', 'N/A', '7', 'Who?']],
     [['Ann', 'Anna', 'Ann and Anna', 'rater']],
     [['Why?', 'How?', 'Total', '-']],
-  ])("an evening's answers, with guests called %j", async (names) => {
+  ])('the stored input of an evening of version 1, with guests called %j', async (names) => {
     const ratings = names
       .slice(0, 3)
       .flatMap((rater) =>

@@ -1,10 +1,9 @@
-import { nameKey } from '../../common/names.ts';
+import { nameKey, tidy, UNTIDY } from '../../common/names.ts';
 import { answerIn, decisionInLabel, isQualifiedYes, type Said } from '../vocabulary/answers.ts';
 
 /** What a cell looks like. Any of them can still be a name: there are guests called X, Na and 12. */
 export type Kind = 'empty' | 'nothing' | 'number' | 'decision' | 'contact' | 'time' | 'text';
 
-const UNTIDY = /[^!-~]/;
 const WHOLE_WITH_POINT = /^(\d+)\.00?$/;
 const SMALL_SCIENTIFIC = /^\d(?:\.\d+)?E\+0[0-3]$/i;
 const NUMBER =
@@ -20,15 +19,6 @@ const WORDED_DATE = /^(?:\p{L}+,? )?(?:\p{L}{3,}\.? \d\d?|\d\d?\.? \p{L}{3,}\.?)
 const EMAIL = /^[^@\s]+@[^@\s]+\.[^@\s]+$/;
 const PHONE = /^(?=(?:\D*\d){7,15}\D*$)\+?[\d(][\d ()./-]+$/;
 const NOT_A_PHONE = /^(?:\d+\.\d+|(?:\d{1,3}\.){3}\d{1,3}|(?:[1-9]\d? )+\d\d?)$/;
-
-/** Text as it is printed: on one line, trimmed, and with no control or direction-changing characters. */
-export function tidy(text: string): string {
-  if (!UNTIDY.test(text)) return text;
-  return text
-    .replace(/[\u200b\u202a-\u202e\u2066-\u2069]/g, '')
-    .replace(/[\s\p{Cc}]+/gu, ' ')
-    .trim();
-}
 
 /** A cell's text and what it may mean. A sheet has one of these for each different text, so each is worked out once. */
 export class Cell {

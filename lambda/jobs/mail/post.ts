@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { addressIn } from '../../common/address.ts';
-import { InvalidError } from '../../common/invalid.ts';
+import { InvalidError } from '../../common/errors.ts';
 import { nameKey } from '../../common/names.ts';
 import { quote } from '../../common/wording.ts';
 import { ADVICE, type LetterKind, type LetterStatus, type MailView } from '../../output/mail/status.ts';

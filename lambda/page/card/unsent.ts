@@ -34,7 +34,7 @@ export function sendingsOf(unsent: Kept['unsent']): Sending[] {
   return Object.entries(unsent).map(([badge, answer]) => ({ badge: Number(badge), answer }));
 }
 
-export function savedAbout({ dates, calledOff = [] }: Scorecard, badge: number): Answer {
+function savedAbout({ dates, calledOff = [] }: Scorecard, badge: number): Answer {
   const { rating, decision } = [...dates, ...calledOff].find((own) => own.badge === badge) ?? {};
   return { rating, decision };
 }

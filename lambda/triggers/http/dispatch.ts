@@ -1,6 +1,5 @@
 import type { APIGatewayProxyEventV2 } from 'aws-lambda';
-import { KeyError, MissingError, StateError } from '../../common/errors.ts';
-import { InvalidError } from '../../common/invalid.ts';
+import { InvalidError, KeyError, MissingError, StateError } from '../../common/errors.ts';
 import { reportFault } from '../../jobs/telemetry.ts';
 import { RefusalError } from '../../matching/refusal.ts';
 import { compressed } from './compress.ts';

@@ -1,7 +1,7 @@
 import type { APIGatewayProxyEventV2 } from 'aws-lambda';
 import * as v from 'valibot';
 import { isAddress } from '../../common/address.ts';
-import { tidy } from '../../input/containers/cell.ts';
+import { tidy } from '../../common/names.ts';
 import { LIMITS } from '../../input/limits.ts';
 import { LANGUAGES } from '../../words/languages.ts';
 import { bytesOf } from './body.ts';

@@ -7,7 +7,7 @@ import { recallJson, remember } from '../../storage.ts';
 const KEY = 'matchmaker-answers';
 const MOST_KEPT = 200;
 /** These are about one night's guests, so they neither carry over nor belong in the browser. */
-const PERSONAL = [ABOUT_A_NAME, 'remark ', 'remarks ', 'veto ', 'first row'];
+const PERSONAL = [ABOUT_A_NAME, 'remark ', 'remarks ', 'veto ', 'first row', 'first names'];
 const PLACE = /^(?:Worksheet ".*?", row|Row|Line) \d+[^:]*: /;
 
 export function earlierAnswerTo(question: Question): string | undefined {
