@@ -68,7 +68,7 @@ test('publishing counts the withheld yeses, and is refused if another device has
   await expectSound(page, 'publish');
   await evening.close('?matches=all');
   await button(page.getByRole('dialog'), 'Publish the matches').click();
-  await page.getByText('Someone else changed the evening just now.').waitFor();
+  await page.getByText('closed with other choices').waitFor();
   expect((await evening.send('GET')).body.state).toBe('closed');
   await page.unrouteAll();
   await page.getByText('2 couples, 0 guests with nobody.').waitFor();

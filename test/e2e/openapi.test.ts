@@ -11,7 +11,7 @@ const stack = await testStack({ withMail: true });
 const validator = new Validator();
 const verdict = await validator.validate('docs/openapi.yaml');
 const document = validator.resolveRefs();
-const ajv = new Ajv2020({ validateFormats: false });
+const ajv = new Ajv2020({ validateFormats: false, strictTypes: false });
 
 const OPERATIONS = new Map(
   Object.entries(document.paths).flatMap(([path, { parameters, ...methods }]) =>

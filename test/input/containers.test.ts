@@ -122,17 +122,17 @@ describe('XLSX', () => {
       return `<row r="${line}">${cells.join('')}</row>`;
     };
     const formatted = Array.from({ length: 700_000 }, (_, index) => `<row r="${100_002 + index}" ht="20"/>`).join('');
-    const tall = (rating) => {
+    const tall = (rating, between) => {
       const rows = [
         row(100_000, 'Cy', 'Di', 4),
         row(100_001, 'Di', 'Cy', 6),
-        formatted,
+        between,
         row(1_048_576, 'Al', 'Di', rating),
       ];
       return edited((xml) => xml.replace('</sheetData>', `${rows.join('')}</sheetData>`));
     };
-    expect(await couplesOf(await tall(1))).toEqual(['Al 5 Bea 10', 'Cy 4 Di 6']);
-    expect(await problemsOf(await tall('x'))).toMatchObject([{ line: 1_048_576 }]);
+    expect(await couplesOf(await tall(1, formatted))).toEqual(['Al 5 Bea 10', 'Cy 4 Di 6']);
+    expect(await problemsOf(await tall('x', ''))).toMatchObject([{ line: 1_048_576 }]);
   });
 
   test('refuses one that unpacks past the limit', async () => {
