@@ -170,4 +170,12 @@ describe('groups and events', () => {
     const halves = await workbook({ Men: [HEADER, ...ROWS.slice(0, 4)], Women: [HEADER, ...ROWS.slice(4)] });
     expect(await couplesOf(halves)).toEqual(COUPLES);
   });
+
+  test('a side of two is still people, under headings that say nothing', async () => {
+    const halves = await workbook({
+      Blue: ['Moi,Vis-à-vis,Étincelle', 'Tom,Ann,9', 'Tom,Bea,4', 'Raj,Ann,6', 'Raj,Bea,7', 'Sam,Ann,2', 'Sam,Bea,3'],
+      Red: ['Ich,Gegenüber,Funke', 'Ann,Tom,10', 'Ann,Raj,5', 'Ann,Sam,2', 'Bea,Tom,6', 'Bea,Raj,8', 'Bea,Sam,3'],
+    });
+    expect((await resultOf(halves)).events).toMatchObject([{ score: 16 }]);
+  });
 });

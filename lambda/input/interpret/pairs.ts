@@ -4,6 +4,7 @@ import { withoutCounter } from '../vocabulary/phrases.ts';
 import type { Chosen } from './chosen.ts';
 import { MOST_WORDS } from './looks.ts';
 import { Candidate, type Names } from './names.ts';
+import { followsName } from './roles.ts';
 
 const SAMPLE_ROWS = 20_000;
 const MOST_NUMERIC_CANDIDATES = 12;
@@ -32,7 +33,7 @@ export function peopleIn(table: Table, names: Names, chosen: Chosen): People | u
     byAnswersComingBack(holding('numbers').slice(0, 5 * MOST_NUMERIC_CANDIDATES)) ??
     byNamesThatTurnUp(holding('contacts'), names) ??
     byHeaders(likely) ??
-    byPlace(holding('text'));
+    byPlace(holding('text'), names);
 
   const [rater, rated] = (['rater', 'rated'] as const).map((role) => {
     const column = chosen.column(role);
@@ -132,9 +133,15 @@ function byAnswersComingBack(candidates: readonly Candidate[]): People | undefin
   return best?.share > 0.7 ? { rater: best.rater, rated: best.rated, confirmed: true } : undefined;
 }
 
-/** Where nobody turns up twice, the first two columns of text may still be couples, with both answers on a row. */
-function byPlace(candidates: readonly Candidate[]): People | undefined {
-  return candidates.length > 1 ? { rater: candidates[0], rated: [candidates[1]], confirmed: false } : undefined;
+/**
+ * The first two columns of text. They are surely people if both turn up elsewhere and one name has several dates, as
+ * where a side is too small to be told from a gender. Otherwise they may be couples, with both answers on a row.
+ */
+function byPlace([rater, rated]: readonly Candidate[], names: Names): People | undefined {
+  if (!rated) return undefined;
+  const bothTurnUp = [rater, rated].every((own) => names.turnUp(own) >= TURNS_UP);
+  const confirmed = bothTurnUp && followsName(rater.table, rated.column, rater.columns) === 'no';
+  return { rater, rated: [rated], confirmed };
 }
 
 function surest(
