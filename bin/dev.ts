@@ -1,4 +1,5 @@
-import { createSampleEvening } from '../lib/local/sample-evening.ts';
+import { SAMPLE_EVENING } from '../lambda/evening/sample.ts';
+import type { EveningView } from '../lambda/evening/view.ts';
 import { startLocalStack } from '../lib/local/stack.ts';
 
 const port = process.env.PORT || '3000';
@@ -13,9 +14,14 @@ const { apiUrl, token, services, inboxUrl, tick } = await startLocalStack({
   process.exit(2);
 });
 
-const { id, guests } = await createSampleEvening(apiUrl, token);
+const sample = await fetch(`${apiUrl}/evenings`, {
+  method: 'POST',
+  headers: { authorization: `Bearer ${token}` },
+  body: JSON.stringify(SAMPLE_EVENING),
+});
+const { id, guests } = (await sample.json()) as EveningView;
 const bucketUrl = `${services.url}/${services.bucket}`;
-console.log(`Matchmaker is running on this machine. It keeps nothing once you stop it with Ctrl+C.
+console.log(`The AWS stack is running on this machine. It keeps nothing once you stop it with Ctrl+C.
 
 Page:    ${apiUrl}/
 Token:   ${token}

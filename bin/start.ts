@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { OptionError, parseOptions } from '../lambda/input/options.ts';
-import { toMetadata } from '../lambda/jobs/metadata.ts';
+import { toMetadata } from '../lambda/jobs/files/metadata.ts';
 import { writeOutput } from '../lib/command/files.ts';
 import { COMMON_FLAGS, describeFlags, parseArguments } from '../lib/command/flags.ts';
 import { runBatch, runUploads } from '../lib/local/run-files.ts';

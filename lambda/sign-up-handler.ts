@@ -1,18 +1,13 @@
-import type { APIGatewayProxyEventV2, Context } from 'aws-lambda';
-import { logger } from './jobs/telemetry.ts';
-import { JOIN_PAGE } from './page/join-page.ts';
-import { dispatch, type Route } from './triggers/http/dispatch.ts';
-import { type Response, webPage } from './triggers/http/responses.ts';
-import { getSignUpForm, postSignUp } from './triggers/http/sign-ups.ts';
+import type { APIGatewayProxyEventV2, APIGatewayProxyStructuredResultV2, Context } from 'aws-lambda';
+import { onRequest } from './aws/gateway.ts';
+import { logger } from './aws/log.ts';
+import { awsPorts } from './aws/ports.ts';
+import { SIGN_UP_ROUTES } from './routes/sign-up.ts';
 
-const ROUTES = new Map<string, Route>([
-  ['GET /join', async () => webPage(JOIN_PAGE)],
-  ['GET /sign-ups', getSignUpForm],
-  ['POST /sign-ups', postSignUp],
-]);
+const ports = awsPorts({ mayListBucket: false });
 
 /** The sign-up function's entry point. A join link is public, so this can read nothing that names a guest. */
-export function handler(request: APIGatewayProxyEventV2, context: Context): Promise<Response> {
+export function handler(event: APIGatewayProxyEventV2, context: Context): Promise<APIGatewayProxyStructuredResultV2> {
   logger.addContext(context);
-  return dispatch(ROUTES, request);
+  return onRequest(SIGN_UP_ROUTES, event, ports);
 }

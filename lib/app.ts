@@ -53,6 +53,7 @@ function settingsOf(stack: Stack): MatchmakerProps {
     mailFrom: node.tryGetContext('mailFrom'),
     batchConcurrency: number('batchConcurrency'),
     memory: number('memory'),
+    pollsPerSecond: number('pollsPerSecond'),
     domain: name && { name, certificate: Certificate.fromCertificateArn(stack, 'Certificate', certificateArn) },
     retention: retentionDays === undefined ? undefined : Duration.days(retentionDays),
   };

@@ -2,11 +2,11 @@ import { pathToFileURL } from 'node:url';
 import { type BuildOptions, build, type Plugin } from 'esbuild';
 import type { Bundle } from '../lambda/page/app-page.ts';
 
-/** The report's style sheets are read as the bundle is built, so that it needs no file beside it. */
-const READ_STYLES: Plugin = {
-  name: 'read-styles',
+/** These modules hold plain data, and are run as the bundle is built: the report's style sheets, and the gateway's routes. */
+const EVALUATE: Plugin = {
+  name: 'evaluate',
   setup: ({ onLoad }) =>
-    onLoad({ filter: /output[\\/]report[\\/]style\.ts$/ }, async ({ path }) => ({
+    onLoad({ filter: /(report[\\/]style|stack[\\/]routes)\.ts$/ }, async ({ path }) => ({
       contents: JSON.stringify(await import(pathToFileURL(path).href)),
       loader: 'json',
     })),
@@ -20,8 +20,24 @@ const FOR_NODE: BuildOptions = {
   platform: 'node',
   minifySyntax: true, // It inlines constants, which a bundle would otherwise turn into variables.
   logLevel: 'warning',
-  plugins: [READ_STYLES],
+  plugins: [EVALUATE],
 };
+
+/** With its dependencies inside, so that it runs the versions that were tested. */
+const SELF_CONTAINED: BuildOptions = {
+  ...FOR_NODE,
+  outExtension: { '.js': '.mjs' },
+  mainFields: ['module', 'main'],
+  // Names are kept, so that a stack trace can be read without a source map.
+  minifyWhitespace: true,
+  lineLimit: 500,
+  banner: {
+    js: "import { createRequire as requireFor } from 'node:module'; const require = requireFor(import.meta.url);",
+  },
+};
+
+/** The pages' bundles, as JSON, by the name that the code knows each under. */
+type Pages = Record<string, string>;
 
 /** The command, the library and the construct, which take their dependencies from npm. */
 export async function bundlePackage(entryPoints: Record<string, string>, outdir: string): Promise<void> {
@@ -35,27 +51,13 @@ export async function bundlePackage(entryPoints: Record<string, string>, outdir:
   });
 }
 
-/** A Lambda function with everything in it, so that it runs the version of the SDK that was tested. */
-export async function bundleFunction(
-  entryPoint: string,
-  outdir: string,
-  define: Record<string, string> = {},
-): Promise<void> {
-  await build({
-    ...FOR_NODE,
-    entryPoints: { index: entryPoint },
-    outdir,
-    define,
-    outExtension: { '.js': '.mjs' },
-    target: 'node24',
-    mainFields: ['module', 'main'],
-    // Names are kept, so that a stack trace can be read without a source map.
-    minifyWhitespace: true,
-    lineLimit: 500,
-    banner: {
-      js: "import { createRequire as requireFor } from 'node:module'; const require = requireFor(import.meta.url);",
-    },
-  });
+export async function bundleFunction(entryPoint: string, outdir: string, define: Pages = {}): Promise<void> {
+  await build({ ...SELF_CONTAINED, entryPoints: { index: entryPoint }, outdir, define, target: 'node24' });
+}
+
+/** SQLite is native code, so it alone comes from npm. */
+export async function bundleServer(entryPoints: Record<string, string>, outdir: string, define: Pages): Promise<void> {
+  await build({ ...SELF_CONTAINED, entryPoints, outdir, define, target: 'node20', external: ['libsql'] });
 }
 
 /** A page's script, and the style sheets that it imports, to go inline. */

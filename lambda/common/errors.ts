@@ -22,6 +22,15 @@ export class KeyError extends Error {
   }
 }
 
+/** The store took none of a write. */
+export class StorageFullError extends Error {
+  override readonly name = 'StorageFullError';
+
+  constructor() {
+    super("Matchmaker's disk is full or can't be written, so this wasn't saved. Make room on it, and try again.");
+  }
+}
+
 /** For a `catch`, where something that isn't there is no fault. */
 export function unlessMissing(error: unknown): undefined {
   if (error instanceof MissingError) return undefined;

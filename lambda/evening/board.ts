@@ -1,13 +1,15 @@
 import { eraseTime } from './expiry.ts';
 import { hashOf } from './keys.ts';
+import type { Site } from './links.ts';
 import { type Plan, placedGuests } from './plan.ts';
 import type { Notice } from './scorecard.ts';
 import { type Counter, counterOf } from './tickets.ts';
 import { NEW_TIMER, type Timer } from './timer.ts';
 
-const FASTEST_REFRESH = 4_000;
-/** For all of an evening's cards together, which leaves most of the throttle for other evenings. */
-const LOOKS_A_SECOND = 15;
+/** It brings a new round to the last phone within three seconds. */
+const FASTEST_REFRESH = 2_000;
+/** A small evening is paced as one of this size, so that several together stay within what one large one may ask. */
+const LEAST_PACED_GUESTS = 60;
 
 /** The contents of `board.json`, which names no guest. Every card is read with it, so one write tells the room. */
 export interface Board {
@@ -29,19 +31,20 @@ export const EMPTY_BOARD: Board = {
   timer: NEW_TIMER,
 };
 
-export function boardOf(plan: Plan, retentionDays?: number): Board {
+export function boardOf(plan: Plan, site: Site): Board {
   const { revision, timer, doorSecret } = plan;
-  const notice = noticeOf(plan, retentionDays);
+  const notice = noticeOf(plan, site);
   return { version: 1, revision, notice, timer, doorHash: hashOf(doorSecret), counter: counterOf(plan) };
 }
 
-export function noticeOf(plan: Plan, retentionDays?: number): Notice {
+export function noticeOf(plan: Plan, { retentionDays, pollsPerSecond }: Site): Notice {
   const { round, rounds, closing, matches = 1, closeAt, kind, language, accent } = plan;
   const rule = closing?.options.matches?.trim().toLowerCase() ?? matches;
+  const phones = Math.max(LEAST_PACED_GUESTS, placedGuests(plan).length);
   return {
     round,
     rounds: rounds.length,
-    refresh: Math.max(FASTEST_REFRESH, Math.round((1_000 * placedGuests(plan).length) / LOOKS_A_SECOND)),
+    refresh: Math.max(FASTEST_REFRESH, Math.round((1_000 * phones) / pollsPerSecond)),
     rule: rule === 'all' ? rule : Number(rule),
     eraseOn: eraseTime(plan, [], retentionDays)?.toISOString().slice(0, 10),
     closeAt,

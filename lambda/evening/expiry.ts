@@ -1,6 +1,6 @@
+import { DAY } from '../common/time.ts';
 import type { Plan } from './plan.ts';
 
-const DAY = 86_400_000;
 /** A date has no time zone. This long after it starts in UTC, its night is over everywhere. */
 const NIGHT_ENDS = 2 * DAY;
 

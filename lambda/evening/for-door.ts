@@ -20,7 +20,7 @@ export function doorViewOf(plan: Plan, site: Site, now: number, changeId?: strin
     ...progressOf(plan, [], now, now),
     guests: placedGuests(plan).map((guest) => {
       const { name, group, absent, arrived, addedBy } = guests[guest];
-      const link = changeId !== undefined && addedBy === changeId ? cardLink(plan, guest, site) : undefined;
+      const link = changeId !== undefined && addedBy === changeId ? cardLink(plan, guest, site.url) : undefined;
       return { name, label: labels[guest], badge: guest + 1, group, absent, arrived, link };
     }),
     waiting: guests.filter(({ waiting }) => waiting).map(({ name, group }) => ({ name, group })),

@@ -4,7 +4,7 @@ import type { Card } from './card.ts';
 import type { Evening } from './evening.ts';
 import { namedKey } from './keys.ts';
 import { labelsOf } from './labels.ts';
-import { cardLink, joinLink, type Site } from './links.ts';
+import { cardLink, doorLink, joinLink, type Site } from './links.ts';
 import { isPublished, listedGuests, type Plan, placedGuests } from './plan.ts';
 import { likelyRepeats } from './repeats.ts';
 import { reviewOf } from './seating.ts';
@@ -23,7 +23,7 @@ export function viewOf({ plan, cards }: Evening, site: Site, asOf: number, now: 
     return {
       ...own,
       label,
-      link: cardLink(plan, guest, site),
+      link: cardLink(plan, guest, site.url),
       repeatOf: repeats[guest],
       ...guestProgress(cards[guest]),
     };
@@ -40,7 +40,7 @@ export function viewOf({ plan, cards }: Evening, site: Site, asOf: number, now: 
     kind,
     language,
     accent,
-    eraseOn: noticeOf(plan, site.retentionDays).eraseOn,
+    eraseOn: noticeOf(plan, site).eraseOn,
     ...progressOf(plan, [], asOf, now),
     guests: placedGuests(plan).map(guestView),
     waiting: listedGuests(plan)
@@ -48,7 +48,8 @@ export function viewOf({ plan, cards }: Evening, site: Site, asOf: number, now: 
       .map(guestView),
     groups: groupsOf(plan),
     doorKey: namedKey('door', id, plan.doorSecret),
-    joinLink: joinLink(plan, site),
+    doorLink: doorLink(plan, site.url),
+    joinLink: joinLink(plan, site.url),
     signUp: signUp && {
       places: Object.fromEntries(signUp.groups.map((group) => [group.name, group.places])),
       open: signUp.open,

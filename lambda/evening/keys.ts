@@ -1,4 +1,4 @@
-import { createHash, timingSafeEqual } from 'node:crypto';
+import { createHash, randomBytes, timingSafeEqual } from 'node:crypto';
 import type { Guest } from './plan.ts';
 
 const GUEST_KEY = /^([0-9a-f]{24})\.([1-9]\d{0,3}|s[0-9a-f]{12})\.([\w-]{24})$/;
@@ -39,11 +39,17 @@ export function parseNamedKey(kind: keyof typeof NAMED_KEYS, key: string): { id:
   return id ? { id, secret } : undefined;
 }
 
+/** 144 bits. */
+export function newSecret(): string {
+  return randomBytes(18).toString('base64url');
+}
+
 /** Secrets are long and random, so a fast hash hides them. */
 export function hashOf(secret: string): string {
   return createHash('sha256').update(secret).digest('hex');
 }
 
+/** Hashes have one length, so the time taken shows nothing of the secret. */
 export function isSecretOf(secret: string, hash: string | undefined): boolean {
   return hash !== undefined && timingSafeEqual(Buffer.from(hashOf(secret)), Buffer.from(hash));
 }

@@ -24,12 +24,18 @@ export function isDue(plan: Plan, guest: number, card: Card, kind: LetterKind): 
 
 export function letterTo(plan: Plan, guest: number, card: Card, kind: LetterKind, site: Site, now: number): Email {
   const { name, signedUpAs = name } = plan.guests[guest];
-  return letter(plan, { name: signedUpAs, link: cardLink(plan, guest, site) }, unansweredOn(card, plan), kind, now);
+  return letter(
+    plan,
+    { name: signedUpAs, link: cardLink(plan, guest, site.mailUrl) },
+    unansweredOn(card, plan),
+    kind,
+    now,
+  );
 }
 
 /** For a preview or a test. Its link opens nobody's card. */
-export function sampleLetter(plan: Plan, kind: LetterKind, { url }: Site, now: number): Email {
-  return letter(plan, { name: 'Alex Example', link: `${url}/card#example` }, 2, kind, now);
+export function sampleLetter(plan: Plan, kind: LetterKind, { mailUrl }: Site, now: number): Email {
+  return letter(plan, { name: 'Alex Example', link: `${mailUrl}/card#example` }, 2, kind, now);
 }
 
 function letter(

@@ -1,17 +1,27 @@
 import { cardName, guestKey, namedKey } from './keys.ts';
 import type { Plan } from './plan.ts';
 
-/** What a view needs to know of the stack. */
+/** How this installation is set up. */
 export interface Site {
-  /** What links start with. Without a custom domain it is empty, and they are relative to the API's address. */
+  /** What links start with. If it is empty, they are relative to the API's address. */
   readonly url: string;
+  /** What links in letters start with, which must be a whole address. */
+  readonly mailUrl: string;
   readonly retentionDays?: number;
+  /** How often all of one evening's cards together may ask for news. */
+  readonly pollsPerSecond: number;
+  /** Tells an organiser how mail is turned on here. */
+  readonly mailSetUp: string;
 }
 
-export function cardLink({ id, guests }: Plan, guest: number, { url }: Site): string {
+export function cardLink({ id, guests }: Plan, guest: number, url: string): string {
   return `${url}/card#${guestKey({ evening: id, card: cardName(guests[guest], guest), secret: guests[guest].secret })}`;
 }
 
-export function joinLink({ id, signUp }: Plan, { url }: Site): string | undefined {
+export function doorLink({ id, doorSecret }: Plan, url: string): string {
+  return `${url}/#/door/${namedKey('door', id, doorSecret)}`;
+}
+
+export function joinLink({ id, signUp }: Plan, url: string): string | undefined {
   return signUp && `${url}/join#${namedKey('join', id, signUp.secret)}`;
 }

@@ -50,6 +50,7 @@ export interface EveningView extends Settings, Progress, Review, Pick<Scorecard,
   /** Those of sign-up, and then those that guests are in. */
   readonly groups: readonly string[];
   readonly doorKey: string;
+  readonly doorLink: string;
   readonly signUp?: SignUpView;
   readonly joinLink?: string;
   readonly mostRounds?: number;

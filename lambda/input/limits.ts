@@ -5,6 +5,7 @@ import { RefusalError } from '../matching/refusal.ts';
 /** The memory that the full limits are measured for, and how much of it goes to the runtime whatever the file. */
 export const FULL_MEMORY_MIB = 2560;
 const RUNTIME_MIB = 256;
+export const LEAST_MEMORY_MIB = 512;
 
 /** A function that was deployed with less memory has limits that are lower in step. */
 const SHARE = Math.min(

@@ -1,35 +1,34 @@
-import { head, list, put } from './bucket.ts';
-import { ERASABLE_PREFIXES, PREFIX } from './keys.ts';
-import { removeAllVersions } from './versions.ts';
+import { NOTHING } from './json.ts';
+import { ERASABLE_PREFIXES, PREFIX } from './layout.ts';
+import type { Store } from './ports.ts';
 
 /**
  * Erases whatever starts with this prefix, and its results, with all old versions.
  *
  * A tombstone goes first. From then on nothing there is served or solved, a worker that was already solving erases
- * what it wrote, and the next batch run finishes an erasure that a fault cut short.
+ * what it wrote, and the next daily run finishes an erasure that a fault cut short.
  */
-export async function erase(prefix: string): Promise<void> {
-  await bury(prefix);
-  await sweep(prefix);
+export async function erase(store: Store, prefix: string): Promise<void> {
+  await writeTombstone(store, prefix);
+  await deleteWithResults(store, prefix);
 }
 
-export async function bury(prefix: string): Promise<void> {
-  await put(PREFIX.erased + prefix, '', 'text/plain');
+export async function writeTombstone(store: Store, prefix: string): Promise<void> {
+  await store.put(PREFIX.erased + prefix, NOTHING);
 }
 
-export async function isErased(prefix: string): Promise<boolean> {
-  return isErasable(prefix) && (await head(PREFIX.erased + prefix)) !== undefined;
+export async function isErased(store: Store, prefix: string): Promise<boolean> {
+  return isErasable(prefix) && (await store.head(PREFIX.erased + prefix)) !== undefined;
 }
 
-/** The erasing itself, once there is a tombstone. */
-export async function sweep(prefix: string): Promise<void> {
-  await removeAllVersions(prefix);
-  if (!prefix.startsWith(PREFIX.evenings)) await removeAllVersions(PREFIX.results + prefix);
+export async function deleteWithResults(store: Store, prefix: string): Promise<void> {
+  await store.deleteAllVersions(prefix);
+  if (!prefix.startsWith(PREFIX.evenings)) await store.deleteAllVersions(PREFIX.results + prefix);
 }
 
-export async function finishErasures(): Promise<void> {
-  const prefixes = (await list(PREFIX.erased)).map(({ key }) => key.slice(PREFIX.erased.length));
-  for (const prefix of prefixes.filter(isErasable)) await sweep(prefix);
+export async function finishErasures(store: Store): Promise<void> {
+  const prefixes = (await store.list(PREFIX.erased)).map(({ key }) => key.slice(PREFIX.erased.length));
+  for (const prefix of prefixes.filter(isErasable)) await deleteWithResults(store, prefix);
 }
 
 /** Only an id that we gave out, so that no stray tombstone can empty a folder. */

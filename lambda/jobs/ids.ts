@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { MissingError } from '../common/errors.ts';
-import { PREFIX } from './keys.ts';
+import { PREFIX } from './layout.ts';
 
 const FOLDERS = { r: PREFIX.requests, u: PREFIX.uploads, e: PREFIX.requests } as const;
 const ID = /^[rue][0-9a-f]{32}$/;

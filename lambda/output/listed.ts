@@ -23,3 +23,12 @@ export interface Described extends Listed {
   /** Only for a refused file. A result holds its own. */
   readonly reading?: Reading;
 }
+
+export interface UploadForm {
+  readonly id: string;
+  readonly url: string;
+  readonly fields: Readonly<Record<string, string>>;
+  readonly maxBytes: number;
+  /** In seconds. */
+  readonly expiresIn: number;
+}

@@ -13,6 +13,8 @@ import { withFlags } from './questions.ts';
 const FLAGS = { ...COMMON_FLAGS, version: { short: 'v', help: 'show the version' } };
 
 const help = (): string => `Usage: matchmaker [FILE...] [options]
+       matchmaker serve [options]   runs the pages and the API on this machine
+       matchmaker copy FROM TO      backs up, restores or moves what it keeps
 
 Finds the best couples from speed-dating answers. A FILE is CSV, TSV, XLSX, JSON
 or the classic format. Several are read together, as one workbook. With none, or

@@ -36,7 +36,10 @@ async function invokeAsynchronously(
   arn: string,
   event: unknown,
 ): Promise<void> {
-  const { MaximumRetryAttempts, DestinationConfig } = template.only('AWS::Lambda::EventInvokeConfig').properties;
+  const [{ MaximumRetryAttempts, DestinationConfig }] = template
+    .all('AWS::Lambda::EventInvokeConfig')
+    .map(({ properties }) => properties)
+    .filter(({ Qualifier }) => Qualifier === '$LATEST');
   for (let retries = 0; ; retries++) {
     try {
       return await functions.invoke(arn, event);

@@ -3,13 +3,11 @@ import type { SQSBatchResponse } from 'aws-lambda';
 import type { Cloud } from './cloud.ts';
 import { poll, type Running } from './poll.ts';
 
-const BATCH_SIZE = 10;
-
 /** Feeds the template's queue to its function. What fails comes back after a second, and not after Lambda's minutes. */
 export function startQueueTrigger({ template, services, functions }: Cloud): Running {
-  const { EventSourceArn, FunctionName } = template.only('AWS::Lambda::EventSourceMapping').properties;
+  const { EventSourceArn, FunctionName, BatchSize } = template.only('AWS::Lambda::EventSourceMapping').properties;
   const QueueUrl = services.queueUrl(template.nameOf(template.find(EventSourceArn).id));
-  return poll(services, QueueUrl, BATCH_SIZE, async (messages) => {
+  return poll(services, QueueUrl, BatchSize, async (messages) => {
     const Records = messages.map(({ MessageId, Body }) => ({ messageId: MessageId, body: Body }));
     const answer: SQSBatchResponse | undefined = await functions
       .invoke(FunctionName, { Records })

@@ -1,8 +1,8 @@
 import { mkdir, readdir, readFile, rm, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, join, relative, sep } from 'node:path';
 import { pack } from '../../lambda/input/containers/pack.ts';
-import { PREFIX, resultKey, STATUS_FILE } from '../../lambda/jobs/keys.ts';
-import type { RunSummary } from '../../lambda/jobs/run-summary.ts';
+import type { RunSummary } from '../../lambda/jobs/files/batch.ts';
+import { PREFIX, resultKey, STATUS_FILE } from '../../lambda/jobs/layout.ts';
 import { type Format, OUTPUTS } from '../../lambda/output/formats.ts';
 import type { LocalStack } from './stack.ts';
 

@@ -3,8 +3,8 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { resultKey, STATUS_FILE } from '../../lambda/jobs/keys.ts';
-import type { Status } from '../../lambda/jobs/status.ts';
+import type { Status } from '../../lambda/jobs/files/status.ts';
+import { resultKey, STATUS_FILE } from '../../lambda/jobs/layout.ts';
 import { startBucketTrigger } from './bucket-trigger.ts';
 import type { Cloud } from './cloud.ts';
 import type { OnProgress } from './distributed-map.ts';
@@ -64,7 +64,8 @@ export async function startLocalStack(options: LocalStackOptions = {}): Promise<
     options.isTriggered === false
       ? []
       : [await startBucketTrigger(cloud), ...(inbox ? [startQueueTrigger(cloud)] : [])];
-  const [{ Arn: solver, Input: tick }] = template.only('AWS::Events::Rule').properties.Targets;
+  const [{ Arn: alias, Input: tick }] = template.only('AWS::Events::Rule').properties.Targets;
+  const solver = template.find(alias).properties.FunctionName;
 
   return {
     ...cloud,

@@ -68,7 +68,7 @@ export class Alarms extends Construct {
       );
       this.add('MailerErrors', 'The mailer threw, timed out or crashed.', mail.function.metricErrors());
     }
-    this.add('Faults', 'A request or an evening met a fault.', this.counted('Faults'));
+    this.add('Faults', 'A request, an evening or a letter met a fault.', this.counted('Faults'));
     this.add('ApiErrors', 'The API answered 5xx many times.', api.metricServerError(), MANY_THROTTLES);
   }
 

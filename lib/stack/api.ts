@@ -26,46 +26,10 @@ import { acknowledge } from './acknowledge.ts';
 import { Authorizer } from './authorizer.ts';
 import type { MatchmakerProps } from './props.ts';
 
-const PAGE_ROUTES = ['GET /', 'HEAD /'];
-const ORGANISER_ROUTES = [
-  'POST /matchings',
-  'GET /matchings',
-  'GET /matchings/{id}',
-  'GET /matchings/{id}/status',
-  'GET /matchings/{id}/outcomes',
-  'PATCH /matchings/{id}',
-  'DELETE /matchings/{id}',
-  'POST /uploads',
-  'POST /guest-lists',
-  'POST /evenings',
-  'GET /evenings',
-  'GET /evenings/{id}',
-  'GET /evenings/{id}/progress',
-  'PATCH /evenings/{id}',
-  'DELETE /evenings/{id}',
-  'POST /evenings/{id}/preview',
-  'POST /evenings/{id}/close',
-  'POST /evenings/{id}/publish',
-  'GET /evenings/{id}/mail',
-  'POST /evenings/{id}/mail',
-  'GET /matchings/{id}/mail',
-  'POST /matchings/{id}/mail',
-  'POST /keys',
-  'GET /keys',
-  'DELETE /keys/{id}',
-];
-const GUEST_ROUTES = [
-  'GET /card',
-  'GET /scorecard',
-  'PATCH /scorecard',
-  'DELETE /scorecard',
-  'PUT /scorecard/{badge}',
-  'DELETE /scorecard/{badge}',
-];
-const SIGN_UP_ROUTES = ['GET /join', 'GET /sign-ups', 'POST /sign-ups'];
+import { GATEWAY_ROUTES, type GatewayRoute } from './routes.ts';
 
-/** Enough for 200 guests who all answer at the bell: see docs/evening-api.md. */
-const GUEST_THROTTLE = { ThrottlingRateLimit: 50, ThrottlingBurstLimit: 200 };
+/** Beside their polling, enough for 200 guests who all answer at the bell. */
+const GUEST_THROTTLE = { rate: 35, burst: 185 };
 /** Enough for a room that scans one code at once. A flood then stays slow. */
 const SIGN_UP_THROTTLE = { ThrottlingRateLimit: 20, ThrottlingBurstLimit: 100 };
 
@@ -86,6 +50,7 @@ export interface ApiProps {
   readonly bucket: IBucket;
   readonly domain?: MatchmakerProps['domain'];
   readonly auth: 'token' | 'iam';
+  readonly pollsPerSecond: number;
   readonly logRetention: RetentionDays;
 }
 
@@ -97,8 +62,9 @@ export class Api extends Construct {
   readonly authorizer?: IFunction;
   readonly domainName?: DomainName;
 
-  constructor(scope: Construct, id: string, { solver, guests, signUps, bucket, domain, auth, logRetention }: ApiProps) {
+  constructor(scope: Construct, id: string, props: ApiProps) {
     super(scope, id);
+    const { solver, guests, signUps, bucket, domain, auth, logRetention, pollsPerSecond } = props;
     this.httpApi = new HttpApi(this, 'Matchmaker', { createDefaultStage: false });
     const logs = new LogGroup(this, 'AccessLogs', { retention: logRetention, removalPolicy: RemovalPolicy.DESTROY });
     this.domainName =
@@ -113,7 +79,8 @@ export class Api extends Construct {
       },
     });
 
-    const integration = new HttpLambdaIntegration('Solver', solver);
+    const integration = integrationWith('Solver', solver);
+    const organiserRoutes = routesOf('solver');
     let authorizer: IHttpRouteAuthorizer = new HttpIamAuthorizer();
     if (auth !== 'iam') {
       this.token = this.createToken();
@@ -123,35 +90,43 @@ export class Api extends Construct {
         resultsCacheTtl: Duration.minutes(1),
       });
       // The page can't sign requests, so it is only of use with a token.
-      for (const route of this.addRoutes(PAGE_ROUTES, integration)) {
+      const pages = organiserRoutes.filter(({ needsAuthorizer }) => !needsAuthorizer);
+      for (const route of this.addRoutes(pages, integration)) {
         acknowledge(route, { APIG4: 'The page holds no data, and is where the organiser enters the token.' });
       }
     }
-    this.addRoutes(ORGANISER_ROUTES, integration, authorizer);
-    this.addPublicRoutes(GUEST_ROUTES, new HttpLambdaIntegration('Guests', guests), stage, GUEST_THROTTLE);
-    this.addPublicRoutes(SIGN_UP_ROUTES, new HttpLambdaIntegration('SignUps', signUps), stage, SIGN_UP_THROTTLE);
+    const guarded = organiserRoutes.filter(({ needsAuthorizer }) => needsAuthorizer);
+    this.addRoutes(guarded, integration, authorizer);
+    this.addPublicRoutes(routesOf('guests'), integrationWith('Guests', guests), stage, {
+      ThrottlingRateLimit: GUEST_THROTTLE.rate + pollsPerSecond,
+      ThrottlingBurstLimit: GUEST_THROTTLE.burst + pollsPerSecond,
+    });
+    this.addPublicRoutes(routesOf('signUps'), integrationWith('SignUps', signUps), stage, SIGN_UP_THROTTLE);
   }
 
   private addRoutes(
-    keys: readonly string[],
+    routes: readonly GatewayRoute[],
     integration: HttpRouteIntegration,
     authorizer?: IHttpRouteAuthorizer,
   ): HttpRoute[] {
-    return keys.flatMap((key) => {
+    return routes.flatMap(({ key }) => {
       const [method, path] = key.split(' ');
       return this.httpApi.addRoutes({ path, methods: [method as HttpMethod], integration, authorizer });
     });
   }
 
   private addPublicRoutes(
-    keys: readonly string[],
+    routes: readonly GatewayRoute[],
     integration: HttpRouteIntegration,
     stage: IHttpStage,
     throttle: object,
   ): void {
     const settings = stage.node.defaultChild as CfnStage;
-    settings.routeSettings = { ...settings.routeSettings, ...Object.fromEntries(keys.map((key) => [key, throttle])) };
-    for (const route of this.addRoutes(keys, integration)) {
+    settings.routeSettings = {
+      ...settings.routeSettings,
+      ...Object.fromEntries(routes.map(({ key }) => [key, throttle])),
+    };
+    for (const route of this.addRoutes(routes, integration)) {
       // API Gateway refuses settings for a route that isn't there yet.
       settings.node.addDependency(route);
       acknowledge(route, { APIG4: 'Guests have no account. The function checks the key from their link.' });
@@ -168,4 +143,13 @@ export class Api extends Construct {
     });
     return token;
   }
+}
+
+function routesOf(name: string): GatewayRoute[] {
+  return GATEWAY_ROUTES.filter(({ servedBy }) => servedBy === name);
+}
+
+/** One permission covers the whole API. One for each route would fill the function's 20 KB policy. */
+function integrationWith(id: string, handler: IFunction): HttpLambdaIntegration {
+  return new HttpLambdaIntegration(id, handler, { scopePermissionToRoute: false });
 }

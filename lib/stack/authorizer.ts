@@ -1,7 +1,7 @@
 import { Duration } from 'aws-cdk-lib';
 import type { ISecret } from 'aws-cdk-lib/aws-secretsmanager';
 import type { Construct } from 'constructs';
-import { PREFIX } from '../../lambda/jobs/keys.ts';
+import { PREFIX } from '../../lambda/jobs/layout.ts';
 import { BundledFunction, type FunctionProps } from './bundled-function.ts';
 
 /** The function that tells who is calling. It reads the token, and the hashes of organisers' and doors' keys. */

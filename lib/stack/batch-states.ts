@@ -6,8 +6,8 @@ import type { IQueue } from 'aws-cdk-lib/aws-sqs';
 import * as sfn from 'aws-cdk-lib/aws-stepfunctions';
 import { LambdaInvoke, SqsSendMessage } from 'aws-cdk-lib/aws-stepfunctions-tasks';
 import { Construct } from 'constructs';
-import { INPUT_PREFIXES, PREFIX } from '../../lambda/jobs/keys.ts';
-import type { BatchEvent } from '../../lambda/triggers/batch.ts';
+import type { BatchEvent } from '../../lambda/aws/batch.ts';
+import { INPUT_PREFIXES, PREFIX } from '../../lambda/jobs/layout.ts';
 
 /** With one match each, even a group of the slowest files fits the function's time: see docs/performance.md. */
 const GROUP_SIZE = 5;

@@ -1,6 +1,6 @@
 import { Duration } from 'aws-cdk-lib';
 import type { Construct } from 'constructs';
-import { PREFIX } from '../../lambda/jobs/keys.ts';
+import { PREFIX } from '../../lambda/jobs/layout.ts';
 import { BundledFunction, type FunctionProps } from './bundled-function.ts';
 
 /** The function behind the guests' routes. Anyone can call it, so it can read nothing but cards and boards. */
@@ -14,6 +14,6 @@ export class Guests extends BundledFunction {
       timeout: Duration.seconds(10),
     });
     this.allow('s3:GetObject', [`${PREFIX.evenings}*/cards/*`, `${PREFIX.evenings}*/board.json`]);
-    this.allow('s3:PutObject', [`${PREFIX.evenings}*/cards/*`, `${PREFIX.calls}*`]);
+    this.allow('s3:PutObject', [`${PREFIX.evenings}*/cards/*`, `${PREFIX.tasks}*`]);
   }
 }

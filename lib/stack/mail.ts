@@ -6,12 +6,15 @@ import { ConfigurationSet, EmailSendingEvent, EventDestination } from 'aws-cdk-l
 import { Topic } from 'aws-cdk-lib/aws-sns';
 import { type IQueue, Queue, QueueEncryption } from 'aws-cdk-lib/aws-sqs';
 import type { Construct } from 'constructs';
-import { PREFIX } from '../../lambda/jobs/keys.ts';
+import { MAILERS_AT_ONCE } from '../../lambda/aws/settings.ts';
+import { PREFIX } from '../../lambda/jobs/layout.ts';
 import { acknowledge } from './acknowledge.ts';
 import { BundledFunction, type FunctionProps } from './bundled-function.ts';
 
-/** Ten letters at the sandbox's one a second, with room for slow calls. */
-const TIMEOUT_SECONDS = 60;
+/** For one letter, with room for slow calls. */
+const TIMEOUT_SECONDS = 30;
+/** With three minutes between tries, a letter outlasts an hour of throttling. */
+const MOST_TRIES = 20;
 const QUEUE = {
   fifo: true,
   encryption: QueueEncryption.SQS_MANAGED,
@@ -45,11 +48,14 @@ export class Mail extends BundledFunction {
       ...QUEUE,
       // As Lambda's guide advises, to leave time for retries after a throttle.
       visibilityTimeout: Duration.seconds(6 * TIMEOUT_SECONDS),
-      deadLetterQueue: { queue: this.deadLetters, maxReceiveCount: 5 },
+      deadLetterQueue: { queue: this.deadLetters, maxReceiveCount: MOST_TRIES },
     });
     queue.grantSendMessages(solver);
     solver.addEnvironment('MAIL_QUEUE_URL', queue.queueUrl);
-    this.function.addEventSource(new SqsEventSource(queue, { reportBatchItemFailures: true }));
+    // One letter at a time, so that a slow one or a crash takes no other with it.
+    this.function.addEventSource(
+      new SqsEventSource(queue, { batchSize: 1, maxConcurrency: MAILERS_AT_ONCE, reportBatchItemFailures: true }),
+    );
     this.grantSending(from, this.createFeedback());
     this.grantBucketAccess(props.bucket.bucketArn);
   }

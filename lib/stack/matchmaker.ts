@@ -8,6 +8,7 @@ import type { ITopic } from 'aws-cdk-lib/aws-sns';
 import { type IQueue, Queue, QueueEncryption } from 'aws-cdk-lib/aws-sqs';
 import type { IStateMachine } from 'aws-cdk-lib/aws-stepfunctions';
 import { Construct } from 'constructs';
+import { USUAL_POLLS_PER_SECOND } from '../../lambda/aws/settings.ts';
 import { FULL_MEMORY_MIB } from '../../lambda/input/limits.ts';
 import { acknowledge } from './acknowledge.ts';
 import { Alarms } from './alarms.ts';
@@ -50,6 +51,7 @@ export class Matchmaker extends Construct {
       memory = FULL_MEMORY_MIB,
       retention,
       domain,
+      pollsPerSecond = USUAL_POLLS_PER_SECOND,
     } = props;
     const publicUrl = domain && `https://${domain.name}`;
     const { schedule = 'cron(0 2 * * ? *)', timeZone = 'UTC', batchConcurrency: concurrency = 5 } = props;
@@ -62,8 +64,15 @@ export class Matchmaker extends Construct {
     });
     acknowledge(deadLetters, { SQS3: 'This is the dead-letter queue.' });
 
-    const solver = new Solver(this, 'Solver', { bucket, deadLetters, logRetention, memory, retention, publicUrl })
-      .function;
+    const solver = new Solver(this, 'Solver', {
+      bucket,
+      deadLetters,
+      logRetention,
+      memory,
+      retention,
+      publicUrl,
+      pollsPerSecond,
+    }).function;
     const guests = new Guests(this, 'Guests', { bucket, logRetention }).function;
     const signUps = new SignUps(this, 'SignUps', { bucket, logRetention, publicUrl }).function;
     const { httpApi, token, authorizer, domainName } = new Api(this, 'Api', {
@@ -74,6 +83,7 @@ export class Matchmaker extends Construct {
       auth,
       logRetention,
       domain,
+      pollsPerSecond,
     });
     const url = publicUrl ?? httpApi.apiEndpoint;
     const mail = props.mailFrom

@@ -2,6 +2,7 @@ import { type Duration, Token } from 'aws-cdk-lib';
 import type { ICertificate } from 'aws-cdk-lib/aws-certificatemanager';
 import type { RetentionDays } from 'aws-cdk-lib/aws-logs';
 import { isAddress } from '../../lambda/common/address.ts';
+import { LEAST_MEMORY_MIB } from '../../lambda/input/limits.ts';
 import { isScheduleExpression, isTimeZone } from './schedule-expression.ts';
 
 /** The settings of the `Matchmaker` construct. */
@@ -47,6 +48,13 @@ export interface MatchmakerProps {
    */
   readonly memory?: number;
   /**
+   * How often all of one evening's phones together may ask for news, from 1 to 1,000. A new round reaches the last
+   * phone in its guests divided by this, in seconds, and in no less than two. The default suits an account limited to
+   * 10 functions at once. Allow one more function for each 10 that you add.
+   * @default 15
+   */
+  readonly pollsPerSecond?: number;
+  /**
    * A custom domain for the API and the pages. Its certificate must be in the stack's region.
    * @default - API Gateway's own address
    */
@@ -77,11 +85,17 @@ export function checkProps(props: MatchmakerProps): void {
     (value) => /^[^@\s,;<>]+@[^@\s,;<>]+\.[^@\s,;<>.]+$/.test(value),
     'one email address',
   );
+  check(
+    'pollsPerSecond',
+    props.pollsPerSecond,
+    (value) => isCount(value) && value <= 1_000,
+    'a whole number from 1 to 1000',
+  );
   check('mailFrom', mailFrom || undefined, isAddress, 'one email address');
   check(
     'memory',
     memory,
-    (value) => isCount(value) && value >= 512 && value <= 10_240,
+    (value) => isCount(value) && value >= LEAST_MEMORY_MIB && value <= 10_240,
     'a whole number of MiB from 512 to 10240',
   );
   check(

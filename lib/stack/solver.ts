@@ -2,12 +2,13 @@ import { Duration, Stack, Tokenization } from 'aws-cdk-lib';
 import { Rule, RuleTargetInput, Schedule } from 'aws-cdk-lib/aws-events';
 import { LambdaFunction } from 'aws-cdk-lib/aws-events-targets';
 import { PolicyStatement } from 'aws-cdk-lib/aws-iam';
+import { Alias } from 'aws-cdk-lib/aws-lambda';
 import { SqsDestination } from 'aws-cdk-lib/aws-lambda-destinations';
 import { type Bucket, EventType } from 'aws-cdk-lib/aws-s3';
 import { LambdaDestination } from 'aws-cdk-lib/aws-s3-notifications';
 import type { IQueue } from 'aws-cdk-lib/aws-sqs';
 import type { Construct } from 'constructs';
-import { CALL_PREFIXES, ERASABLE_PREFIXES, INPUT_PREFIXES, PREFIX } from '../../lambda/jobs/keys.ts';
+import { ERASABLE_PREFIXES, INPUT_PREFIXES, PREFIX, TASK_PREFIXES } from '../../lambda/jobs/layout.ts';
 import { acknowledge } from './acknowledge.ts';
 import { BundledFunction, type FunctionProps } from './bundled-function.ts';
 
@@ -15,13 +16,14 @@ export interface SolverProps extends FunctionProps {
   readonly bucket: Bucket;
   readonly deadLetters: IQueue;
   readonly memory: number;
+  readonly pollsPerSecond: number;
   readonly retention?: Duration;
 }
 
 /** The function that does the organiser's work, with its access to the bucket, the bucket's trigger and the minute's tick. */
 export class Solver extends BundledFunction {
   constructor(scope: Construct, id: string, props: SolverProps) {
-    const { bucket, deadLetters, memory, retention } = props;
+    const { bucket, deadLetters, memory, retention, pollsPerSecond } = props;
     super(scope, id, {
       ...props,
       bundle: 'solver',
@@ -29,18 +31,25 @@ export class Solver extends BundledFunction {
       timeout: Duration.minutes(15),
       environment: {
         MATCHMAKER_MEMORY_MIB: Tokenization.stringifyNumber(memory),
+        POLLS_PER_SECOND: Tokenization.stringifyNumber(pollsPerSecond),
         ...(retention && { RETENTION_DAYS: Tokenization.stringifyNumber(retention.toDays()) }),
       },
     });
     this.grantBucketAccess(bucket);
     this.function.configureAsyncInvoke({ retryAttempts: 2, onFailure: new SqsDestination(deadLetters) });
-    for (const prefix of [PREFIX.incoming, ...CALL_PREFIXES])
+    for (const prefix of TASK_PREFIXES)
       bucket.addEventNotification(EventType.OBJECT_CREATED, new LambdaDestination(this.function), { prefix });
-    // A minute that is missed is made up for by the next.
+    // The next tick does a failed one's work. An alias has its own settings, so a tick isn't retried or dead-lettered.
+    const tick = new Alias(this, 'Tick', {
+      aliasName: 'tick',
+      version: this.function.latestVersion,
+      retryAttempts: 0,
+      maxEventAge: Duration.minutes(1),
+    });
     new Rule(this, 'Deadlines', {
       schedule: Schedule.rate(Duration.minutes(1)),
       targets: [
-        new LambdaFunction(this.function, {
+        new LambdaFunction(tick, {
           event: RuleTargetInput.fromObject({ tick: 'deadlines' }),
           retryAttempts: 0,
         }),
@@ -69,8 +78,8 @@ export class Solver extends BundledFunction {
       PREFIX.requests,
       PREFIX.results,
       PREFIX.runs,
-      PREFIX.tickets,
-      PREFIX.calls,
+      PREFIX.uploadForms,
+      PREFIX.tasks,
       PREFIX.erased,
       PREFIX.evenings,
       PREFIX.organisers,

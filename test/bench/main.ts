@@ -12,6 +12,7 @@ const PARTS = [
   'whole-command',
   'largest-files',
   'rounds',
+  'serve',
   'evenings',
   'sign-ups',
   'mail',

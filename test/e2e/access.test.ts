@@ -1,17 +1,20 @@
-import { expect, test } from 'vitest';
+import { afterAll, expect, test } from 'vitest';
+import { ROUTES } from '../../lambda/routes/table.ts';
+import { keyIn } from '../support/client.ts';
 import { oneCouple } from '../support/files.ts';
+import { machine } from '../support/server.ts';
 import { testStack } from '../support/stack.ts';
 
 const stack = await testStack();
-const keyIn = (link) => link.split('#')[1];
-const make = async (path, body, key) => (await stack.send('POST', path, body, key)).body;
+const server = await machine(afterAll).startServer();
+const make = async (path, body, key, home = stack) => (await home.send('POST', path, body, key)).body;
 const GUESTS = [{ name: 'Al', contact: 'al@example.com', age: 41 }, { name: 'Bo' }];
 
 /** An organiser with a key, an evening and a file's matching. */
-async function organiser(name) {
-  const { id, key } = await make('/keys', { name });
-  const evening = await make('/evenings', { name, guests: GUESTS, signUp: { places: { All: 9 } } }, key);
-  const file = (await stack.send('POST', '/matchings', oneCouple(5), key)).headers.get('location').split('/')[2];
+async function organiser(name, home = stack) {
+  const { id, key } = await make('/keys', { name }, undefined, home);
+  const evening = await make('/evenings', { name, guests: GUESTS, signUp: { places: { All: 9 } } }, key, home);
+  const file = (await home.send('POST', '/matchings', oneCouple(5), key)).headers.get('location').split('/')[2];
   return { id, key, evening, file };
 }
 
@@ -19,45 +22,15 @@ const OWNERS = ['token', 'owner'];
 const ORGANISERS = [...OWNERS, 'other organiser'];
 const ANYONE = [...ORGANISERS, 'door', 'other door', 'guest', 'join', 'revoked', 'nobody'];
 
-/** Who is let into each route. A route that is missing here fails the test. Those that destroy come last. */
-const RULES = {
-  'GET /': ANYONE,
-  'HEAD /': ANYONE,
-  'GET /card': ANYONE,
-  'GET /join': ANYONE,
-  'POST /matchings': ORGANISERS,
-  'GET /matchings': ORGANISERS,
-  'POST /uploads': ORGANISERS,
-  'POST /guest-lists': ORGANISERS,
-  'POST /evenings': ORGANISERS,
-  'GET /evenings': ORGANISERS,
-  'GET /matchings/{id}': OWNERS,
-  'GET /matchings/{id}/status': OWNERS,
-  'GET /matchings/{id}/outcomes': OWNERS,
-  'PATCH /matchings/{id}': OWNERS,
-  'GET /evenings/{id}': [...OWNERS, 'door'],
-  'GET /evenings/{id}/progress': [...OWNERS, 'door'],
-  'PATCH /evenings/{id}': [...OWNERS, 'door'],
-  'POST /evenings/{id}/preview': OWNERS,
-  'GET /evenings/{id}/mail': OWNERS,
-  'POST /evenings/{id}/mail': OWNERS,
-  'GET /matchings/{id}/mail': OWNERS,
-  'POST /matchings/{id}/mail': OWNERS,
-  'GET /sign-ups': ['join'],
-  'POST /sign-ups': ['join'],
-  'GET /scorecard': ['guest'],
-  'PATCH /scorecard': ['guest'],
-  'PUT /scorecard/{badge}': ['guest'],
-  'DELETE /scorecard/{badge}': ['guest'],
-  'POST /evenings/{id}/close': OWNERS,
-  'POST /evenings/{id}/publish': OWNERS,
-  'POST /keys': ['token'],
-  'GET /keys': ['token'],
-  'DELETE /scorecard': ['guest'],
-  'DELETE /matchings/{id}': OWNERS,
-  'DELETE /evenings/{id}': OWNERS,
-  'DELETE /keys/{id}': ['token'],
-};
+function callersOf({ key, who }) {
+  const organisers = key.includes('{id}') ? OWNERS : ORGANISERS;
+  const byWho = { anyone: ANYONE, deployer: ['token'], organiser: organisers, door: [...organisers, 'door'] };
+  return byWho[who] ?? [who];
+}
+
+/** Those that destroy come last, and of those the key's own. */
+const destroys = ({ key }) =>
+  ['DELETE /scorecard', 'DELETE /matchings/{id}', 'DELETE /evenings/{id}', 'DELETE /keys/{id}'].indexOf(key);
 const BODIES = {
   'PATCH /evenings/{id}': { round: 1 },
   'POST /sign-ups': { name: 'Cy' },
@@ -65,16 +38,22 @@ const BODIES = {
   'PUT /scorecard/{badge}': { decision: 'yes' },
 };
 
-test('every route has a rule, and lets in just those whom it names', async () => {
-  const routes = stack.template.all('AWS::ApiGatewayV2::Route').map(({ properties }) => properties.RouteKey);
-  expect(Object.keys(RULES).sort()).toEqual(routes.sort());
+test("the door has three routes, and only the token's routes are about keys", () => {
+  const keysFor = (role) => ROUTES.filter(({ who }) => who === role).map(({ key }) => key);
+  expect(keysFor('door')).toEqual(['GET /evenings/{id}', 'GET /evenings/{id}/progress', 'PATCH /evenings/{id}']);
+  expect(keysFor('deployer')).toEqual(['POST /keys', 'GET /keys', 'DELETE /keys/{id}']);
+});
 
+test.each([
+  ['the stack', stack],
+  ['the server', server],
+])('on %s, every route lets in just those whom it names', async (_, home) => {
   const [owner, other, revoked] = [
-    await organiser('Owner'),
-    await organiser('Other'),
-    await make('/keys', { name: 'Gone' }),
+    await organiser('Owner', home),
+    await organiser('Other', home),
+    await make('/keys', { name: 'Gone' }, undefined, home),
   ];
-  await stack.send('DELETE', `/keys/${revoked.id}`);
+  await home.send('DELETE', `/keys/${revoked.id}`);
   const keys = {
     'other organiser': other.key,
     'other door': other.evening.doorKey,
@@ -84,15 +63,16 @@ test('every route has a rule, and lets in just those whom it names', async () =>
     revoked: revoked.key,
     nobody: '',
     owner: owner.key,
-    token: stack.token,
+    token: home.token,
   };
   const ids = { matchings: owner.file, evenings: owner.evening.id, keys: owner.id };
-  for (const [route, allowed] of Object.entries(RULES)) {
+  for (const declared of ROUTES.toSorted((a, b) => destroys(a) - destroys(b))) {
+    const [route, allowed] = [declared.key, callersOf(declared)];
     const [method, pattern] = route.split(' ');
     const path = pattern.replace('{id}', ids[pattern.split('/')[1]]).replace('{badge}', '2');
     const letIn = [];
     for (const [caller, key] of Object.entries(keys)) {
-      const { status } = await stack.send(method, path, BODIES[route], key);
+      const { status } = await home.send(method, path, BODIES[route], key);
       if (![401, 403, 404].includes(status)) letIn.push(caller);
       if (caller === 'other organiser' && allowed === OWNERS) expect(status, route).toBe(404);
     }

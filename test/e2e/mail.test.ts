@@ -2,7 +2,7 @@ import { beforeEach, describe, expect, test } from 'vitest';
 import { host, yes } from '../support/evening.ts';
 import { faultsIn } from '../support/faults.ts';
 import { lines } from '../support/files.ts';
-import { mailOf } from '../support/mail.ts';
+import { bounce, complaint, mailOf } from '../support/mail.ts';
 import { testStack } from '../support/stack.ts';
 
 const stack = await testStack({ withMail: true, isTriggered: false, environment: { AWS_MAX_ATTEMPTS: '1' } });
@@ -106,14 +106,20 @@ describe('a letter that', () => {
       sesError(400, 'MessageRejected', 'Email address is not verified. The following identities failed the check'),
     ],
     ['quota', sesError(429, 'TooManyRequestsException', 'Daily message quota exceeded.')],
+    ['account', sesError(400, 'SendingPausedException', 'Sending is paused.')],
+    ['account', sesError(400, 'AccountSuspendedException', 'The account is suspended.')],
+    ['account', sesError(403, 'AccessDeniedException', 'The role is not authorized.')],
   ])('SES refuses for its %s says what to do, and goes when asked for again', async (reason, refusal) => {
     const evening = await single();
     sesAnswers(refusal);
+    const logged = stack.logs.length;
     await post(evening, 'invitation');
+    await expect.poll(() => stack.logs.slice(logged).join()).toContain('LettersNotSent');
+    expect(stack.logs.slice(logged).join().includes('"Faults"')).toBe(reason === 'account');
     expect((await evening.send('GET', '/mail')).body.letters[0]).toMatchObject({
       state: 'not sent',
       reason,
-      advice: expect.stringContaining(reason),
+      advice: expect.stringContaining(reason === 'account' ? "address isn't at fault" : reason),
     });
     stack.wiretap.intercept = undefined;
     await post(evening, 'invitation');
@@ -140,16 +146,45 @@ describe('a letter that', () => {
     expect(await recipients()).toHaveLength(2);
   });
 
-  test('bounces is shown so', async () => {
+  test('fails holds up no other, since each has a message group of its own', async () => {
+    const evening = await host(stack, ['Al', 'Bo', 'Cy']);
+    await evening.send('POST', '/mail', { kind: 'invitation' });
+    const { Entries } = JSON.parse(stack.wiretap.calls.findLast(({ target }) => target?.endsWith('Batch')).body);
+    expect(new Set(Entries.map(({ MessageGroupId }) => MessageGroupId)).size).toBe(3);
+    const Records = ['{', ...Entries.map(({ MessageBody }) => MessageBody)].map((body, messageId) => ({
+      body,
+      messageId,
+    }));
+    expect(await stack.invoke({ Records }, 'Mail')).toEqual({ batchItemFailures: [{ itemIdentifier: 0 }] });
+    expect(await recipients()).toHaveLength(3);
+  });
+
+  test.each([
+    ['bounced', bounce('Permanent', 'NoEmail')],
+    ['sent', bounce('Transient', 'General')],
+    ['mailbox', bounce('Transient', 'MailboxFull')],
+    ['suppressed', bounce('Permanent', 'OnAccountSuppressionList')],
+    ['suppressed', complaint({ complaintSubType: 'OnAccountSuppressionList' })],
+    ['sent', complaint({ complaintFeedbackType: 'not-spam' })],
+  ])('is shown as %s after %j, which blocks no address', async (state, event) => {
     const evening = await single();
     await post(evening, 'invitation');
-    await mail.report('Bounce');
-    expect((await statesOf(evening)).Al).toBe('bounced');
+    await mail.report(event);
+    expect([(await statesOf(evening)).Al, await stack.keys('complaints/')]).toEqual([state, []]);
+  });
+
+  test('went to a mended address is not marked by a late bounce from the old one', async () => {
+    const evening = await single();
+    await post(evening, 'invitation');
+    await evening.send('PATCH', '', { edit: [{ name: 'Al', to: { contact: 'mended@example.com' } }] });
+    await post(evening, 'invitation', { again: ['Al'] });
+    await mail.report(bounce('Permanent', 'General'), -2);
+    expect((await statesOf(evening)).Al).toBe('sent');
   });
 
   test('is reported as spam is the last to that address, from any evening', async () => {
     await post(await single(), 'invitation');
-    await mail.report('Complaint');
+    await mail.report(complaint({ complaintFeedbackType: 'abuse' }));
     const next = await single();
     await post(next, 'invitation');
     expect([(await statesOf(next)).Al, (await recipients()).length]).toEqual(['complaint', 1]);

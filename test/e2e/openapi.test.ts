@@ -1,8 +1,10 @@
+import { readFileSync } from 'node:fs';
 import { Validator } from '@seriousme/openapi-schema-validator';
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import { expect, test } from 'vitest';
 import { OPTION_NAMES } from '../../lambda/input/options.ts';
 import { FORMATS } from '../../lambda/output/formats.ts';
+import { openApiText } from '../../lib/openapi.ts';
 import { host, inGroups, yes } from '../support/evening.ts';
 import { example, oneCouple, SAMPLE, workbook } from '../support/files.ts';
 import { testStack } from '../support/stack.ts';
@@ -14,7 +16,7 @@ const document = validator.resolveRefs();
 const ajv = new Ajv2020({ validateFormats: false, strictTypes: false });
 
 const OPERATIONS = new Map(
-  Object.entries(document.paths).flatMap(([path, { parameters, ...methods }]) =>
+  Object.entries(document.paths).flatMap(([path, methods]) =>
     Object.entries(methods).map(([method, operation]) => [`${method.toUpperCase()} ${path}`, operation]),
   ),
 );
@@ -29,17 +31,22 @@ function expectToFit(schema, value, route) {
   expect(ajv.validate(closed(schema), value), `${route}: ${JSON.stringify(ajv.errors)}`).toBe(true);
 }
 
+test('is what `npm run openapi` writes', () => {
+  expect(readFileSync('docs/openapi.yaml', 'utf8') === openApiText()).toBe(true);
+});
+
 test('is a valid OpenAPI 3.1 document, with every option and format', () => {
   expect([verdict, validator.version]).toEqual([{ valid: true }, '3.1']);
-  expect(Object.keys(document.components.schemas.Options.properties)).toEqual(OPTION_NAMES);
-  expect(document.components.parameters.format.schema.enum).toEqual(FORMATS);
+  const { parameters } = OPERATIONS.get('POST /matchings');
+  expect(parameters.map(({ name }) => name)).toEqual([...OPTION_NAMES, 'filename', 'format']);
+  expect(parameters.at(-1).schema.enum).toEqual(FORMATS);
 });
 
 test("has the template's routes, and says which need the token", () => {
   const routes = stack.template
     .all('AWS::ApiGatewayV2::Route')
     .map(({ properties }) => [properties.RouteKey, properties.AuthorizationType !== 'NONE']);
-  const documented = [...OPERATIONS].map(([route, { security }]) => [route, security === undefined]);
+  const documented = [...OPERATIONS].map(([route, { security }]) => [route, security.some(({ token }) => token)]);
   expect(documented.sort()).toEqual(routes.sort());
 });
 

@@ -1,11 +1,13 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { cpSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, expect, onTestFinished, test } from 'vitest';
 import * as construct from '../../lib/cdk.ts';
 import * as library from '../../lib/index.ts';
 import manifest from '../../package.json' with { type: 'json' };
+import { clientOf } from '../support/client.ts';
 import { EXAMPLE_TEXT, example } from '../support/files.ts';
 
 const CONSUMER = `
@@ -38,6 +40,19 @@ const node = (args, input) => execFileSync(process.execPath, args, { cwd, input,
 test('the installed command needs no development dependency', () => {
   const command = join('node_modules/matchmaker', manifest.bin.matchmaker);
   for (const name of ['two-charts.xlsx', 'ratings.json']) expect(node([command], example(name))).toBe(EXAMPLE_TEXT);
+});
+
+test('the installed command serves, and solving a file loads none of the server', async () => {
+  const command = join('node_modules/matchmaker', manifest.bin.matchmaker);
+  const server = spawn(process.execPath, [command, 'serve', '--port', '0'], { cwd, env: {} });
+  onTestFinished(() => server.kill() && once(server, 'close'));
+  const [, url, token] = /(http\S+)\/#\/sign-in\/(\S+)/.exec((await once(server.stdout, 'data')).join());
+  expect((await clientOf(url, token).send('POST', '/matchings?format=text', example('ratings.json'))).body).toBe(
+    EXAMPLE_TEXT,
+  );
+  rmSync(join(cwd, 'node_modules/matchmaker/dist/server'), { recursive: true });
+  rmSync(join(cwd, 'node_modules/libsql'));
+  expect(node([command], example('ratings.json'))).toBe(EXAMPLE_TEXT);
 });
 
 test("the library and the construct have types, and the construct synthesises in someone else's app", () => {

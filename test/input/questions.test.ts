@@ -1,6 +1,6 @@
 import { strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { toMetadata } from '../../lambda/jobs/metadata.ts';
+import { toMetadata } from '../../lambda/jobs/files/metadata.ts';
 import { lines, resultOf } from '../support/files.ts';
 import {
   csv,

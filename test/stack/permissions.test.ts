@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { ACCOUNT, REGION } from '../../lib/local/template.ts';
 import { host } from '../support/evening.ts';
 import { manyEvents, oneCouple, SAMPLE } from '../support/files.ts';
-import { mailOf } from '../support/mail.ts';
+import { bounce, complaint, mailOf } from '../support/mail.ts';
 import { sendWithTicket, testStack, uploadEvent } from '../support/stack.ts';
 
 const stack = await testStack({ withMail: true, isTriggered: false });
@@ -146,7 +146,7 @@ test('the solver may queue letters, and the mailer may make every call that it d
   await stack.send('POST', `${(await stack.send('POST', '/matchings', oneCouple(5))).headers.get('location')}/mail`);
   stack.wiretap.calls.length = 0;
   await mail.deliver();
-  for (const event of ['Bounce', 'Complaint']) await mail.report(event);
+  for (const event of [bounce('Permanent', 'General'), complaint()]) await mail.report(event);
   const toS3 = stack.wiretap.calls.filter(({ url }) => !url.startsWith('/v2/email')).flatMap(requestsOf);
   for (const [name, [, ...request]] of new Map(toS3.map((own) => [own.join(), own])))
     expect(await may('Mailer', ...request), name).toBe(true);

@@ -37,6 +37,8 @@ test.each([
   ['AWS::SecretsManager::Secret', 'ServiceApiToken1FE6F1EE'],
   ['AWS::ApiGatewayV2::Api', 'ServiceApiMatchmakerCEEA1D93'],
   ['AWS::SQS::Queue', 'ServiceDeadLetters886BE003'],
+  ['AWS::SQS::Queue', 'ServiceMailQueueE01F5558'],
+  ['AWS::SQS::Queue', 'ServiceMailDeadLettersA97281D8'],
   ['AWS::SNS::Topic', 'ServiceAlarmsTopic9264C83B'],
 ])('%s keeps its logical id, since a new one would replace it', (type, id) => {
   expect(template.all(type).map((resource) => resource.id)).toContain(id);
@@ -143,10 +145,30 @@ test('dead letters, function errors, failed runs and 5xx answers raise alarms on
 
 test('mail goes through one FIFO queue with dead letters, and SES reports bounces and complaints and tracks no click', () => {
   expect(propertiesOf('AWS::SQS::Queue').filter(({ RedrivePolicy }) => RedrivePolicy)).toMatchObject([
-    { FifoQueue: true, VisibilityTimeout: 360 },
+    { FifoQueue: true, VisibilityTimeout: 180, RedrivePolicy: { maxReceiveCount: 20 } },
   ]);
+  expect(template.only('AWS::Lambda::EventSourceMapping').properties).toMatchObject({
+    BatchSize: 1,
+    ScalingConfig: { MaximumConcurrency: 2 },
+  });
   const { EventDestination } = template.only('AWS::SES::ConfigurationSetEventDestination').properties;
   expect(EventDestination.MatchingEventTypes).toEqual(['bounce', 'complaint']);
+});
+
+test('a tick goes to an alias that neither retries nor leaves a dead letter', () => {
+  const [{ Arn }] = template.only('AWS::Events::Rule').properties.Targets;
+  const { Name, FunctionVersion } = template.find(Arn).properties;
+  const { FunctionName, Qualifier, ...settings } = propertiesOf('AWS::Lambda::EventInvokeConfig').find(
+    (own) => own.Qualifier !== '$LATEST',
+  );
+  expect([Name, FunctionVersion]).toEqual(['tick', '$LATEST']);
+  expect(JSON.stringify(Qualifier)).toContain('Tick');
+  expect(settings).toEqual({ MaximumRetryAttempts: 0, MaximumEventAgeInSeconds: 60 });
+});
+
+test('each function has one permission for the API, however many routes it has', () => {
+  const forApi = propertiesOf('AWS::Lambda::Permission').filter(({ Principal }) => Principal.startsWith('apigateway'));
+  expect([forApi.length, new Set(forApi.map(({ FunctionName }) => FunctionName)).size]).toEqual([4, 4]);
 });
 
 test('the outputs give the bucket, the URL and how to read the token', () => {
@@ -166,6 +188,7 @@ describe('settings', () => {
       retentionDays: '90',
       alarmEmail: 'ops@example.com',
       memory: '512',
+      pollsPerSecond: '250',
       domainName: 'dates.example.com',
       certificateArn: 'arn:aws:acm:eu-west-2:123456789012:certificate/example',
     };
@@ -176,10 +199,17 @@ describe('settings', () => {
     expect(solver).toMatchObject({
       MemorySize: 512,
       Environment: {
-        Variables: { MATCHMAKER_MEMORY_MIB: '512', RETENTION_DAYS: '90', PUBLIC_URL: 'https://dates.example.com' },
+        Variables: {
+          MATCHMAKER_MEMORY_MIB: '512',
+          RETENTION_DAYS: '90',
+          POLLS_PER_SECOND: '250',
+          PUBLIC_URL: 'https://dates.example.com',
+        },
       },
     });
     expect(changed.only('AWS::ApiGatewayV2::DomainName').properties.DomainName).toBe('dates.example.com');
+    const { RouteSettings } = changed.only('AWS::ApiGatewayV2::Stage').properties;
+    expect(RouteSettings['GET /scorecard'].ThrottlingRateLimit).toBe(285);
     expect(changed.all('AWS::ApiGatewayV2::ApiMapping')).toHaveLength(1);
     expect(changed.only('AWS::S3::Bucket').properties.CorsConfiguration.CorsRules[0].AllowedOrigins).toContain(
       'https://dates.example.com',
@@ -222,6 +252,7 @@ describe('settings', () => {
     ['timeZone', 'BST', 'timeZone must be'],
     ['alarmEmail', 'ops.example.com', 'alarmEmail must be'],
     ['mailFrom', 'Us <us@example.com>', 'mailFrom must be'],
+    ['pollsPerSecond', '0', 'pollsPerSecond must be'],
     ['memory', '128', 'memory must be'],
     ['domainName', 'dates.example.com', 'given together'],
     ['batchConcurrency', '0', 'batchConcurrency must be'],

@@ -8,12 +8,15 @@ export const DESKTOP = { viewport: { width: 1366, height: 768 } };
 export const PROJECTOR = { viewport: { width: 1920, height: 1080 } };
 export const PHONE = { viewport: { width: 360, height: 700 }, isMobile: true, hasTouch: true };
 
+/** It leads to this machine, and unlike 127.0.0.1 it makes a page on plain HTTP insecure, as a venue's wi-fi does. */
+export const VENUE = 'venue.test';
+
 /** The browser that CHROMIUM names, or Debian's, or else an installed Google Chrome. */
 function launchBrowser() {
   const executablePath = process.env.CHROMIUM ?? ['/usr/bin/chromium'].find((path) => existsSync(path));
   return chromium.launch({
     ...(executablePath ? { executablePath } : { channel: 'chrome' }),
-    args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
+    args: [`--host-resolver-rules=MAP ${VENUE} 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1`],
   });
 }
 
@@ -23,8 +26,8 @@ export async function testBrowser(stack) {
   const mishaps = [];
 
   // The local S3 has no CORS rules of its own, so the wiretap applies the template's.
-  const [cors] = stack.template.only('AWS::S3::Bucket').properties.CorsConfiguration.CorsRules;
   const withCors = async ({ method }, forward) => {
+    const [cors] = stack.template.only('AWS::S3::Bucket').properties.CorsConfiguration.CorsRules;
     const answer = method === 'OPTIONS' ? { status: 200 } : await forward();
     const allowed = {
       'access-control-allow-origin': stack.apiUrl,
@@ -35,7 +38,7 @@ export async function testBrowser(stack) {
   };
 
   beforeEach(() => {
-    stack.wiretap.intercept = withCors;
+    if (stack.wiretap) stack.wiretap.intercept = withCors;
   });
   afterEach(async () => {
     await Promise.all(browser.contexts().map((context) => context.close()));
@@ -58,7 +61,8 @@ export async function testBrowser(stack) {
     page.on('console', (message) => /Content Security Policy/.test(message.text()) && mishaps.push(message.text()));
     page.on(
       'request',
-      (request) => /^(data|blob|http:\/\/127\.0\.0\.1):/.test(request.url()) || mishaps.push(request.url()),
+      (request) =>
+        /^(data|blob|https?:\/\/(127\.0\.0\.1|venue\.test)):/.test(request.url()) || mishaps.push(request.url()),
     );
     await page.goto(new URL(address, stack.apiUrl).href);
     return page;

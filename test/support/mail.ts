@@ -1,5 +1,8 @@
 import { DeleteMessageCommand, ReceiveMessageCommand } from '@aws-sdk/client-sqs';
 
+export const bounce = (bounceType, bounceSubType) => ({ eventType: 'Bounce', bounce: { bounceType, bounceSubType } });
+export const complaint = (details) => ({ eventType: 'Complaint', complaint: { complaintSubType: null, ...details } });
+
 /** The inbox and the mailer of a stack that has `withMail` and no triggers. */
 export function mailOf(stack) {
   const { services, template } = stack;
@@ -29,11 +32,11 @@ export function mailOf(stack) {
       while ((await take()).length > 0);
       await fetch(`${stack.inboxUrl}/clear-store`, { method: 'POST' });
     },
-    /** Tells the mailer, as SES would, what became of the last letter that it sent. */
-    report(eventType) {
-      const sent = JSON.parse(stack.wiretap.calls.findLast(({ url }) => url.endsWith('outbound-emails')).body);
+    /** Tells the mailer, as SES would, what became of a letter: by default the last that it sent. */
+    report(event, at = -1) {
+      const sent = JSON.parse(stack.wiretap.calls.filter(({ url }) => url.endsWith('outbound-emails')).at(at).body);
       const tags = Object.fromEntries(sent.EmailTags.map(({ Name, Value }) => [Name, [Value]]));
-      const Message = JSON.stringify({ eventType, mail: { destination: sent.Destination.ToAddresses, tags } });
+      const Message = JSON.stringify({ ...event, mail: { destination: sent.Destination.ToAddresses, tags } });
       return stack.invoke({ Records: [{ Sns: { Message } }] }, 'Mail');
     },
   };

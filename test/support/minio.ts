@@ -5,14 +5,14 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { S3Client } from '@aws-sdk/client-s3';
 import { afterAll, vi } from 'vitest';
-import { serve } from '../../lib/local/serve.ts';
 import { REGION } from '../../lib/local/template.ts';
+import { freePort } from './server.ts';
 
 const credentials = { accessKeyId: 'local', secretAccessKey: 'local-secret' };
 
 /** A MinIO server for one test file. Unlike the embedded S3, it keeps old versions and checks signatures. */
 export async function testMinio() {
-  const url = await freeAddress();
+  const url = `http://127.0.0.1:${await freePort()}`;
   const folder = mkdtempSync(join(tmpdir(), 'matchmaker-minio-'));
   const flags = ['--quiet', '--address', new URL(url).host, '--certs-dir', join(folder, 'certs')];
   const server = spawn(process.env.MINIO ?? 'minio', ['server', ...flags, join(folder, 'data')], {
@@ -49,12 +49,6 @@ export async function testMinio() {
       AWS_SECRET_ACCESS_KEY: credentials.secretAccessKey,
     },
   };
-}
-
-async function freeAddress() {
-  const { url, stop } = await serve(() => {});
-  await stop();
-  return url;
 }
 
 async function isReady(url) {

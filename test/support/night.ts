@@ -11,6 +11,8 @@ import { heed } from '../../lambda/evening/heed.ts';
 import { parseOptions } from '../../lambda/input/options.ts';
 import { solve } from '../../lib/index.ts';
 
+const SITE = { pollsPerSecond: 15 };
+
 /** An evening held in memory, with the pure code alone. Its cards follow the plan only when it is told to settle. */
 export class Night {
   now = Date.parse('2026-03-06T19:00Z');
@@ -46,7 +48,7 @@ export class Night {
 
   onCard(guest, change) {
     if (this.cards[guest].erased) throw new MissingError();
-    this.cards[guest] = change(this.cards[guest], boardOf(this.plan));
+    this.cards[guest] = change(this.cards[guest], boardOf(this.plan, SITE));
   }
 
   settle() {
@@ -66,6 +68,6 @@ export class Night {
   }
 
   scorecard(guest) {
-    return scorecardOf(this.cards[guest], boardOf(this.plan), this.now);
+    return scorecardOf(this.cards[guest], boardOf(this.plan, SITE), this.now);
   }
 }

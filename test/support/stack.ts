@@ -1,8 +1,9 @@
 import { DeleteObjectCommand, paginateListObjectsV2 } from '@aws-sdk/client-s3';
 import { DeleteMessageCommand, ReceiveMessageCommand } from '@aws-sdk/client-sqs';
 import { afterAll, afterEach, inject } from 'vitest';
-import { CALL_PREFIXES } from '../../lambda/jobs/keys.ts';
+import { EVENING_TASK_PREFIXES } from '../../lambda/jobs/layout.ts';
 import { startLocalStack } from '../../lib/local/stack.ts';
+import { clientOf } from './client.ts';
 import { startWiretap, throughWiretap, upstreamIn } from './wiretap.ts';
 
 export const OUTPUT_FILES = [
@@ -49,6 +50,7 @@ export async function testStack({ environment, ...options } = {}) {
 
   return {
     ...stack,
+    ...clientOf(stack.apiUrl, stack.token),
     wiretap,
     logs,
     keys,
@@ -69,30 +71,10 @@ export async function testStack({ environment, ...options } = {}) {
 
     /** With `isTriggered: false`, delivers the calls that evenings have left. */
     async runBackground() {
-      const calls = (await keys('work/')).filter((key) => CALL_PREFIXES.some((prefix) => key.startsWith(prefix)));
+      const calls = (await keys('work/')).filter((key) =>
+        EVENING_TASK_PREFIXES.some((prefix) => key.startsWith(prefix)),
+      );
       await functions.invoke(functionNamed('Solver').id, uploadEvent(...calls));
-    },
-
-    /** A request with the token. It is a POST if it has a body. */
-    call: (path, body, headers) =>
-      fetch(stack.apiUrl + path, {
-        method: body === undefined ? 'GET' : 'POST',
-        headers: { authorization: `Bearer ${stack.token}`, ...headers },
-        redirect: 'manual',
-        body,
-      }),
-
-    /** A request with the token and any method. An object goes as JSON, and a JSON answer is parsed. */
-    async send(method, path, body, token = stack.token, headers = {}) {
-      const response = await fetch(stack.apiUrl + path, {
-        method,
-        headers: { authorization: `Bearer ${token}`, ...headers },
-        redirect: 'manual',
-        body: body?.constructor === Object ? JSON.stringify(body) : body,
-      });
-      const text = await response.text();
-      const isJson = text !== '' && response.headers.get('content-type')?.includes('json');
-      return { status: response.status, headers: response.headers, body: isJson ? JSON.parse(text) : text };
     },
 
     /** Runs the workflow, and returns its stored summary. */

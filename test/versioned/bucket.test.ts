@@ -6,11 +6,14 @@ import {
   PutBucketVersioningCommand,
   PutObjectCommand,
 } from '@aws-sdk/client-s3';
-import { expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { S3Store } from '../../lambda/aws/s3-store.ts';
 import { host, inGroups, yes } from '../support/evening.ts';
 import { oneCouple } from '../support/files.ts';
 import { testMinio } from '../support/minio.ts';
+import { machine } from '../support/server.ts';
 import { sendWithTicket, testStack, uploadEvent } from '../support/stack.ts';
+import { storeContract } from '../support/store-contract.ts';
 
 const { s3, environment } = await testMinio();
 const stack = await testStack({ environment });
@@ -18,6 +21,8 @@ const Bucket = stack.services.bucket;
 const { VersioningConfiguration } = stack.template.only('AWS::S3::Bucket').properties;
 await s3.send(new CreateBucketCommand({ Bucket }));
 await s3.send(new PutBucketVersioningCommand({ Bucket, VersioningConfiguration }));
+
+describe('the store', () => storeContract(new S3Store(Bucket, { client: s3 })));
 
 const put = (Key, Body) => s3.send(new PutObjectCommand({ Bucket, Key, Body }));
 
@@ -137,4 +142,21 @@ test.each([
   await erase(evening);
   expect(await everything()).not.toContain('Ottoline');
   expect((await evening.card('Cy')).matches).toMatchObject([{ name: 'Di' }]);
+});
+
+test('a result is not solved again for being copied, though its input gets a new version in each home', async () => {
+  const { newFolder, run, startServer } = machine(onTestFinished);
+  const copy = async (from, to) => {
+    const { code, printed } = await run(['copy', from, to], { ...environment, AWS_REGION: 'us-east-1' }).ended;
+    expect(code, printed).toBe(0);
+  };
+  const { path, id } = await solve(5);
+  const folder = newFolder();
+  await copy(`s3://${Bucket}`, folder);
+  expect((await (await startServer({ folder })).send('GET', path)).status).toBe(200);
+  const store = new S3Store(Bucket, { client: s3 });
+  await store.deleteAllVersions('');
+  await copy(folder, `s3://${Bucket}`);
+  expect((await stack.send('GET', path)).status).toBe(200);
+  expect(await oldVersionsOf(id)).toEqual([]);
 });

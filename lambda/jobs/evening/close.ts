@@ -4,25 +4,26 @@ import type { Evening } from '../../evening/evening.ts';
 import type { Plan } from '../../evening/plan.ts';
 import { type OptionText, parseOptions } from '../../input/options.ts';
 import { solve } from '../../matching/solve.ts';
+import type { Ports } from '../ports.ts';
 import { changePlan } from './plans.ts';
-import { settle } from './settle.ts';
+import { reconcile } from './reconcile.ts';
 
 /**
  * Stops the answers and solves them. Each card is closed by a conditional write, and the answers are taken from the
  * closed cards, so every answer that was acknowledged is among them. Each step can be repeated.
  */
-export async function closeEvening(id: string, options: OptionText): Promise<Evening> {
-  return solveClosing(await changePlan(id, (plan) => close(plan, options, Date.now())));
+export async function closeEvening(ports: Ports, id: string, options: OptionText): Promise<Evening> {
+  return solveClosed(ports, await changePlan(ports.store, id, (plan) => close(plan, options, Date.now())));
 }
 
-export async function solveClosing(closed: Plan): Promise<Evening> {
-  const evening = await settle(closed);
+export async function solveClosed(ports: Ports, closed: Plan): Promise<Evening> {
+  const evening = await reconcile(ports, closed);
   if (closed.closing?.result) return evening;
   const result = solve(inputOf(evening), parseOptions(optionsOf(closed)));
   const solved = { ...evening.plan, closing: closed.closing };
-  return settle(await changePlan(closed.id, (plan) => keepResult(plan, solved, result)));
+  return reconcile(ports, await changePlan(ports.store, closed.id, (plan) => keepResult(plan, solved, result)));
 }
 
-export async function publishEvening(id: string, reviewed?: string): Promise<Evening> {
-  return settle(await changePlan(id, (plan) => publish(plan, reviewed)));
+export async function publishEvening(ports: Ports, id: string, reviewed?: string): Promise<Evening> {
+  return reconcile(ports, await changePlan(ports.store, id, (plan) => publish(plan, reviewed)));
 }

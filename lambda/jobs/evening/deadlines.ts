@@ -4,45 +4,44 @@ import { closeOnTime, handOver } from '../../evening/deadline.ts';
 import type { Plan } from '../../evening/plan.ts';
 import { RefusalError } from '../../matching/refusal.ts';
 import { eveningMailing } from '../mail/evening.ts';
-import { post } from '../mail/post.ts';
-import { IS_MAIL_ON } from '../mail/queue.ts';
-import { reportFault } from '../telemetry.ts';
-import { publishEvening, solveClosing } from './close.ts';
-import { readIndex } from './list.ts';
+import { queueLetters } from '../mail/queue.ts';
+import type { Ports } from '../ports.ts';
+import { publishEvening, solveClosed } from './close.ts';
 import { changePlan, readPlan } from './plans.ts';
-import { settle } from './settle.ts';
+import { reconcile } from './reconcile.ts';
+import { readIndex } from './summaries.ts';
 
-/** Every minute. An evening stays due until its last step is stored, so the next minute repeats what a fault cut short. */
-export async function keepDeadlines(): Promise<void> {
-  const due = Object.entries(await readIndex()).filter(([, { dueAt }]) => hasPassed(dueAt, Date.now()));
+/** Runs at each tick. An evening stays due until its last step is stored, so the next tick repeats what a fault cut short. */
+export async function keepDeadlines(ports: Ports): Promise<void> {
+  const due = Object.entries(await readIndex(ports.store)).filter(([, { dueAt }]) => hasPassed(dueAt, Date.now()));
   for (const [id] of due)
-    await keepDeadline(id)
+    await keepDeadline(ports, id)
       .catch(unlessMissing)
-      .catch((error) => reportFault("A deadline couldn't be kept", error, { evening: id }));
+      .catch((error) => ports.log.fault("A deadline couldn't be kept", error, { evening: id }));
 }
 
-async function keepDeadline(id: string): Promise<void> {
-  const plan = await changePlan(id, (stored) => closeOnTime(stored, Date.now()));
-  if (plan.state === 'open' && hasPassed(plan.remindAt, Date.now())) await remind(plan);
+async function keepDeadline(ports: Ports, id: string): Promise<void> {
+  const plan = await changePlan(ports.store, id, (stored) => closeOnTime(stored, Date.now()));
+  if (plan.state === 'open' && hasPassed(plan.remindAt, Date.now())) await remind(ports, plan);
   if (plan.closing?.isOnTime) {
-    await finish(plan).catch(unlessForTheOrganiser);
-    await changePlan(id, handOver);
+    await solveAndPublish(ports, plan).catch(unlessForTheOrganiser);
+    await changePlan(ports.store, id, handOver);
   }
-  await settle(await readPlan(id));
+  await reconcile(ports, await readPlan(ports.store, id));
 }
 
-async function remind(plan: Plan): Promise<void> {
-  if (IS_MAIL_ON) await post(eveningMailing(await settle(plan)), 'reminder');
-  await changePlan(plan.id, (stored) =>
+async function remind(ports: Ports, plan: Plan): Promise<void> {
+  if (ports.queue) await queueLetters(ports, eveningMailing(await reconcile(ports, plan), ports.site), 'reminder');
+  await changePlan(ports.store, plan.id, (stored) =>
     stored.remindAt === plan.remindAt ? { ...stored, remindAt: undefined } : stored,
   );
 }
 
-async function finish(closed: Plan): Promise<void> {
-  const { plan } = await solveClosing(closed);
+async function solveAndPublish(ports: Ports, closed: Plan): Promise<void> {
+  const { plan } = await solveClosed(ports, closed);
   if (!plan.publishAtClose) return;
-  const published = await publishEvening(plan.id, closed.closing?.matching);
-  if (IS_MAIL_ON) await post(eveningMailing(published), 'results');
+  const published = await publishEvening(ports, plan.id, closed.closing?.matching);
+  if (ports.queue) await queueLetters(ports, eveningMailing(published, ports.site), 'results');
 }
 
 /** The answers can't be solved, or the organiser has stepped in. Trying again would change neither. */

@@ -1,9 +1,9 @@
 import { type Board, EMPTY_BOARD } from '../../evening/board.ts';
-import { bury, isErased, sweep } from '../erase.ts';
-import { update } from '../update.ts';
-import { removeAllVersions, removeOldVersions } from '../versions.ts';
+import { deleteWithResults, isErased, writeTombstone } from '../erase.ts';
+import { updateJson } from '../json.ts';
+import type { Store } from '../ports.ts';
 import { boardKey, cardsFolder, folderOf, oldInputPrefix, unknownEvening } from './layout.ts';
-import { delist } from './list.ts';
+import { removeFromIndex } from './summaries.ts';
 
 /** Every tap is a version, so a large evening has more than a request has time to delete. */
 const REQUEST_MILLISECONDS = 5_000;
@@ -13,32 +13,32 @@ export function requestDeadline(): number {
 }
 
 /** The board stops the cards, and the tombstone stops the rest. The tombstone also sets off `finishDeleting`. */
-export async function deleteEvening(id: string): Promise<void> {
-  await update<Board>(boardKey(id), (board) => (board?.deleted ? board : { ...EMPTY_BOARD, deleted: true }));
-  await bury(folderOf(id));
-  await finishDeleting(id, requestDeadline());
+export async function deleteEvening(store: Store, id: string): Promise<void> {
+  await updateJson<Board>(store, boardKey(id), (board) => (board?.deleted ? board : { ...EMPTY_BOARD, deleted: true }));
+  await writeTombstone(store, folderOf(id));
+  await finishDeleting(store, id, requestDeadline());
 }
 
-export async function finishDeleting(id: string, deadline = Infinity): Promise<void> {
-  await delist(id);
-  await sweep(oldInputPrefix(id));
+export async function finishDeleting(store: Store, id: string, deadline = Infinity): Promise<void> {
+  await removeFromIndex(store, id);
+  await deleteWithResults(store, oldInputPrefix(id));
   // The board must outlast the cards, since one of version 1 opens without it.
-  if (await removeAllVersions(cardsFolder(id), deadline)) await removeAllVersions(folderOf(id), deadline);
+  if (await store.deleteAllVersions(cardsFolder(id), deadline)) await store.deleteAllVersions(folderOf(id), deadline);
 }
 
-export function isDeleted(id: string): Promise<boolean> {
-  return isErased(folderOf(id));
+export function isDeleted(store: Store, id: string): Promise<boolean> {
+  return isErased(store, folderOf(id));
 }
 
 /** A request that raced with deleting may have written something back, so it deletes again. */
-export async function checkNotDeleted(id: string): Promise<void> {
-  if (!(await isDeleted(id))) return;
-  await finishDeleting(id, requestDeadline());
+export async function checkNotDeleted(store: Store, id: string): Promise<void> {
+  if (!(await isDeleted(store, id))) return;
+  await finishDeleting(store, id, requestDeadline());
   throw unknownEvening();
 }
 
 /** Deletes all of an evening but its present state. It says whether it finished by the deadline. */
-export async function scrub(id: string, deadline = Infinity): Promise<boolean> {
-  await sweep(oldInputPrefix(id));
-  return removeOldVersions(folderOf(id), deadline);
+export async function deleteOldVersions(store: Store, id: string, deadline = Infinity): Promise<boolean> {
+  await deleteWithResults(store, oldInputPrefix(id));
+  return store.deleteOldVersions(folderOf(id), deadline);
 }

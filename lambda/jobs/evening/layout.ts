@@ -1,11 +1,18 @@
 import { MissingError } from '../../common/errors.ts';
-import { PREFIX } from '../keys.ts';
+import type { Board } from '../../evening/board.ts';
+import { getJson } from '../json.ts';
+import { PREFIX } from '../layout.ts';
+import type { Store } from '../ports.ts';
 
 /** Every evening's summary. */
 export const INDEX_KEY = `${PREFIX.evenings}index.json`;
 
 export function isEveningId(id: string): boolean {
   return /^[0-9a-f]{24}$/.test(id);
+}
+
+export async function eveningIds(store: Store): Promise<string[]> {
+  return (await store.listFolders(PREFIX.evenings)).filter(isEveningId);
 }
 
 /** What all of an evening's keys start with. Only an id of exactly our own form becomes a key. */
@@ -20,6 +27,10 @@ export function planKey(id: string): string {
 
 export function boardKey(id: string): string {
   return `${folderOf(id)}/board.json`;
+}
+
+export function readBoard(store: Store, id: string): Promise<Board | undefined> {
+  return getJson<Board>(store, boardKey(id));
 }
 
 export function cardsFolder(id: string): string {

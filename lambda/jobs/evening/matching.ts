@@ -18,18 +18,19 @@ import { termsFor } from '../../output/terms.ts';
 import { write } from '../../output/write.ts';
 import { erase } from '../erase.ts';
 import { eveningOf, inputKeyOf } from '../ids.ts';
-import { scrub } from './delete.ts';
+import type { Ports } from '../ports.ts';
+import { deleteOldVersions } from './delete.ts';
 import { readEvening } from './host.ts';
 import { changePlan } from './plans.ts';
-import { settle } from './settle.ts';
+import { reconcile } from './reconcile.ts';
 
 interface Solved extends Evening {
   readonly result: Result;
   readonly time: string;
 }
 
-export async function writeMatching(id: string, format: Format): Promise<string> {
-  const evening = await solvedAs(id);
+export async function writeMatching(ports: Ports, id: string, format: Format): Promise<string> {
+  const evening = await solvedAs(ports, id);
   const result = resultOf(evening.plan, evening.result);
   const recipients = () => recipientsOf(evening.plan, evening.result);
   if (format === 'slips') return toSlips(result, recipients, evening.plan);
@@ -38,26 +39,27 @@ export async function writeMatching(id: string, format: Format): Promise<string>
   return toReport(result, inputOf(evening), termsFor(evening.plan.kind));
 }
 
-export async function describeMatching(id: string): Promise<Described> {
-  const { plan, time } = await solvedAs(id);
+export async function describeMatching(ports: Ports, id: string): Promise<Described> {
+  const { plan, time } = await solvedAs(ports, id);
   return { id, name: plan.name, time, state: 'solved', options: optionsOf(plan), problems: [] };
 }
 
-export async function tryOtherChoices(id: string): Promise<Outcomes> {
-  const evening = await solvedAs(id);
+export async function tryOtherChoices(ports: Ports, id: string): Promise<Outcomes> {
+  const evening = await solvedAs(ports, id);
   return outcomesOf(inputOf(evening), parseOptions(optionsOf(evening.plan)));
 }
 
-export async function eraseMatching(id: string): Promise<void> {
-  const plan = await changePlan(eveningOf(id), (stored) => forgetMatching(stored, id)).catch(unlessMissing);
-  await erase(inputKeyOf(id));
+export async function eraseMatching(ports: Ports, id: string): Promise<void> {
+  const { store } = ports;
+  const plan = await changePlan(store, eveningOf(id), (stored) => forgetMatching(stored, id)).catch(unlessMissing);
+  await erase(store, inputKeyOf(id));
   if (!plan) return;
-  await settle(plan);
-  await scrub(plan.id);
+  await reconcile(ports, plan);
+  await deleteOldVersions(store, plan.id);
 }
 
-async function solvedAs(id: string): Promise<Solved> {
-  const evening = await readEvening(eveningOf(id)).catch(unlessMissing);
+async function solvedAs(ports: Ports, id: string): Promise<Solved> {
+  const evening = await readEvening(ports, eveningOf(id)).catch(unlessMissing);
   const { matching, result, time = '' } = evening?.plan.closing ?? {};
   if (!evening || matching !== id || !result)
     throw new MissingError('There is no such matching. Its evening may have been reopened, closed again or deleted.');

@@ -1,42 +1,56 @@
 import { randomBytes } from 'node:crypto';
+import { unlessMissing } from '../../common/errors.ts';
 import { commit } from '../../evening/commit.ts';
-import type { Plan } from '../../evening/plan.ts';
+import { newSecret } from '../../evening/keys.ts';
+import type { Context, Plan } from '../../evening/plan.ts';
 import { type PlanVersion1, upgrade } from '../../evening/upgrade.ts';
 import { OUTPUTS } from '../../output/formats.ts';
-import { getJson, head } from '../bucket.ts';
 import { isErased } from '../erase.ts';
 import { inputKeyOf } from '../ids.ts';
-import { resultKey } from '../keys.ts';
-import { newSecret } from '../secrets.ts';
-import { update } from '../update.ts';
+import { getJson, updateJson } from '../json.ts';
+import { resultKey } from '../layout.ts';
+import { inParallel } from '../parallel.ts';
+import type { Store } from '../ports.ts';
 import { checkNotDeleted } from './delete.ts';
 import { planKey, unknownEvening } from './layout.ts';
 
 /** If there is one of this id already, it gives that. */
-export function createPlan(plan: Plan): Promise<Plan> {
-  return update<Plan>(planKey(plan.id), (stored) => stored ?? plan);
+export function createPlan(store: Store, plan: Plan): Promise<Plan> {
+  return updateJson<Plan>(store, planKey(plan.id), (stored) => stored ?? plan);
 }
 
-export function readPlan(id: string): Promise<Plan> {
-  return changePlan(id, (plan) => plan);
+export function readPlan(store: Store, id: string): Promise<Plan> {
+  return changePlan(store, id, (plan) => plan);
 }
 
-/** Loads, applies and saves. A change is made once for each id, even if S3's answer to the write is lost. */
-export async function changePlan(id: string, change: (plan: Plan) => Plan, changeId = newChangeId()): Promise<Plan> {
-  await checkNotDeleted(id);
-  return update<Plan, Plan | PlanVersion1>(planKey(id), async (stored) => {
+/** Those that are still there. */
+export async function readPlans(store: Store, ids: readonly string[]): Promise<Plan[]> {
+  const plans = await inParallel(ids, (id) => readPlan(store, id).catch(unlessMissing));
+  return plans.filter((plan) => plan !== undefined);
+}
+
+/** Loads, applies and saves. A change is made once for each id, even if the store's answer to the write is lost. */
+export async function changePlan(
+  store: Store,
+  id: string,
+  change: (plan: Plan) => Plan,
+  changeId = randomBytes(12).toString('hex'),
+): Promise<Plan> {
+  await checkNotDeleted(store, id);
+  return updateJson<Plan, Plan | PlanVersion1>(store, planKey(id), async (stored) => {
     if (!stored) throw unknownEvening();
-    return commit(stored.version === 1 ? await upgraded(stored) : stored, changeId, Date.now(), change);
+    return commit(stored.version === 1 ? await upgraded(store, stored) : stored, changeId, Date.now(), change);
   });
 }
 
-async function upgraded(old: PlanVersion1): Promise<Plan> {
-  const changedAt = (await head(planKey(old.id)))?.LastModified?.toISOString() ?? old.createdAt;
-  const input = old.closing?.solved && inputKeyOf(old.closing.matching);
-  if (!input || (await isErased(input))) return upgrade(old, changedAt, newSecret());
-  return upgrade(old, changedAt, newSecret(), await getJson(resultKey(input, OUTPUTS.json.file)));
+/** `after` is the evenings to look back at, which matters only to a change that brings a guest or a contact. */
+export async function contextFor(store: Store, after: Plan['after'] = [], lastAnswered = 0): Promise<Context> {
+  return { earlier: await readPlans(store, after), now: Date.now(), newSecret, lastAnswered };
 }
 
-function newChangeId(): string {
-  return randomBytes(12).toString('hex');
+async function upgraded(store: Store, old: PlanVersion1): Promise<Plan> {
+  const changedAt = (await store.head(planKey(old.id)))?.time.toISOString() ?? old.createdAt;
+  const input = old.closing?.solved && inputKeyOf(old.closing.matching);
+  if (!input || (await isErased(store, input))) return upgrade(old, changedAt, newSecret());
+  return upgrade(old, changedAt, newSecret(), await getJson(store, resultKey(input, OUTPUTS.json.file)));
 }

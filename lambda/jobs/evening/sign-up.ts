@@ -8,62 +8,67 @@ import { guestKey, isSecretOf, parseNamedKey } from '../../evening/keys.ts';
 import type { NewGuest } from '../../evening/plan.ts';
 import type { SignedUp, SignUpForm } from '../../evening/scorecard.ts';
 import { type Counter, checkSignUp, nextNumber, type Queue, type Ticket } from '../../evening/tickets.ts';
-import { create, list } from '../bucket.ts';
-import { readBoard } from './boards.ts';
-import { callForSoon } from './calls.ts';
-import { cardKey, ticketKey, ticketsFolder } from './layout.ts';
-import { SITE } from './site.ts';
+import { createJson } from '../json.ts';
+import type { Ports, Store } from '../ports.ts';
+import { cardKey, readBoard, ticketKey, ticketsFolder } from './layout.ts';
+import { addBatchedTask } from './tasks.ts';
 
 interface Opened extends Board {
   readonly id: string;
   readonly counter: Counter;
 }
 
-export async function readForm(joinKey: string): Promise<SignUpForm> {
-  const { id, counter, notice } = await open(joinKey);
+export async function readForm(store: Store, joinKey: string): Promise<SignUpForm> {
+  const { id, counter, notice } = await open(store, joinKey);
   const { evening, date, isOpen, askAge, queues } = counter;
   const { rule, eraseOn, kind, language, accent } = notice;
-  const drawn = await drawnAt(id);
+  const drawn = await drawnAt(store, id);
   const groups = queues.map(({ name, placed }, group) => ({ name, isFull: drawn(group).size >= placed }));
   return { evening, date, isOpen, askAge, groups, rule, eraseOn, kind, language, accent };
 }
 
 /** The same key and guest give the same card, so a request can be repeated. */
 export async function signUp(
+  { store, site }: Ports,
   joinKey: string,
   asked: NewGuest,
   idempotencyKey: string = randomUUID(),
 ): Promise<SignedUp> {
-  const { id, counter } = await open(joinKey);
+  const { id, counter } = await open(store, joinKey);
   const { guest, group } = checkSignUp(counter, asked);
   const bytes = createHmac('sha256', idempotencyKey)
     .update(JSON.stringify([id, asked]))
     .digest();
   const [card, secret] = [`s${bytes.toString('hex', 0, 6)}`, bytes.toString('base64url', 6, 24)];
-  const waiting = !(await draw(id, counter.queues[group], { group, card, secret, guest })).isPromised;
-  await create(cardKey(id, card), firstCard(guest.name, counter.evening, secret, waiting));
-  await callForSoon(id);
-  return { link: `${SITE.url}/card#${guestKey({ evening: id, card, secret })}`, waiting };
+  const waiting = !(await draw(store, id, counter.queues[group], { group, card, secret, guest })).isPromised;
+  await createJson(store, cardKey(id, card), firstCard(guest.name, counter.evening, secret, waiting));
+  await addBatchedTask(store, id);
+  return { link: `${site.url}/card#${guestKey({ evening: id, card, secret })}`, waiting };
 }
 
-async function open(joinKey: string): Promise<Opened> {
+async function open(store: Store, joinKey: string): Promise<Opened> {
   const key = parseNamedKey('join', joinKey);
-  const board = key && (await readBoard(key.id));
+  const board = key && (await readBoard(store, key.id));
   if (!key || !board?.counter || !isSecretOf(key.secret, board.counter.secretHash))
     throw new KeyError("This link doesn't open a sign-up. Ask the organiser for a new one.");
   return { ...board, counter: board.counter, id: key.id };
 }
 
-async function draw(id: string, queue: Queue, details: Omit<Ticket, 'number' | 'isPromised'>): Promise<Ticket> {
+async function draw(
+  store: Store,
+  id: string,
+  queue: Queue,
+  details: Omit<Ticket, 'number' | 'isPromised'>,
+): Promise<Ticket> {
   for (;;) {
-    const drawn = (await drawnAt(id))(details.group);
+    const drawn = (await drawnAt(store, id))(details.group);
     const ticket = { ...details, ...nextNumber(queue, drawn, Math.random()) };
-    if (await create(ticketKey(id, ticket.group, ticket.number), { version: 1, ...ticket })) return ticket;
+    if (await createJson(store, ticketKey(id, ticket.group, ticket.number), { version: 1, ...ticket })) return ticket;
   }
 }
 
 /** Gives the numbers that each group has drawn. */
-async function drawnAt(id: string): Promise<(group: number) => Set<number>> {
-  const tickets = (await list(ticketsFolder(id))).map(({ key }) => key.split('/').slice(-2).map(Number));
+async function drawnAt(store: Store, id: string): Promise<(group: number) => Set<number>> {
+  const tickets = (await store.list(ticketsFolder(id))).map(({ key }) => key.split('/').slice(-2).map(Number));
   return (group) => new Set(tickets.filter(([own]) => own === group).map(([, number]) => number));
 }

@@ -2,57 +2,69 @@ import { randomUUID } from 'node:crypto';
 import { addressIn } from '../../common/address.ts';
 import { unlessMissing } from '../../common/errors.ts';
 import { isEveningId } from '../evening/layout.ts';
-import { count } from '../telemetry.ts';
+import type { Mailer, Ports, Store } from '../ports.ts';
 import { readEveningMailing } from './evening.ts';
 import { hasComplained } from './feedback.ts';
 import { readFileMailing } from './file.ts';
-import { changeLetters, type Entry, fingerprintOf, type Letters, letterId } from './ledger.ts';
-import type { Addressee, Mailing } from './mailing.ts';
-import type { Order } from './queue.ts';
-import { sendOnce } from './ses.ts';
+import type { Addressee, Mailing, QueuedLetter } from './mailing.ts';
+import { changeRecords, fingerprintOf, type LetterRecord, letterId, type Records } from './records.ts';
 
 /**
- * Sends one letter at most once. SES has no way to recognise a repeat, so the letter is claimed first, and a claim is
- * never taken over: if its outcome is lost, the letter is shown as unknown.
+ * Sends one letter at most once. No mailer can recognise a repeat, so the letter is claimed first, and a claim is never
+ * taken over: if its outcome is lost, the letter is shown as unknown. With `later`, the queue should bring it again.
  */
-export async function deliver(order: Order): Promise<void> {
-  const { mailing: id, kind, testTo } = order;
-  const reading = isEveningId(id) ? readEveningMailing(id, order.addressee) : readFileMailing(id, order);
-  const mailing = await reading.catch(unlessMissing);
-  if (!mailing) return;
-  const letter = letterId(testTo ? 'test' : kind, order.addressee);
-  const addressee = testTo ? tester(mailing, testTo) : mailing.addressees.find((own) => own.id === order.addressee);
+export async function deliver(ports: Ports, mailer: Mailer, queued: QueuedLetter): Promise<'done' | 'later'> {
+  const { store, log } = ports;
+  const { mailing: id, kind, testTo } = queued;
+  // Connecting can be slow, so it comes before the evening is read: an erasure meanwhile must count.
+  const unreachable = await mailer.connect();
+  const mailing = await readMailing(ports, queued).catch(unlessMissing);
+  if (!mailing) return 'done';
+  const letter = letterId(testTo ? 'test' : kind, queued.addressee);
+  const addressee = testTo ? tester(mailing, testTo) : mailing.addressees.find((own) => own.id === queued.addressee);
   const address = addressIn(addressee?.contact);
-  const unsent = await whyNot(addressee?.isDue(kind) ?? false, address);
+  const unsent = (await whyNot(store, addressee?.isDue(kind) ?? false, address)) ?? unreachable;
 
   const claim = { id: randomUUID(), time: Date.now() };
   const to = fingerprintOf(id, address);
-  const letters = await changeLetters(id, (stored) => {
+  const records = await changeRecords(store, id, (stored) => {
     if (stored[letter] && stored[letter].state !== 'queued') return {};
     const isRepeat = kind === 'invitation' && addressee?.isSignedUp && isInvited(stored, to);
     return {
       [letter]: unsent ?? (isRepeat ? { state: 'not sent', reason: 'repeat' } : { state: 'sending', claim, to }),
     };
   });
-  if (letters[letter]?.claim?.id !== claim.id || !addressee || !address) return;
+  if (records[letter]?.claim?.id !== claim.id || !addressee || !address) return nextStep(records[letter]);
 
-  const outcome = await sendOnce(address, addressee.write(kind), mailing.replyTo, { mailing: id, letter });
-  count(outcome.state === 'sent' ? 'LettersSent' : 'LettersNotSent');
+  const tags = { mailing: id, letter };
+  const outcome = await mailer.send({ ...addressee.write(kind), to: address, replyTo: mailing.replyTo, tags });
+  log.count(outcome.state === 'sent' ? 'LettersSent' : 'LettersNotSent');
+  const record = outcome.state === 'queued' ? outcome : { ...outcome, to };
   // A bounce can get there first.
-  await changeLetters(id, (stored) => (stored[letter]?.claim?.id === claim.id ? { [letter]: { ...outcome, to } } : {}));
+  await changeRecords(store, id, (stored) => (stored[letter]?.claim?.id === claim.id ? { [letter]: record } : {}));
+  return nextStep(record);
 }
 
-async function whyNot(isDue: boolean, address: string | undefined): Promise<Entry | undefined> {
+function readMailing(ports: Ports, queued: QueuedLetter): Promise<Mailing> {
+  const { mailing: id, addressee } = queued;
+  return isEveningId(id) ? readEveningMailing(ports, id, addressee) : readFileMailing(ports, id, queued);
+}
+
+async function whyNot(store: Store, isDue: boolean, address: string | undefined): Promise<LetterRecord | undefined> {
   if (!isDue) return { state: 'not sent', reason: 'withdrawn' };
   if (!address) return { state: 'no address' };
-  return (await hasComplained(address)) ? { state: 'not sent', reason: 'complaint' } : undefined;
+  return (await hasComplained(store, address)) ? { state: 'not sent', reason: 'complaint' } : undefined;
+}
+
+function nextStep(record?: LetterRecord): 'done' | 'later' {
+  return record?.state === 'queued' ? 'later' : 'done';
 }
 
 /** Erased guests count too, so that signing up again and again can't flood an inbox. */
-function isInvited(letters: Letters, to: string): boolean {
-  return Object.entries(letters).some(
-    ([letter, entry]) =>
-      letter.startsWith(letterId('invitation', '')) && entry?.to === to && entry.state !== 'not sent',
+function isInvited(records: Records, to: string): boolean {
+  return Object.entries(records).some(
+    ([letter, record]) =>
+      letter.startsWith(letterId('invitation', '')) && record?.to === to && record.state !== 'not sent',
   );
 }
 

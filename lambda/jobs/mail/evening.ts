@@ -1,25 +1,26 @@
 import type { Card } from '../../evening/card.ts';
 import { cardName } from '../../evening/keys.ts';
 import { checkCanMail, isDue, letterTo, sampleLetter } from '../../evening/letters.ts';
+import type { Site } from '../../evening/links.ts';
 import { listedGuests, type Plan } from '../../evening/plan.ts';
 import { LETTER_KINDS } from '../../output/mail/status.ts';
-import { getJson } from '../bucket.ts';
 import { isErased } from '../erase.ts';
 import { cardKey, folderOf, planKey, unknownEvening } from '../evening/layout.ts';
-import { SITE } from '../evening/site.ts';
+import { getJson } from '../json.ts';
+import type { Ports } from '../ports.ts';
 import type { Addressee, Mailing } from './mailing.ts';
 
-/** A letter is read far from the API, so its link must be a whole address. */
-const MAIL_SITE = { url: process.env.MAIL_LINK_URL ?? SITE.url };
-
 /** Its addressees are the guests whose cards are given. */
-export function eveningMailing({
-  plan,
-  cards,
-}: {
-  plan: Plan;
-  cards: Readonly<Record<number, Card | undefined>>;
-}): Mailing {
+export function eveningMailing(
+  {
+    plan,
+    cards,
+  }: {
+    plan: Plan;
+    cards: Readonly<Record<number, Card | undefined>>;
+  },
+  site: Site,
+): Mailing {
   const addressees = listedGuests(plan).flatMap((guest): Addressee[] => {
     const [{ name, contact, card: signUpCard }, card] = [plan.guests[guest], cards[guest]];
     if (!card) return [];
@@ -30,7 +31,7 @@ export function eveningMailing({
         contact,
         isSignedUp: signUpCard !== undefined,
         isDue: (kind) => isDue(plan, guest, card, kind),
-        write: (kind) => letterTo(plan, guest, card, kind, MAIL_SITE, Date.now()),
+        write: (kind) => letterTo(plan, guest, card, kind, site, Date.now()),
       },
     ];
   });
@@ -40,15 +41,15 @@ export function eveningMailing({
     addressees,
     replyTo: plan.replyTo,
     check: (kind) => checkCanMail(plan, kind),
-    sample: (kind) => sampleLetter(plan, kind, MAIL_SITE, Date.now()),
+    sample: (kind) => sampleLetter(plan, kind, site, Date.now()),
   };
 }
 
 /** The evening as it is now, with one addressee. It only reads, as the mailer may. */
-export async function readEveningMailing(id: string, addressee: string): Promise<Mailing> {
-  const [plan, isDeleted] = await Promise.all([getJson<Plan>(planKey(id)), isErased(folderOf(id))]);
+export async function readEveningMailing({ store, site }: Ports, id: string, addressee: string): Promise<Mailing> {
+  const [plan, isDeleted] = await Promise.all([getJson<Plan>(store, planKey(id)), isErased(store, folderOf(id))]);
   if (!plan || isDeleted) throw unknownEvening();
   const guest = Number(addressee) - 1;
-  const card = plan.guests[guest] && (await getJson<Card>(cardKey(id, cardName(plan.guests[guest], guest))));
-  return eveningMailing({ plan, cards: { [guest]: card } });
+  const card = plan.guests[guest] && (await getJson<Card>(store, cardKey(id, cardName(plan.guests[guest], guest))));
+  return eveningMailing({ plan, cards: { [guest]: card } }, site);
 }

@@ -1,29 +1,30 @@
+// What comes back after a letter has been handed over.
+
 import { hashOf } from '../../evening/keys.ts';
-import { head, put } from '../bucket.ts';
-import { PREFIX } from '../keys.ts';
-import { changeLetters } from './ledger.ts';
+import { NOTHING } from '../json.ts';
+import { PREFIX } from '../layout.ts';
+import type { OutgoingMail, SendOutcome, Store } from '../ports.ts';
+import { changeRecords, fingerprintOf } from './records.ts';
 
-/** The part of an SES event that matters here. */
-export interface Feedback {
-  readonly eventType: string;
-  readonly mail?: {
-    readonly destination: readonly string[];
-    readonly tags?: Readonly<Record<string, readonly string[]>>;
-  };
-}
-
-export async function takeFeedback({ eventType, mail }: Feedback): Promise<void> {
-  if (eventType === 'Complaint')
-    for (const address of mail?.destination ?? []) await put(complaintKey(address), '', 'text/plain');
-  const [mailing, letter] = [mail?.tags?.mailing?.[0], mail?.tags?.letter?.[0]];
-  if (eventType !== 'Bounce' || !mailing || !letter) return;
-  await changeLetters(mailing, (letters) =>
-    letters[letter]?.to ? { [letter]: { state: 'bounced', to: letters[letter].to } } : {},
+/** The letter may have been sent again since, to a mended address, and this says nothing of that one. */
+export async function recordUndelivered(
+  store: Store,
+  { mailing, letter }: OutgoingMail['tags'],
+  address: string,
+  outcome: SendOutcome,
+): Promise<void> {
+  const to = fingerprintOf(mailing, address);
+  await changeRecords(store, mailing, (records) =>
+    records[letter]?.to === to ? { [letter]: { ...outcome, to } } : {},
   );
 }
 
-export async function hasComplained(address: string): Promise<boolean> {
-  return (await head(complaintKey(address))) !== undefined;
+export async function recordComplaint(store: Store, address: string): Promise<void> {
+  await store.put(complaintKey(address), NOTHING);
+}
+
+export async function hasComplained(store: Store, address: string): Promise<boolean> {
+  return (await store.head(complaintKey(address))) !== undefined;
 }
 
 /** It outlasts every evening, so it holds a hash and nothing else. */

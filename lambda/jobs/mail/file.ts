@@ -7,13 +7,13 @@ import { OUTPUTS } from '../../output/formats.ts';
 import { type Guest, guestsOf } from '../../output/guests.ts';
 import { titleOf } from '../../output/letter.ts';
 import { matches } from '../../output/mail/matches.ts';
-import type { Language } from '../../words/languages.ts';
 import { wordsFor } from '../../words/words.ts';
-import { getJson } from '../bucket.ts';
+import { standingOf } from '../files/status.ts';
 import { inputKeyOf, isEveningMatching, unknownId } from '../ids.ts';
-import { resultKey } from '../keys.ts';
-import { standingOf } from '../status.ts';
-import type { Addressee, Mailing } from './mailing.ts';
+import { getJson } from '../json.ts';
+import { resultKey } from '../layout.ts';
+import type { Ports } from '../ports.ts';
+import type { Addressee, Mailing, Sender } from './mailing.ts';
 
 /** The result is read again for each letter. */
 const MOST_GUESTS = 2_000;
@@ -24,19 +24,18 @@ const SAMPLE: Guest = {
   friends: [],
 };
 
-/** An evening keeps these itself. For a file they come with each request, and go with each of its letters. */
-export interface Sender {
-  readonly replyTo?: string;
-  readonly language?: Language;
-}
-
 /** A file's matching as it is now. While it is being solved again or has a question open, no letter is due. */
-export async function readFileMailing(id: string, { replyTo, language = 'en' }: Sender): Promise<Mailing> {
+export async function readFileMailing(
+  ports: Ports,
+  id: string,
+  { replyTo, language = 'en' }: Sender,
+): Promise<Mailing> {
   if (isEveningMatching(id)) throw new StateError("This is an evening's result. Send it from the evening.");
   const key = inputKeyOf(id);
-  const { state, status } = await standingOf(key);
+  const { state, status } = await standingOf(ports, key);
   if (state === 'deleted' || state === 'erased') throw unknownId();
-  const result = status?.state === 'solved' ? await getJson<Result>(resultKey(key, OUTPUTS.json.file)) : undefined;
+  const result =
+    status?.state === 'solved' ? await getJson<Result>(ports.store, resultKey(key, OUTPUTS.json.file)) : undefined;
   const people =
     result?.events.flatMap((event) => guestsOf(event).map((guest) => ({ guest, event: event.name }))) ?? [];
   const obstacle = obstacleTo(result, people.length);

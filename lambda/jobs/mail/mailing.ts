@@ -1,8 +1,25 @@
 import type { Email } from '../../output/mail/email.ts';
 import type { LetterKind } from '../../output/mail/status.ts';
 
+import type { Language } from '../../words/languages.ts';
+
+/** An evening keeps these itself. For a file they come with each request, and go with each of its letters. */
+export interface Sender {
+  readonly replyTo?: string;
+  readonly language?: Language;
+}
+
+/** It says which letter is due. What that holds and where it goes are worked out when it is sent. */
+export interface QueuedLetter extends Sender {
+  readonly mailing: string;
+  readonly kind: LetterKind;
+  readonly addressee: string;
+  /** For a test, the organiser's own address. */
+  readonly testTo?: string;
+}
+
 export interface Addressee {
-  /** It goes in the ledger and the queue, so it gives nobody away. */
+  /** It goes in the records and the queue, so it gives nobody away. */
   readonly id: string;
   readonly name: string;
   readonly contact?: string;

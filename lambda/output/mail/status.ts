@@ -4,13 +4,19 @@ export const LETTER_KINDS = ['invitation', 'reminder', 'results'] as const;
 
 export type LetterKind = (typeof LETTER_KINDS)[number];
 
-/** Why a letter certainly wasn't sent, and what to do about it. */
+/** Why a letter hasn't gone, and what to do about it. */
 export const ADVICE = {
   sandbox:
     "Amazon SES takes only verified addresses while an account is in its sandbox, and the sender's must always be verified. Ask whoever deployed Matchmaker to see to that, and then send again.",
   quota:
     "Amazon SES's daily quota is used up. Send again tomorrow, or ask whoever deployed Matchmaker to have it raised.",
-  refused: 'Amazon SES refused it. Check the address, and send again.',
+  account:
+    "The mail service refuses this sender, so the guest's address isn't at fault. Whoever runs Matchmaker will find the cause in its log. Send again once that is mended.",
+  refused: 'The mail service refused it. Check the address, and send again.',
+  delayed: "The mail service can't be reached, or is busy. Letters are waiting, and will go by themselves.",
+  mailbox: 'Their mailbox was full, or turned it away for now. Send again later.',
+  suppressed:
+    'The mail service has this address on its suppression list, after an earlier bounce or complaint. Check the address, or ask whoever runs Matchmaker to take it off.',
   complaint: 'This address has reported a letter as spam, so it is never mailed again.',
   repeat: 'Someone else signed up with this address, and an address gets one invitation.',
   shared: 'Another guest has this address too, and could read the letter. Mend it, or send it anyway.',

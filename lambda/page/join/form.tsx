@@ -4,6 +4,7 @@ import type { SignedUp, SignUpForm } from '../../evening/scorecard.ts';
 import type { SignUpWords } from '../../words/sign-up.ts';
 import { longDate, type Words } from '../../words/words.ts';
 import { AGE_LIMITS, guestIn } from '../shared/guest-fields.ts';
+import { randomKey } from '../shared/random-key.ts';
 import { ruleInWords } from '../shared/rule.ts';
 import { Ticks } from '../shared/ticks.tsx';
 import { request, type Trouble } from './request.ts';
@@ -17,7 +18,7 @@ interface FormProps {
 }
 
 export function Form({ joinKey, form, own, words, onJoined }: FormProps): VNode {
-  const [attempt] = useState(() => crypto.randomUUID());
+  const [attempt] = useState(randomKey);
   const [state, setState] = useState<Trouble | 'sending' | 'chooseSeeks' | undefined>(undefined);
   const hasGroups = form.groups.length > 1;
   const submit = async (event: Event): Promise<void> => {

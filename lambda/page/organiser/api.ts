@@ -1,5 +1,6 @@
 import type { Problem } from '../../matching/model.ts';
 import type { Reading } from '../../matching/reading.ts';
+import { randomKey } from '../shared/random-key.ts';
 import { recall, remember } from '../storage.ts';
 import { CALL_WAITS, CHANGE_WAITS } from './pace.ts';
 
@@ -28,12 +29,7 @@ export function call(method: string, path: string, body?: Blob | object, token?:
 }
 
 /** Makes a change that is safe to repeat, and repeats it after a fault. With one key, it is made only once. */
-export function change(
-  method: string,
-  path: string,
-  body?: object,
-  key: string = crypto.randomUUID(),
-): Promise<Response> {
+export function change(method: string, path: string, body?: object, key = randomKey()): Promise<Response> {
   const request = requestFor(method, body);
   request.headers.set('idempotency-key', key);
   return persist(path, request, true, CHANGE_WAITS);

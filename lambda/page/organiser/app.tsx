@@ -22,6 +22,7 @@ export function App(): VNode {
       </main>
     );
   const token = recall(TOKEN_KEY);
+  const offered = /^#\/sign-in\/([\w.-]+)$/.exec(location.hash)?.[1];
   return (
     <>
       <header class="bar">
@@ -39,7 +40,7 @@ export function App(): VNode {
           </button>
         )}
       </header>
-      <main>{token ? screenAt(location.hash) : <SignIn />}</main>
+      <main>{token && !offered ? screenAt(location.hash) : <SignIn key={offered} offered={offered} />}</main>
     </>
   );
 }

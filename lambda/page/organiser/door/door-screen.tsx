@@ -44,7 +44,7 @@ export function DoorTab(hosting: Hosting): VNode {
         <p>With this link they can check guests in, add walk-ins and run the clock. They see no answer or contact.</p>
         <details>
           <summary>Show the door link</summary>
-          <SharedLink label="Door link" link={`#/door/${evening.doorKey}`}>
+          <SharedLink label="Door link" link={evening.doorLink}>
             <Confirm
               action="Replace link"
               look="link"

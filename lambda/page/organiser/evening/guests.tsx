@@ -3,6 +3,7 @@ import { useState } from 'preact/hooks';
 import { counted } from '../../../common/wording.ts';
 import { spreadsheet } from '../../../output/csv.ts';
 import { Findings } from '../parts/failure.tsx';
+import { LocalOnly } from '../parts/local-only.tsx';
 import { download, fileNameOf } from '../parts/take-away.ts';
 import { GuestDialog } from './guest-dialog.tsx';
 import { KeepApart } from './keep-apart.tsx';
@@ -78,6 +79,7 @@ function Handouts({ evening }: Hosting): VNode {
   return (
     <section class="panel">
       <h2>Hand these out</h2>
+      <LocalOnly link={evening.doorLink} />
       <div class="row">
         <button type="button" class="primary" onClick={() => printFor(evening, coming, 'badges')}>
           Print badges

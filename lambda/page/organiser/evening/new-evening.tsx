@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import type { EveningView } from '../../../evening/view.ts';
+import { randomKey } from '../../shared/random-key.ts';
 import { change } from '../api.ts';
 import { Failure } from '../parts/failure.tsx';
 import { onSubmit } from '../parts/form.ts';
@@ -33,7 +34,7 @@ export function NewEvening({ hasSignUp }: { hasSignUp: boolean }): VNode {
       };
       // Pressing again after a lost reply must not make a second evening.
       const asked = JSON.stringify(evening);
-      if (!keys.current.has(asked)) keys.current.set(asked, crypto.randomUUID());
+      if (!keys.current.has(asked)) keys.current.set(asked, randomKey());
       const { id }: EveningView = await (await change('POST', 'evenings', evening, keys.current.get(asked))).json();
       location.replace(`#/evenings/${id}${hasSignUp ? '/signup' : ''}`);
     });

@@ -10,6 +10,8 @@ import { DeleteButton } from '../parts/delete-button.tsx';
 import { Failure } from '../parts/failure.tsx';
 import { useOnOpen, useTask } from '../parts/hooks.ts';
 
+import { Sample } from './sample.tsx';
+
 const RESULT_STATES: Record<Listed['state'], string> = {
   solved: 'Solved',
   refused: 'Needs mending',
@@ -58,15 +60,16 @@ export function EarlierResults(): VNode {
 
 export function EarlierEvenings(): VNode {
   const task = useTask();
-  const [evenings, setEvenings] = useState<readonly EveningSummary[]>([]);
+  const [evenings, setEvenings] = useState<readonly EveningSummary[] | undefined>(undefined);
   const load = (): Promise<void> =>
     task.run(async () => setEvenings((await callForJson<{ evenings: EveningSummary[] }>('GET', 'evenings')).evenings));
   useOnOpen(load);
+  if (evenings?.length === 0) return <Sample />;
   return (
     <section>
-      {evenings.length > 0 && <h2>Your evenings</h2>}
+      {evenings && <h2>Your evenings</h2>}
       <ul class="list">
-        {evenings.map(({ id, name, date, state, guests }) => (
+        {evenings?.map(({ id, name, date, state, guests }) => (
           <li key={id}>
             <div>
               <a href={`#/evenings/${id}`}>{name}</a>

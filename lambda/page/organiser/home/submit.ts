@@ -1,24 +1,18 @@
+import type { UploadForm } from '../../../output/listed.ts';
 import { ApiError, call, callForJson, queryFor } from '../api.ts';
 import { asOneFile } from '../parts/drop-zone.tsx';
 
-/** Larger files go straight to the bucket, where neither the request's size limit nor its 30 seconds apply. */
+/** Larger files go by an upload form, where neither the request's size limit nor its 30 seconds apply. */
 const LARGEST_REQUEST = 1_000_000;
-
-interface Ticket {
-  readonly id: string;
-  readonly url: string;
-  readonly fields: Readonly<Record<string, string>>;
-  readonly maxBytes: number;
-}
 
 /** Stores files as one input, and returns its id. A refused file has an id too, since a setting may mend it. */
 export async function submit(files: readonly File[], onProgress: (share: number) => void): Promise<string> {
   const file = await asOneFile(files);
   const query = queryFor({ filename: files.map(({ name }) => name).join(', ') });
   if (file.size > LARGEST_REQUEST) {
-    const ticket = await callForJson<Ticket>('POST', `uploads?${query}`);
-    await upload(file, ticket, onProgress);
-    return ticket.id;
+    const form = await callForJson<UploadForm>('POST', `uploads?${query}`);
+    await upload(file, form, onProgress);
+    return form.id;
   }
   const response = await call('POST', `matchings?format=text&${query}`, file).catch((error) => {
     if (error instanceof ApiError && error.response?.status === 422) return error.response;
@@ -29,7 +23,7 @@ export async function submit(files: readonly File[], onProgress: (share: number)
 }
 
 /** It uses XMLHttpRequest because `fetch` doesn't report an upload's progress. */
-function upload(file: Blob, { url, fields, maxBytes }: Ticket, onProgress: (share: number) => void): Promise<void> {
+function upload(file: Blob, { url, fields, maxBytes }: UploadForm, onProgress: (share: number) => void): Promise<void> {
   if (file.size > maxBytes)
     throw new ApiError(`The file is too large. The limit is ${Math.floor(maxBytes / 2 ** 20)} MiB.`);
   const form = new FormData();

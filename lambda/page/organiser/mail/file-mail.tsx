@@ -7,11 +7,12 @@ import { Select } from '../parts/select.tsx';
 import { Letters } from './letters.tsx';
 import { useMail } from './use-mail.ts';
 
-/** Mails each guest of a file their own matches. On a stack that sends no mail, it shows nothing. */
+/** Mails each guest of a file their own matches. Where mail isn't set up, it says how. */
 export function FileMail({ solved }: { solved: Solved }): VNode {
   const [language, setLanguage] = useState('en');
   const [replyTo, setReplyTo] = useState('');
-  const { view, task, post } = useMail(`matchings/${solved.id}/mail?language=${language}`, solved);
+  const { view, off, task, post } = useMail(`matchings/${solved.id}/mail?language=${language}`, solved);
+  if (off) return <p class="note">{off}</p>;
   if (!view) return <Failure error={task.error} />;
   return (
     <section aria-label="By email">

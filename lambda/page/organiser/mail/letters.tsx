@@ -42,6 +42,7 @@ export function Letters({ view, kind, action, question, obstacle, post }: Letter
     return length > 0 ? [`${formatCount(length)} ${text}`] : [];
   });
   const needingCare = letters.filter(({ state, canRepeat }) => canRepeat || (state !== 'sent' && state !== 'queued'));
+  const delay = letters.find(({ state, advice }) => state === 'queued' && advice)?.advice;
   const list = (some: readonly LetterStatus[]): VNode => (
     <ul class="list">
       {some.map((letter, index) => (
@@ -59,6 +60,7 @@ export function Letters({ view, kind, action, question, obstacle, post }: Letter
         )}
       </div>
       <p role="status">{counts.join(', ')}</p>
+      {delay && <p class="notice">{delay}</p>}
       {list(needingCare)}
       {letters.length > needingCare.length && (
         <details>
@@ -100,7 +102,7 @@ function Letter({
     <li>
       <div>
         <b>{name}</b>
-        <p class="note">{advice ? `Not sent. ${advice}` : note}</p>
+        <p class="note">{state === 'not sent' ? `Not sent. ${advice}` : note}</p>
       </div>
       {canRepeat && <Confirm action={action} subject={name} look="link" question={risk} onConfirm={onRepeat} />}
     </li>

@@ -9,7 +9,7 @@ const LOOKS_AFTER_SENDING = 5;
 
 export interface Mail {
   readonly view?: MailView;
-  /** Why there is none, on a stack that sends no mail. */
+  /** Why there is none, where mail isn't set up. */
   readonly off?: string;
   readonly task: Task;
   post(body: object): Promise<void>;

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { copyText } from '../../shared/clipboard.ts';
 
 const EMAIL_ADDRESS = /^[^\s@,;]+@[^\s@,;]+$/;
 
@@ -13,14 +14,7 @@ interface DraftProps {
 /** The ways to send one guest's message: in the organiser's mail program, or by copying it. */
 export function Draft({ name, to, subject, text }: DraftProps): VNode {
   const [copy, setCopy] = useState<'Copy' | 'Copied' | 'by hand'>('Copy');
-  const copyText = async (): Promise<void> => {
-    try {
-      await navigator.clipboard.writeText(text);
-      setCopy('Copied');
-    } catch {
-      setCopy('by hand');
-    }
-  };
+  const copyMessage = async (): Promise<void> => setCopy((await copyText(text)) ? 'Copied' : 'by hand');
   return (
     <div class="row">
       <a class="button" aria-label={`Email ${name}`} href={mailLink(to, subject, text)}>
@@ -29,7 +23,7 @@ export function Draft({ name, to, subject, text }: DraftProps): VNode {
       {copy === 'by hand' ? (
         <textarea readOnly rows={5} aria-label={`Message to ${name}`} value={text} />
       ) : (
-        <button type="button" aria-label={`${copy}: ${name}`} onClick={copyText}>
+        <button type="button" aria-label={`${copy}: ${name}`} onClick={copyMessage}>
           {copy}
         </button>
       )}

@@ -1,7 +1,9 @@
 import './shared-link.css';
 import type { ComponentChildren, VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { copyText } from '../../shared/clipboard.ts';
 import { QrCode } from '../evening/qr-code.tsx';
+import { LocalOnly } from './local-only.tsx';
 
 interface SharedLinkProps {
   readonly label: string;
@@ -21,6 +23,7 @@ export function SharedLink({ label, link, children }: SharedLinkProps): VNode {
         <Copyable key={address} label={label} text={address}>
           {children}
         </Copyable>
+        <LocalOnly link={link} />
       </div>
     </div>
   );
@@ -37,11 +40,7 @@ export function Copyable({
   children?: ComponentChildren;
 }): VNode {
   const [isCopied, setCopied] = useState(false);
-  const copy = (): Promise<void> =>
-    navigator.clipboard.writeText(text).then(
-      () => setCopied(true),
-      () => setCopied(false),
-    );
+  const copy = (): Promise<void> => copyText(text).then(setCopied);
   return (
     <>
       <label>

@@ -1,0 +1,86 @@
+import { type Board, boardOf } from '../../evening/board.ts';
+import { type Card, follow } from '../../evening/card.ts';
+import type { Evening } from '../../evening/evening.ts';
+import { facesOf } from '../../evening/faces.ts';
+import { heed } from '../../evening/heed.ts';
+import { cardName } from '../../evening/keys.ts';
+import { listedGuests, type Plan } from '../../evening/plan.ts';
+import { takeIn } from '../../evening/sign-up.ts';
+import type { Ticket } from '../../evening/tickets.ts';
+import { getText, updateJson } from '../json.ts';
+import { eveningMailing } from '../mail/evening.ts';
+import { inviteSignUps } from '../mail/queue.ts';
+import { inParallel } from '../parallel.ts';
+import type { Ports, Store } from '../ports.ts';
+import { checkNotDeleted, deleteEvening, deleteOldVersions, requestDeadline } from './delete.ts';
+import { boardKey, cardKey, ticketsFolder, unknownEvening } from './layout.ts';
+import { changePlan, contextFor } from './plans.ts';
+import { addToIndex } from './summaries.ts';
+import { addTask } from './tasks.ts';
+
+/**
+ * Brings an evening's other objects into line with its plan, and applies what guests have asked for. It is safe to
+ * race and to repeat, so whoever next opens an evening mends whatever a fault left half done.
+ *
+ * @param deadline When to leave the rest of an erasure to the background.
+ */
+export async function reconcile(ports: Ports, latest: Plan, deadline = requestDeadline()): Promise<Evening> {
+  const { store, site, queue } = ports;
+  try {
+    const evening = await syncCards(ports, await addSignUps(store, latest));
+    await finishErasingGuests(store, evening.plan, deadline);
+    await addToIndex(store, [evening.plan]);
+    if (queue && evening.plan.state === 'open') await inviteSignUps(ports, eveningMailing(evening, site));
+    return evening;
+  } finally {
+    await checkNotDeleted(store, latest.id);
+  }
+}
+
+export async function writeBoard({ store, site }: Ports, plan: Plan): Promise<void> {
+  const { deleted } = await updateJson<Board>(store, boardKey(plan.id), (board) =>
+    board && (board.deleted || board.revision >= plan.revision) ? board : boardOf(plan, site),
+  );
+  if (!deleted) return;
+  await deleteEvening(store, plan.id);
+  throw unknownEvening();
+}
+
+/** Moves sign-ups into the plan. A ticket is then emptied, and stays so that its number can't be given again. */
+async function addSignUps(store: Store, before: Plan): Promise<Plan> {
+  if (!before.signUp) return before;
+  const full = (await store.list(ticketsFolder(before.id))).filter(({ size }) => size > 0);
+  if (full.length === 0) return before;
+  const texts = await inParallel(full, ({ key }) => getText(store, key));
+  const tickets = texts.flatMap((text): Ticket[] => (text ? [JSON.parse(text)] : []));
+  const context = await contextFor(store, before.after);
+  const plan = await changePlan(store, before.id, (stored) => takeIn(stored, tickets, context));
+  await inParallel(full, ({ key }) => store.put(key, { body: '', type: 'application/json' }));
+  return plan;
+}
+
+/** Rewrites stale cards, then applies what guests have asked for, until nothing changes. */
+async function syncCards(ports: Ports, plan: Plan): Promise<Evening> {
+  const { store } = ports;
+  await writeBoard(ports, plan);
+  const faces = facesOf(plan);
+  const cards = await inParallel(plan.guests, (guest, index) =>
+    updateJson<Card>(store, cardKey(plan.id, cardName(guest, index)), (card) =>
+      follow(card, guest, index + 1, faces[index]),
+    ),
+  );
+  const changed = heed(plan, cards);
+  if (changed === plan) return { plan, cards };
+  // The cards were read against this revision, so a newer plan must read them again.
+  const saved = await changePlan(store, plan.id, (stored) => (stored.revision === plan.revision ? changed : stored));
+  return syncCards(ports, saved);
+}
+
+/** Every card is up to date by now, so only old versions can still hold an erased guest. */
+async function finishErasingGuests(store: Store, plan: Plan, deadline: number): Promise<void> {
+  const erased = plan.guests.length - listedGuests(plan).length;
+  if (erased <= (plan.scrubbed ?? 0)) return;
+  if (await deleteOldVersions(store, plan.id, deadline))
+    await changePlan(store, plan.id, (stored) => ({ ...stored, scrubbed: Math.max(erased, stored.scrubbed ?? 0) }));
+  else await addTask(store, plan.id);
+}

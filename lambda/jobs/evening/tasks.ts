@@ -1,0 +1,25 @@
+// A task asks for an evening to be reconciled in the background. Its arrival in the store is the message.
+
+import { createJson, NOTHING } from '../json.ts';
+import { PREFIX } from '../layout.ts';
+import type { Store } from '../ports.ts';
+
+/** Two seconds leave most of an account's ten functions for the guests. */
+const BATCHING_MILLISECONDS = 2_000;
+
+export async function addTask(store: Store, id: string): Promise<void> {
+  await store.put(PREFIX.tasks + id, NOTHING);
+}
+
+/** All who ask within two seconds write one key, which says when to run. Only the first succeeds, so there is one task. */
+export async function addBatchedTask(store: Store, id: string): Promise<void> {
+  const time = (Math.floor(Date.now() / BATCHING_MILLISECONDS) + 1) * BATCHING_MILLISECONDS;
+  await createJson(store, `${PREFIX.tasks}${id}/${time}`, {});
+}
+
+/** Reads what follows a task's prefix. */
+export function parseTask(task: string): { id: string; wait: number } {
+  const [id, time] = task.split('/');
+  const wait = time === undefined ? 0 : Number(time) - Date.now();
+  return { id, wait: wait > 0 ? Math.min(wait, BATCHING_MILLISECONDS) : 0 };
+}
