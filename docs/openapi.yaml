@@ -769,7 +769,11 @@ components:
     Page: { description: "A web page, which holds no data.", content: { text/html: {} } }
     Result:
       description: The result, in the format asked for. After a POST, `Location` is its address.
-      content: { application/json: { schema: { $ref: "#/components/schemas/Result" } } }
+      content:
+        application/json: { schema: { $ref: "#/components/schemas/Result" } }
+        text/plain: {}
+        text/csv: {}
+        text/html: {}
     LargeResult: { description: "On AWS, the result is too large for a response. `Location` is a short-lived link to it." }
     Pending:
       description: It isn't solved yet. Ask again after `Retry-After`.
@@ -842,13 +846,13 @@ components:
       content: { application/json: { schema: { $ref: "#/components/schemas/Scorecard" } } }
     Refusal:
       description: The file was refused. `problems` says where and why.
-      content: { application/json: { schema: { $ref: "#/components/schemas/ProblemDocument" } } }
+      content: { application/problem+json: { schema: { $ref: "#/components/schemas/ProblemDocument" } } }
     Problem:
       description: |-
         400 for a wrong option or body, 401 for a wrong guest's key, 403 for what a key may not do, 404 for an id that is
         unknown or somebody else's, 409 for the wrong state, 413 for a body that is too large, 415 for text that isn't
         UTF-8, 429 for too many requests, 503 for a fault that is worth a retry, and 507 for a full disk.
-      content: { application/json: { schema: { $ref: "#/components/schemas/ProblemDocument" } } }
+      content: { application/problem+json: { schema: { $ref: "#/components/schemas/ProblemDocument" } } }
   schemas:
     Result:
       description: The outcome for a whole file, exactly as the JSON output holds it.
@@ -1024,7 +1028,7 @@ components:
       type: object
       properties:
         filename: { type: string }
-        options: { type: object }
+        options: { type: object, additionalProperties: { type: string } }
         problems: { type: array, items: { $ref: "#/components/schemas/Problem" } }
         reading: { $ref: "#/components/schemas/Reading", description: Only for a refused file. A result holds its own. }
         id: { type: string }
@@ -1066,7 +1070,7 @@ components:
       properties:
         id: { type: string }
         url: { type: string }
-        fields: { type: object }
+        fields: { type: object, additionalProperties: { type: string } }
         maxBytes: { type: number }
         expiresIn: { description: In seconds., type: number }
       required: [ expiresIn, fields, id, maxBytes, url ]
@@ -1127,7 +1131,7 @@ components:
         matching:
           description: "Once closed: the id of its matching, and the options that it was closed with."
           type: string
-        options: { type: object }
+        options: { type: object, additionalProperties: { type: string } }
         name: { type: string }
         date: { type: string }
         matches:
@@ -1209,7 +1213,10 @@ components:
       required: [ answered, badge, link, name, unanswered ]
     SignUpView:
       type: object
-      properties: { places: { type: object, description: By group. }, open: { type: boolean }, askAge: { type: boolean } }
+      properties:
+        places: { type: object, additionalProperties: { type: number }, description: By group. }
+        open: { type: boolean }
+        askAge: { type: boolean }
       required: [ askAge, open, places ]
     TimerView:
       description: It gives the time left, and no time of day, so that a device with a wrong clock still agrees with the room.

@@ -5,6 +5,7 @@ import { generateSchema, getProgramFromFiles } from 'typescript-json-schema';
 import type { GenericSchema } from 'valibot';
 import { Document, visit } from 'yaml';
 import { guest } from '../lambda/routes/fields.ts';
+import { MEDIA_TYPES, type Replies } from '../lambda/routes/replies.ts';
 import type { Parameters, Route, Who } from '../lambda/routes/route.ts';
 import { ROUTES } from '../lambda/routes/table.ts';
 
@@ -114,16 +115,15 @@ function jsonSchemaOf(root: GenericSchema): Schema {
 
 function replies(): { responses: Schema; schemas: Schema } {
   const program = getProgramFromFiles(['lambda/routes/replies.ts'], { strict: true, lib: ['es2023'], types: [] });
-  const settings = { required: true, strictNullChecks: true, ignoreErrors: true, validationKeywords: ['mediaType'] };
+  const settings = { required: true, strictNullChecks: true, ignoreErrors: true };
   const { properties, definitions } = generateSchema(program, 'Replies', settings) as Record<
     string,
     Record<string, Schema>
   >;
   const named = Object.entries(definitions).filter(([name]) => isPlainName(name));
   const schemas = simplify(Object.fromEntries(named), definitions);
-  const responses = mapValues(simplify(properties, definitions), ({ description, mediaType, ...schema }) => {
-    const hasJson = schema.type !== 'null';
-    const types = mediaType ? String(mediaType).split(' ') : hasJson ? ['application/json'] : [];
+  const responses = mapValues(simplify(properties, definitions), ({ description, ...schema }, name) => {
+    const types = MEDIA_TYPES[name as keyof Replies] ?? ['application/json'];
     const content = Object.fromEntries(types.map((type) => [type, type.endsWith('json') ? { schema } : {}]));
     return { description, content: types.length > 0 ? content : undefined };
   });
@@ -136,7 +136,7 @@ function simplify<Value>(value: Value, definitions: Record<string, Schema>): Val
     const { $ref, allOf, ...rest } = part ?? {};
     const resolve = (ref: string): string => decodeURIComponent(ref.slice(ref.lastIndexOf('/') + 1));
     if ($ref && isPlainName(resolve($ref))) return { $ref: `#/components/schemas/${resolve($ref)}`, ...rest };
-    if ($ref) return { ...simplify(definitions[resolve($ref)], definitions), ...rest };
+    if ($ref) return { ...simplify(definitions[resolve($ref)], definitions), ...valuesOf(resolve($ref)), ...rest };
     if (!allOf) return part;
     const members = allOf.map((own: { $ref?: string }) =>
       own.$ref ? simplify(definitions[resolve(own.$ref)], definitions) : own,
@@ -144,6 +144,12 @@ function simplify<Value>(value: Value, definitions: Record<string, Schema>): Val
     const properties = Object.assign({}, ...members.map((own: Schema) => own.properties));
     return { ...rest, type: 'object', properties, required: members.flatMap((own: Schema) => own.required ?? []) };
   });
+}
+
+/** The generator says of a record only that it is an object. */
+function valuesOf(name: string): Schema {
+  const type = /^Record<string,(string|number)/.exec(name)?.[1];
+  return type ? { additionalProperties: { type } } : {};
 }
 
 function isPlainName(name: string): boolean {
@@ -163,6 +169,9 @@ function toYaml(value: Schema): string {
   return document.toString({ lineWidth: 0 });
 }
 
-function mapValues<From, To>(object: Readonly<Record<string, From>>, change: (value: From) => To): Record<string, To> {
-  return Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value)]));
+function mapValues<From, To>(
+  object: Readonly<Record<string, From>>,
+  change: (value: From, key: string) => To,
+): Record<string, To> {
+  return Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value, key)]));
 }

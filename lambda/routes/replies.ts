@@ -18,22 +18,13 @@ export interface ProblemDocument {
   readonly reading?: Reading;
 }
 
-/**
- * What routes answer with. The OpenAPI file gets its responses from these types and comments. A body is JSON unless
- * its comment gives a `@mediaType`, and null stands for one that isn't.
- */
+/** What routes answer with, where null is no JSON. The OpenAPI file gets its responses from these types and comments. */
 export interface Replies {
   /** Done. */
   readonly Nothing: null;
-  /**
-   * A web page, which holds no data.
-   * @mediaType text/html
-   */
+  /** A web page, which holds no data. */
   readonly Page: null;
-  /**
-   * The result, in the format asked for. After a POST, `Location` is its address.
-   * @mediaType application/json text/plain text/csv text/html
-   */
+  /** The result, in the format asked for. After a POST, `Location` is its address. */
   readonly Result: Result;
   /** On AWS, the result is too large for a response. `Location` is a short-lived link to it. */
   readonly LargeResult: null;
@@ -69,16 +60,22 @@ export interface Replies {
   readonly SignedUp: SignedUp;
   /** The guest's card. */
   readonly Scorecard: Scorecard;
-  /**
-   * The file was refused. `problems` says where and why.
-   * @mediaType application/problem+json
-   */
+  /** The file was refused. `problems` says where and why. */
   readonly Refusal: ProblemDocument;
   /**
    * 400 for a wrong option or body, 401 for a wrong guest's key, 403 for what a key may not do, 404 for an id that is
    * unknown or somebody else's, 409 for the wrong state, 413 for a body that is too large, 415 for text that isn't
    * UTF-8, 429 for too many requests, 503 for a fault that is worth a retry, and 507 for a full disk.
-   * @mediaType application/problem+json
    */
   readonly Problem: ProblemDocument;
 }
+
+/** For those that aren't plain JSON. */
+export const MEDIA_TYPES: Partial<Record<keyof Replies, readonly string[]>> = {
+  Nothing: [],
+  LargeResult: [],
+  Page: ['text/html'],
+  Result: ['application/json', 'text/plain', 'text/csv', 'text/html'],
+  Refusal: ['application/problem+json'],
+  Problem: ['application/problem+json'],
+};

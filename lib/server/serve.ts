@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
 import { newSecret } from '../../lambda/evening/keys.ts';
 import { type Addresses, addressesOf } from './addresses.ts';
 import { runBackground } from './background.ts';
@@ -23,6 +24,8 @@ const LONGEST_STOP_MILLISECONDS = 30_000;
 export async function serve(args: string[]): Promise<void> {
   const options = parseServeOptions(args, process.env);
   if (options === 'help') return console.log(SERVE_HELP);
+  // Left alone, V8 lets a heap grow to four times its live size before it collects, and a small server has no such room.
+  setFlagsFromString('--heap-growing-percent=30');
   const stopping = new AbortController();
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => stopping.abort());
 

@@ -7,7 +7,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { waitForNews } from '../../lambda/page/card/pace.ts';
 import { ANSWERS_POLL } from '../../lambda/page/organiser/pace.ts';
 import { clientOf, keyIn } from '../support/client.ts';
-import { RATINGS, seeded } from '../support/events.ts';
+import { randomEvent, seeded } from '../support/events.ts';
 import { freePort, machine } from '../support/server.ts';
 import { classicFile } from './files.ts';
 import { heading, median, row } from './measure.ts';
@@ -101,7 +101,7 @@ async function storeOldEvenings(server, count) {
   await sleep(15_000); // Its clean-up goes through them all.
 }
 
-const largeFile = classicFile([RATINGS.realistic(2_000)]);
+const largeFile = classicFile([randomEvent('realistic', 2_000, 2_000, 1)]);
 heading(
   '`matchmaker serve`, with 500 guests',
   'old evenings',

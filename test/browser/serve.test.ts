@@ -76,13 +76,11 @@ test.each(['http', 'https'])('over %s, a night goes from sign-up to matches, thr
   await phones[0].getByText('@Cy').waitFor();
 
   await follow(host, 'Matchmaker');
-  await host
-    .locator('input[type=file]')
-    .setInputFiles({
-      name: 'large.txt',
-      mimeType: 'text/plain',
-      buffer: Buffer.from(manyEvents(2) + ' '.repeat(1_500_000)),
-    });
+  await host.locator('input[type=file]').setInputFiles({
+    name: 'large.txt',
+    mimeType: 'text/plain',
+    buffer: Buffer.from(manyEvents(2) + ' '.repeat(1_500_000)),
+  });
   await host.waitForURL(/results\/u/);
-  await host.getByRole('heading', { name: /Send/ }).first().waitFor();
+  await host.getByRole('heading', { name: 'Your report' }).waitFor();
 });

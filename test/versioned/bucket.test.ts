@@ -22,7 +22,7 @@ const { VersioningConfiguration } = stack.template.only('AWS::S3::Bucket').prope
 await s3.send(new CreateBucketCommand({ Bucket }));
 await s3.send(new PutBucketVersioningCommand({ Bucket, VersioningConfiguration }));
 
-describe('the store', () => storeContract(new S3Store(Bucket, { client: s3 })));
+describe('the store', () => storeContract(new S3Store(Bucket, { client: s3 }), { isMinio: true }));
 
 const put = (Key, Body) => s3.send(new PutObjectCommand({ Bucket, Key, Body }));
 
