@@ -1094,9 +1094,9 @@ components:
         ages:
           description: The least and the most age of those whom they would meet.
           type: array
-          items: [ { type: number }, { type: number } ]
           minItems: 2
           maxItems: 2
+          prefixItems: [ { type: number }, { type: number } ]
       required: [ name ]
     EveningView:
       description: An evening as its organiser is shown it.
@@ -1107,7 +1107,7 @@ components:
         guests: { type: array, items: { $ref: "#/components/schemas/GuestView" } }
         apart:
           type: array
-          items: { type: array, items: [ { type: string }, { type: string } ], minItems: 2, maxItems: 2 }
+          items: { type: array, minItems: 2, maxItems: 2, prefixItems: [ { type: string }, { type: string } ] }
         rounds:
           type: array
           items:
@@ -1199,9 +1199,9 @@ components:
         ages:
           description: The least and the most age of those whom they will meet.
           type: array
-          items: [ { type: number }, { type: number } ]
           minItems: 2
           maxItems: 2
+          prefixItems: [ { type: number }, { type: number } ]
         stays: { description: Keeps one table all night., type: boolean }
         absent: { type: boolean }
         badge: { type: number }

@@ -137,6 +137,8 @@ function simplify<Value>(value: Value, definitions: Record<string, Schema>): Val
     const resolve = (ref: string): string => decodeURIComponent(ref.slice(ref.lastIndexOf('/') + 1));
     if ($ref && isPlainName(resolve($ref))) return { $ref: `#/components/schemas/${resolve($ref)}`, ...rest };
     if ($ref) return { ...simplify(definitions[resolve($ref)], definitions), ...valuesOf(resolve($ref)), ...rest };
+    // A tuple is written as JSON Schema's draft 7 had it.
+    if (Array.isArray(rest.items)) return { ...rest, items: undefined, prefixItems: rest.items };
     if (!allOf) return part;
     const members = allOf.map((own: { $ref?: string }) =>
       own.$ref ? simplify(definitions[resolve(own.$ref)], definitions) : own,
