@@ -6,7 +6,7 @@ const pages = {
   ORGANISER_BUNDLE: JSON.stringify(await bundlePage('lambda/page/organiser/main.tsx')),
   CARD_BUNDLE: JSON.stringify(await bundlePage('lambda/page/card/main.tsx')),
   WORKER_BUNDLE: JSON.stringify(await bundlePage('lambda/page/card/worker.ts')),
-  JOIN_BUNDLE: JSON.stringify(await bundlePage('lambda/page/join/main.tsx')),
+  JOIN_BUNDLE: JSON.stringify(await bundlePage('lambda/page/sign-up/main.tsx')),
 };
 await Promise.all([
   bundlePackage({ matchmaker: 'bin/matchmaker.ts', index: 'lib/index.ts', cdk: 'lib/cdk.ts' }, 'dist'),

@@ -1,5 +1,5 @@
 import { SAMPLE_EVENING } from '../lambda/evening/sample.ts';
-import type { EveningView } from '../lambda/evening/view.ts';
+import type { EveningView } from '../lambda/evening/views/types.ts';
 import { startLocalStack } from '../lib/local/stack.ts';
 
 const port = process.env.PORT || '3000';

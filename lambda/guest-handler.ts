@@ -6,7 +6,7 @@ import { CARD_ROUTES } from './routes/cards.ts';
 
 const ports = awsPorts({ mayListBucket: false });
 
-/** The guests' function's entry point. Anyone can call it, so it is small, and can read nothing but cards and boards. */
+/** The guests' function's entry point. Anyone can call it, so it is small, and can read nothing but cards and room states. */
 export function handler(event: APIGatewayProxyEventV2, context: Context): Promise<APIGatewayProxyStructuredResultV2> {
   logger.addContext(context);
   return onRequest(CARD_ROUTES, event, ports);

@@ -1,7 +1,8 @@
 import { InvalidError, StateError } from '../common/errors.ts';
 import { hasPassed } from '../common/time.ts';
-import { changeDeadline, type DeadlineChanges } from './deadline.ts';
-import { recallEarlier } from './earlier.ts';
+import { changeDeadline, type DeadlineChanges } from './clock/deadline.ts';
+import { changeTimer, NEW_TIMER, type TimerChanges } from './clock/timer.ts';
+import { addEarlierPairs } from './guests/earlier.ts';
 import {
   addGuests,
   changeGuest,
@@ -13,12 +14,11 @@ import {
   keepApart,
   type Marks,
   markGuests,
-} from './guests.ts';
-import { admit, fillPlaces } from './places.ts';
+} from './guests/guests.ts';
 import { type Context, isPublished, type NewGuest, type Plan, type Settings } from './plan.ts';
-import { partPairs, reseat, reviewOf, type SeatingChanges } from './seating.ts';
-import { changeSignUp, inSignUpPool, type SignUpChanges } from './sign-up.ts';
-import { changeTimer, NEW_TIMER, type TimerChanges } from './timer.ts';
+import { partPairs, reseat, reviewOf, type SeatingChanges } from './rounds/seating.ts';
+import { admit, fillPlaces } from './sign-up/places.ts';
+import { changeSignUp, inSignUpPool, type SignUpChanges } from './sign-up/sign-up.ts';
 
 type Names = readonly string[];
 
@@ -83,7 +83,7 @@ export function newPlan(id: string, evening: NewEvening, context: Context): Plan
   const invited = addGuests(changeDeadline(empty, settings, context.now), guests, context);
   const listed = inSignUpPool(signUp ? changeSignUp(invited, signUp, context) : invited);
   checkGuests(listed, 'guests');
-  const plan = reseat(recallEarlier(keepApart(listed, apart), context.earlier), { rounds, tables, seated }, context);
+  const plan = reseat(addEarlierPairs(keepApart(listed, apart), context.earlier), { rounds, tables, seated }, context);
   if (plan.rounds.length === 0 && !signUp)
     throw new InvalidError(['In guests: No two guests can meet.', ...reviewOf(plan).warnings].join(' '));
   return plan;
@@ -96,7 +96,7 @@ export function applyChanges(stored: Plan, changes: Changes, context: Context): 
   const begun = beginRound(changeDeadline(replyTo ? { ...opened, replyTo } : opened, changes, context.now), round);
   const timed = { ...begun, timer: changeTimer(begun.timer, changes, context.now) };
   const listed = changeGuests(changeKeys(timed, changes, context), changes, context);
-  const plan = recallEarlier(fillPlaces(listed), context.earlier);
+  const plan = addEarlierPairs(fillPlaces(listed), context.earlier);
 
   const needsRounds = SEATING_FIELDS.some((field) => changes[field] !== undefined) || isRegrouped(stored, plan);
   if (needsRounds) checkOpen(plan);

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { facesOf } from './faces.ts';
+import { cardViewsOf } from './cards/card-views.ts';
 import type { Plan } from './plan.ts';
 
 /** Far more than can land between a change and its last retry. */
@@ -14,9 +14,9 @@ export function commit(stored: Plan, changeId: string, now: number, change: (pla
   const changed = change(stored);
   if (changed === stored) return stored;
   const revision = stored.revision + 1;
-  const [oldFaces, faces] = [stored, changed].map(facesOf);
+  const [oldViews, views] = [stored, changed].map(cardViewsOf);
   const isCardSame = (guest: number): boolean =>
-    changed.guests[guest].secret === stored.guests[guest]?.secret && isDeepStrictEqual(faces[guest], oldFaces[guest]);
+    changed.guests[guest].secret === stored.guests[guest]?.secret && isDeepStrictEqual(views[guest], oldViews[guest]);
   const isContentSame = isDeepStrictEqual({ ...changed, round: stored.round, timer: stored.timer }, stored);
   return {
     ...changed,

@@ -2,8 +2,8 @@ import type { OptionText } from '../input/options.ts';
 import type { Result } from '../matching/result.ts';
 import type { Attendee, Pair, Round } from '../rounds/model.ts';
 import type { Review } from '../rounds/review.ts';
-import type { Look } from './scorecard.ts';
-import type { Timer } from './timer.ts';
+import type { Look } from './cards/scorecard.ts';
+import type { Timer } from './clock/timer.ts';
 
 /** `publishing` lasts until every card has stopped taking a choice of contact, and nobody is shown it. */
 export type State = 'open' | 'closed' | 'publishing' | 'published';

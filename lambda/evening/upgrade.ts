@@ -1,7 +1,7 @@
 import type { Result } from '../matching/result.ts';
-import { withBadges } from './outcome.ts';
+import { NEW_TIMER } from './clock/timer.ts';
 import type { Closing, Guest, Plan } from './plan.ts';
-import { NEW_TIMER } from './timer.ts';
+import { withBadges } from './results/by-badge.ts';
 
 /** It had no round, and its result was stored as a file's is. */
 export interface PlanVersion1

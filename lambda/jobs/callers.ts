@@ -1,5 +1,5 @@
 import { hashOf, isSecretOf, parseNamedKey } from '../evening/keys.ts';
-import { readBoard } from './evening/layout.ts';
+import { readRoomState } from './evening/layout.ts';
 import { isKeyOf } from './organisers.ts';
 import type { Store } from './ports.ts';
 
@@ -22,7 +22,7 @@ export async function identify(
   }
   const door = parseNamedKey('door', key);
   if (door) {
-    const opens = isSecretOf(door.secret, (await readBoard(store, door.id))?.doorHash);
+    const opens = isSecretOf(door.secret, (await readRoomState(store, door.id))?.doorHash);
     return opens ? { role: 'door', evening: door.id, secretHash: hashOf(door.secret) } : undefined;
   }
   return isSecretOf(key, await tokenHash()) ? { role: 'deployer' } : undefined;

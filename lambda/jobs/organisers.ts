@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { MissingError } from '../common/errors.ts';
 import { hashOf, isSecretOf, namedKey, newSecret } from '../evening/keys.ts';
-import type { Organiser } from '../evening/view.ts';
+import type { Organiser } from '../evening/views/types.ts';
 import { getJson, putJson } from './json.ts';
 import { PREFIX } from './layout.ts';
 import { inParallel } from './parallel.ts';

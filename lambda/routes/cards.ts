@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { DECISIONS } from '../evening/scorecard.ts';
+import { DECISIONS } from '../evening/cards/scorecard.ts';
 import { eraseGuest, readScorecard, saveAnswer, saveContact, takeAnswerBack } from '../jobs/evening/cards.ts';
 import { contact, described } from './fields.ts';
 import { json, noContent, respond, webPage } from './responses.ts';

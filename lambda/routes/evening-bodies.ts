@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { MOST_GUESTS, MOST_ROUNDS } from '../rounds/model.ts';
-import { address, described, flag, guest, language, mending, name, whole } from './fields.ts';
+import { address, described, flag, guest, guestChanges, language, name, whole } from './fields.ts';
 
 const NOT_A_TIME = 'Expected a time with its zone, like 2026-03-07T12:00:00Z';
 const NOT_A_COLOUR = 'Expected a colour like #a3214f';
@@ -99,7 +99,10 @@ export const CHANGES = v.strictObject({
   newJoinLink: flag,
   newDoorKey: flag,
   closeAt: described(v.nullish(instant), 'The deadline, with its zone. Null lifts it.'),
-  edit: described(v.optional(v.array(v.strictObject({ name, to: mending }))), 'Guests keep their links and answers.'),
+  edit: described(
+    v.optional(v.array(v.strictObject({ name, to: guestChanges }))),
+    'Guests keep their links and answers.',
+  ),
   remove: described(names, 'The guests to erase.'),
   newLink: described(v.optional(name), 'The guest whose link to replace.'),
   fromRound: described(

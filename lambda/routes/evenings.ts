@@ -1,8 +1,7 @@
-import type { Evening } from '../evening/evening.ts';
-import { doorViewOf } from '../evening/for-door.ts';
-import { progressOf, viewOf } from '../evening/for-organiser.ts';
+import type { Evening } from '../evening/cards/card.ts';
 import type { Site } from '../evening/links.ts';
-import { closeEvening, publishEvening } from '../jobs/evening/close.ts';
+import { doorViewOf } from '../evening/views/door.ts';
+import { progressOf, viewOf } from '../evening/views/organiser.ts';
 import { deleteEvening } from '../jobs/evening/delete.ts';
 import {
   changeAtDoor,
@@ -14,6 +13,7 @@ import {
   readEvening,
 } from '../jobs/evening/host.ts';
 import { listEvenings } from '../jobs/evening/list.ts';
+import { closeEvening, publishEvening } from '../jobs/evening/results.ts';
 import type { Ports } from '../jobs/ports.ts';
 import { CHANGES, NEW_EVENING } from './evening-bodies.ts';
 import { optionParameters, optionsIn } from './file-requests.ts';

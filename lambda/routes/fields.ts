@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { isAddress } from '../common/address.ts';
 import { nameKey, tidy } from '../common/names.ts';
-import { LONGEST_NAME } from '../evening/guests.ts';
+import { LONGEST_NAME } from '../evening/guests/guests.ts';
 import type { NewGuest } from '../evening/plan.ts';
 import { LIMITS } from '../input/limits.ts';
 import { LANGUAGES } from '../words/languages.ts';
@@ -58,7 +58,7 @@ export const guest = v.strictObject({
 });
 
 /** What can be mended of a guest. Null takes an age or a range away. */
-export const mending = v.pipe(
+export const guestChanges = v.pipe(
   v.strictObject({ ...v.partial(guest).entries, age: v.nullish(age), ages: v.nullish(ages) }),
   v.transform(
     (to): Partial<NewGuest> =>

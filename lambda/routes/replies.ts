@@ -1,5 +1,5 @@
-import type { Scorecard, SignedUp, SignUpForm } from '../evening/scorecard.ts';
-import type { DoorView, EveningSummary, EveningView, Organiser, Preview, Progress } from '../evening/view.ts';
+import type { Scorecard, SignedUp, SignUpForm } from '../evening/cards/scorecard.ts';
+import type { DoorView, EveningSummary, EveningView, Organiser, Preview, Progress } from '../evening/views/types.ts';
 import type { GuestList } from '../input/guest-list/model.ts';
 import type { Problem } from '../matching/model.ts';
 import type { Outcomes } from '../matching/outcomes.ts';

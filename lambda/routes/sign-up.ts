@@ -13,7 +13,7 @@ export const SIGN_UP_ROUTES: readonly Route[] = [
     who: 'anyone',
     summary: 'The sign-up page.',
     replies: { 200: 'Page' },
-    handle: async () => webPage((await import('../page/join-page.ts')).JOIN_PAGE),
+    handle: async () => webPage((await import('../page/sign-up-page.ts')).JOIN_PAGE),
   }),
   route({
     key: 'GET /sign-ups',

@@ -1,4 +1,4 @@
-import type { EveningView } from '../../lambda/evening/view.ts';
+import type { EveningView } from '../../lambda/evening/views/types.ts';
 import { type Client, ensure, waitFor } from './client.ts';
 
 export type Check = (client: Client) => Promise<void>;

@@ -3,7 +3,7 @@ import type { Construct } from 'constructs';
 import { PREFIX } from '../../lambda/jobs/layout.ts';
 import { BundledFunction, type FunctionProps } from './bundled-function.ts';
 
-/** The function behind the guests' routes. Anyone can call it, so it can read nothing but cards and boards. */
+/** The function behind the guests' routes. Anyone can call it, so it can read nothing but cards and room states. */
 export class Guests extends BundledFunction {
   constructor(scope: Construct, id: string, props: FunctionProps) {
     super(scope, id, {

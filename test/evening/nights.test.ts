@@ -4,10 +4,10 @@ import { deepStrictEqual, ok } from 'node:assert/strict';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { InvalidError, MissingError, StateError } from '../../lambda/common/errors.ts';
-import { answer, chooseContact, eraseCard, takeBack } from '../../lambda/evening/card.ts';
-import { publish } from '../../lambda/evening/closing.ts';
+import { answer, chooseContact, eraseCard, takeBack } from '../../lambda/evening/cards/card.ts';
 import { areApart } from '../../lambda/evening/plan.ts';
-import { recipientsOf } from '../../lambda/evening/results.ts';
+import { publish } from '../../lambda/evening/results/closing.ts';
+import { recipientsOf } from '../../lambda/evening/results/outputs.ts';
 import { RefusalError } from '../../lambda/matching/refusal.ts';
 import { Night } from '../support/night.ts';
 
@@ -18,7 +18,7 @@ const pair = (a, b) => [a, b].sort().join();
 const newGuest = (index) => ({ name: `Person${index}x`, contact: `person${index}x@example.com` });
 const say = (decision) => (night, record, a, b) => {
   const given = { decision, rating: 1 + ((a + 3 * b) % 10) };
-  night.onCard(a, (card, board) => answer(card, board, b + 1, given, night.now));
+  night.onCard(a, (card, room) => answer(card, room, b + 1, given, night.now));
   record.answers.set(`${a}>${b}`, given);
 };
 

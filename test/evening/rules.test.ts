@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { eraseTime } from '../../lambda/evening/expiry.ts';
-import { labelsOf } from '../../lambda/evening/labels.ts';
+import { eraseTime } from '../../lambda/evening/clock/expiry.ts';
+import { labelsOf } from '../../lambda/evening/guests/labels.ts';
 import { Night } from '../support/night.ts';
 
 const named = (...names) => names.map((name) => ({ name }));

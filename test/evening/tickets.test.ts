@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { takeIn } from '../../lambda/evening/sign-up.ts';
-import { counterOf, nextNumber } from '../../lambda/evening/tickets.ts';
+import { addSignUps } from '../../lambda/evening/sign-up/sign-up.ts';
+import { nextNumber, signUpStateOf } from '../../lambda/evening/sign-up/tickets.ts';
 import { Night } from '../support/night.ts';
 
 const step = fc.record({
@@ -14,11 +14,11 @@ test('however sign-ups, leavers and the plan interleave, no place is given twice
   const play = (places, steps) => {
     const night = new Night([], { signUp: { places: { All: places } } });
     const [drawn, looking] = [new Map(), []];
-    const enter = () => night.commit((plan) => takeIn(plan, [...drawn.values()], { earlier: [], lastAnswered: 0 }));
+    const enter = () => night.commit((plan) => addSignUps(plan, [...drawn.values()], { earlier: [], lastAnswered: 0 }));
     const placed = () => night.plan.guests.filter(({ absent }) => !absent);
     for (const [at, { action, pick, chance }] of steps.entries()) {
       if (action === 'look')
-        looking.push(nextNumber(counterOf(night.plan).queues[0], new Set(drawn.keys()), chance / 100));
+        looking.push(nextNumber(signUpStateOf(night.plan).queues[0], new Set(drawn.keys()), chance / 100));
       if (action === 'draw' && looking.length > 0) {
         const [wanted] = looking.splice(pick % looking.length, 1);
         if (!drawn.has(wanted.number))

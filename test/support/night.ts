@@ -1,13 +1,13 @@
 import { MissingError } from '../../lambda/common/errors.ts';
-import { inputOf, optionsOf } from '../../lambda/evening/answers.ts';
-import { boardOf } from '../../lambda/evening/board.ts';
-import { follow, lastAnswered } from '../../lambda/evening/card.ts';
+import { lastAnswered, updateCard } from '../../lambda/evening/cards/card.ts';
+import { cardViewsOf } from '../../lambda/evening/cards/card-views.ts';
+import { applyGuestRequests } from '../../lambda/evening/cards/requests.ts';
 import { applyChanges, newPlan } from '../../lambda/evening/changes.ts';
-import { close, keepResult } from '../../lambda/evening/closing.ts';
 import { commit } from '../../lambda/evening/commit.ts';
-import { facesOf } from '../../lambda/evening/faces.ts';
-import { scorecardOf } from '../../lambda/evening/for-guest.ts';
-import { heed } from '../../lambda/evening/heed.ts';
+import { inputOf, optionsOf } from '../../lambda/evening/results/answers.ts';
+import { close, keepResult } from '../../lambda/evening/results/closing.ts';
+import { roomStateOf } from '../../lambda/evening/room-state.ts';
+import { scorecardOf } from '../../lambda/evening/views/guest.ts';
 import { parseOptions } from '../../lambda/input/options.ts';
 import { solve } from '../../lib/index.ts';
 
@@ -48,14 +48,16 @@ export class Night {
 
   onCard(guest, change) {
     if (this.cards[guest].erased) throw new MissingError();
-    this.cards[guest] = change(this.cards[guest], boardOf(this.plan, SITE));
+    this.cards[guest] = change(this.cards[guest], roomStateOf(this.plan, SITE));
   }
 
   settle() {
-    for (let followed: unknown; followed !== this.plan; this.commit((plan) => heed(plan, this.cards))) {
+    for (let followed: unknown; followed !== this.plan; this.commit((plan) => applyGuestRequests(plan, this.cards))) {
       followed = this.plan;
-      const faces = facesOf(this.plan);
-      this.cards = this.plan.guests.map((guest, index) => follow(this.cards[index], guest, index + 1, faces[index]));
+      const views = cardViewsOf(this.plan);
+      this.cards = this.plan.guests.map((guest, index) =>
+        updateCard(this.cards[index], guest, index + 1, views[index]),
+      );
     }
   }
 
@@ -68,6 +70,6 @@ export class Night {
   }
 
   scorecard(guest) {
-    return scorecardOf(this.cards[guest], boardOf(this.plan, SITE), this.now);
+    return scorecardOf(this.cards[guest], roomStateOf(this.plan, SITE), this.now);
   }
 }

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { unlessMissing } from '../../common/errors.ts';
 import { DAY, hasPassed } from '../../common/time.ts';
-import { eraseTime } from '../../evening/expiry.ts';
+import { eraseTime } from '../../evening/clock/expiry.ts';
 import { finishErasures } from '../erase.ts';
 import { inParallel } from '../parallel.ts';
 import type { Ports } from '../ports.ts';

@@ -1,30 +1,30 @@
-// All that the guests' function does. It can read and write cards, read boards, and add a task.
+// All that the guests' function does. It can read and write cards, read room states, and add a task.
 
 import { KeyError } from '../../common/errors.ts';
-import { type Board, EMPTY_BOARD } from '../../evening/board.ts';
-import { answer, type Card, chooseContact, eraseCard, takeBack } from '../../evening/card.ts';
-import { scorecardOf } from '../../evening/for-guest.ts';
+import { answer, type Card, chooseContact, eraseCard, takeBack } from '../../evening/cards/card.ts';
+import type { Answer, Scorecard } from '../../evening/cards/scorecard.ts';
 import { isSecretOf, parseGuestKey } from '../../evening/keys.ts';
-import type { Answer, Scorecard } from '../../evening/scorecard.ts';
+import { EMPTY_ROOM_STATE, type RoomState } from '../../evening/room-state.ts';
+import { scorecardOf } from '../../evening/views/guest.ts';
 import { getVersioned, updateJson } from '../json.ts';
 import type { Store } from '../ports.ts';
-import { cardKey, readBoard } from './layout.ts';
+import { cardKey, readRoomState } from './layout.ts';
 import { addTask } from './tasks.ts';
 
 interface Opened {
   readonly evening: string;
   readonly card: Card;
-  readonly board: Board;
+  readonly room: RoomState;
 }
 
-type Change = (card: Card, board: Board) => Card;
+type Change = (card: Card, room: RoomState) => Card;
 
 export async function readScorecard(store: Store, key: string): Promise<Scorecard> {
   return shown(await changeCard(store, key, (card) => card));
 }
 
 export async function saveAnswer(store: Store, key: string, badge: number, given: Answer): Promise<Scorecard> {
-  return shown(await changeCard(store, key, (card, board) => answer(card, board, badge, given, Date.now())));
+  return shown(await changeCard(store, key, (card, room) => answer(card, room, badge, given, Date.now())));
 }
 
 export async function saveContact(store: Store, key: string, contact: string | undefined): Promise<Scorecard> {
@@ -41,9 +41,9 @@ export async function eraseGuest(store: Store, key: string): Promise<void> {
   await addTask(store, (await changeCard(store, key, eraseCard)).evening);
 }
 
-function shown({ card, board }: Opened): Scorecard {
+function shown({ card, room }: Opened): Scorecard {
   if (card.erased) throw new KeyError();
-  return scorecardOf(card, board, Date.now());
+  return scorecardOf(card, room, Date.now());
 }
 
 async function changeCard(store: Store, guestKey: string, change: Change): Promise<Opened> {
@@ -52,13 +52,13 @@ async function changeCard(store: Store, guestKey: string, change: Change): Promi
   const { evening, card: name, secret } = parsed;
   const key = cardKey(evening, name);
   // Both are fetched at once, since at the bell every function is busy.
-  const [storedBoard, first] = await Promise.all([readBoard(store, evening), getVersioned<Card>(store, key)]);
-  const board = storedBoard ?? EMPTY_BOARD;
+  const [storedRoomState, first] = await Promise.all([readRoomState(store, evening), getVersioned<Card>(store, key)]);
+  const room = storedRoomState ?? EMPTY_ROOM_STATE;
   const apply = (stored?: Card): Card => {
-    if (!stored || board.deleted || !isSecretOf(secret, stored.secretHash)) throw new KeyError();
-    if (!storedBoard && stored.version > 1) throw new Error("A card's board can't be read.");
-    const changed = stored.erased ? stored : change(stored, board);
+    if (!stored || room.deleted || !isSecretOf(secret, stored.secretHash)) throw new KeyError();
+    if (!storedRoomState && stored.version > 1) throw new Error("A card's room state can't be read.");
+    const changed = stored.erased ? stored : change(stored, room);
     return changed === stored ? stored : { ...changed, changedAt: new Date().toISOString() };
   };
-  return { evening, card: await updateJson<Card>(store, key, apply, first), board };
+  return { evening, card: await updateJson<Card>(store, key, apply, first), room };
 }

@@ -1,14 +1,14 @@
 import { StateError, unlessMissing } from '../../common/errors.ts';
 import { hasPassed } from '../../common/time.ts';
-import { closeOnTime, handOver } from '../../evening/deadline.ts';
+import { closeOnTime, finishDeadline } from '../../evening/clock/deadline.ts';
 import type { Plan } from '../../evening/plan.ts';
 import { RefusalError } from '../../matching/refusal.ts';
 import { eveningMailing } from '../mail/evening.ts';
 import { queueLetters } from '../mail/queue.ts';
 import type { Ports } from '../ports.ts';
-import { publishEvening, solveClosed } from './close.ts';
 import { changePlan, readPlan } from './plans.ts';
 import { reconcile } from './reconcile.ts';
+import { publishEvening, solveClosed } from './results.ts';
 import { readIndex } from './summaries.ts';
 
 /** Runs at each tick. An evening stays due until its last step is stored, so the next tick repeats what a fault cut short. */
@@ -25,7 +25,7 @@ async function keepDeadline(ports: Ports, id: string): Promise<void> {
   if (plan.state === 'open' && hasPassed(plan.remindAt, Date.now())) await remind(ports, plan);
   if (plan.closing?.isOnTime) {
     await solveAndPublish(ports, plan).catch(unlessForTheOrganiser);
-    await changePlan(ports.store, id, handOver);
+    await changePlan(ports.store, id, finishDeadline);
   }
   await reconcile(ports, await readPlan(ports.store, id));
 }

@@ -1,8 +1,8 @@
-import { type Board, EMPTY_BOARD } from '../../evening/board.ts';
+import { EMPTY_ROOM_STATE, type RoomState } from '../../evening/room-state.ts';
 import { deleteWithResults, isErased, writeTombstone } from '../erase.ts';
 import { updateJson } from '../json.ts';
 import type { Store } from '../ports.ts';
-import { boardKey, cardsFolder, folderOf, oldInputPrefix, unknownEvening } from './layout.ts';
+import { cardsFolder, folderOf, oldInputPrefix, roomStateKey, unknownEvening } from './layout.ts';
 import { removeFromIndex } from './summaries.ts';
 
 /** Every tap is a version, so a large evening has more than a request has time to delete. */
@@ -12,9 +12,11 @@ export function requestDeadline(): number {
   return Date.now() + REQUEST_MILLISECONDS;
 }
 
-/** The board stops the cards, and the tombstone stops the rest. The tombstone also sets off `finishDeleting`. */
+/** The room state stops the cards, and the tombstone stops the rest. The tombstone also sets off `finishDeleting`. */
 export async function deleteEvening(store: Store, id: string): Promise<void> {
-  await updateJson<Board>(store, boardKey(id), (board) => (board?.deleted ? board : { ...EMPTY_BOARD, deleted: true }));
+  await updateJson<RoomState>(store, roomStateKey(id), (room) =>
+    room?.deleted ? room : { ...EMPTY_ROOM_STATE, deleted: true },
+  );
   await writeTombstone(store, folderOf(id));
   await finishDeleting(store, id, requestDeadline());
 }
@@ -22,7 +24,7 @@ export async function deleteEvening(store: Store, id: string): Promise<void> {
 export async function finishDeleting(store: Store, id: string, deadline = Infinity): Promise<void> {
   await removeFromIndex(store, id);
   await deleteWithResults(store, oldInputPrefix(id));
-  // The board must outlast the cards, since one of version 1 opens without it.
+  // The room state must outlast the cards, since one of version 1 opens without it.
   if (await store.deleteAllVersions(cardsFolder(id), deadline)) await store.deleteAllVersions(folderOf(id), deadline);
 }
 

@@ -1,13 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { KeyError, MissingError, StateError } from '../../common/errors.ts';
 import { quote } from '../../common/wording.ts';
-import { type Card, lastAnswered } from '../../evening/card.ts';
+import type { Evening } from '../../evening/cards/card.ts';
+import { type Card, lastAnswered } from '../../evening/cards/card.ts';
 import { applyChanges, type Changes, type NewEvening, newPlan } from '../../evening/changes.ts';
-import type { Evening } from '../../evening/evening.ts';
 import { hashOf } from '../../evening/keys.ts';
 import type { Context, Plan } from '../../evening/plan.ts';
-import { previewOf } from '../../evening/preview.ts';
-import type { Preview } from '../../evening/view.ts';
+import { previewOf } from '../../evening/rounds/preview.ts';
+import type { Preview } from '../../evening/views/types.ts';
 import { isOwnedBy } from '../ids.ts';
 import { getJson } from '../json.ts';
 import { inParallel } from '../parallel.ts';
@@ -15,7 +15,7 @@ import type { Ports, Store } from '../ports.ts';
 import { checkNotDeleted, isDeleted } from './delete.ts';
 import { cardsFolder } from './layout.ts';
 import { changePlan, contextFor, createPlan, readPlan } from './plans.ts';
-import { reconcile, writeBoard } from './reconcile.ts';
+import { reconcile, writeRoomState } from './reconcile.ts';
 
 /** S3 stamps an object in whole seconds, and as its write begins. */
 const STAMP_MARGIN_MILLISECONDS = 3_000;
@@ -85,7 +85,7 @@ export async function previewChanges(ports: Ports, id: string, changes: Changes)
 export async function pollEvening(ports: Ports, id: string, since?: number): Promise<{ plan: Plan; cards: Card[] }> {
   const { store } = ports;
   const plan = await readPlan(store, id);
-  await writeBoard(ports, plan);
+  await writeRoomState(ports, plan);
   await checkNotDeleted(store, id);
   if (since === undefined) return { plan, cards: [] };
   const changed = (await store.list(cardsFolder(id))).filter(

@@ -1,5 +1,5 @@
 import { MissingError } from '../../common/errors.ts';
-import type { Board } from '../../evening/board.ts';
+import type { RoomState } from '../../evening/room-state.ts';
 import { getJson } from '../json.ts';
 import { PREFIX } from '../layout.ts';
 import type { Store } from '../ports.ts';
@@ -25,12 +25,12 @@ export function planKey(id: string): string {
   return `${folderOf(id)}/plan.json`;
 }
 
-export function boardKey(id: string): string {
+export function roomStateKey(id: string): string {
   return `${folderOf(id)}/board.json`;
 }
 
-export function readBoard(store: Store, id: string): Promise<Board | undefined> {
-  return getJson<Board>(store, boardKey(id));
+export function readRoomState(store: Store, id: string): Promise<RoomState | undefined> {
+  return getJson<RoomState>(store, roomStateKey(id));
 }
 
 export function cardsFolder(id: string): string {

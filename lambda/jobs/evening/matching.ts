@@ -2,10 +2,10 @@
 // so no copy can go on holding a contact that has been withdrawn.
 
 import { MissingError, unlessMissing } from '../../common/errors.ts';
-import { inputOf, optionsOf } from '../../evening/answers.ts';
-import { forgetMatching } from '../../evening/closing.ts';
-import type { Evening } from '../../evening/evening.ts';
-import { recipientsOf, resultOf } from '../../evening/results.ts';
+import type { Evening } from '../../evening/cards/card.ts';
+import { inputOf, optionsOf } from '../../evening/results/answers.ts';
+import { forgetMatching } from '../../evening/results/closing.ts';
+import { recipientsOf, resultOf } from '../../evening/results/outputs.ts';
 import { parseOptions } from '../../input/options.ts';
 import { type Outcomes, outcomesOf } from '../../matching/outcomes.ts';
 import type { Result } from '../../matching/result.ts';

@@ -1,19 +1,19 @@
-import { type Board, boardOf } from '../../evening/board.ts';
-import { type Card, follow } from '../../evening/card.ts';
-import type { Evening } from '../../evening/evening.ts';
-import { facesOf } from '../../evening/faces.ts';
-import { heed } from '../../evening/heed.ts';
+import type { Evening } from '../../evening/cards/card.ts';
+import { type Card, updateCard } from '../../evening/cards/card.ts';
+import { cardViewsOf } from '../../evening/cards/card-views.ts';
+import { applyGuestRequests } from '../../evening/cards/requests.ts';
 import { cardName } from '../../evening/keys.ts';
 import { listedGuests, type Plan } from '../../evening/plan.ts';
-import { takeIn } from '../../evening/sign-up.ts';
-import type { Ticket } from '../../evening/tickets.ts';
+import { type RoomState, roomStateOf } from '../../evening/room-state.ts';
+import { addSignUps } from '../../evening/sign-up/sign-up.ts';
+import type { Ticket } from '../../evening/sign-up/tickets.ts';
 import { getText, updateJson } from '../json.ts';
 import { eveningMailing } from '../mail/evening.ts';
 import { inviteSignUps } from '../mail/queue.ts';
 import { inParallel } from '../parallel.ts';
 import type { Ports, Store } from '../ports.ts';
 import { checkNotDeleted, deleteEvening, deleteOldVersions, requestDeadline } from './delete.ts';
-import { boardKey, cardKey, ticketsFolder, unknownEvening } from './layout.ts';
+import { cardKey, roomStateKey, ticketsFolder, unknownEvening } from './layout.ts';
 import { changePlan, contextFor } from './plans.ts';
 import { addToIndex } from './summaries.ts';
 import { addTask } from './tasks.ts';
@@ -27,7 +27,7 @@ import { addTask } from './tasks.ts';
 export async function reconcile(ports: Ports, latest: Plan, deadline = requestDeadline()): Promise<Evening> {
   const { store, site, queue } = ports;
   try {
-    const evening = await syncCards(ports, await addSignUps(store, latest));
+    const evening = await syncCards(ports, await collectSignUps(store, latest));
     await finishErasingGuests(store, evening.plan, deadline);
     await addToIndex(store, [evening.plan]);
     if (queue && evening.plan.state === 'open') await inviteSignUps(ports, eveningMailing(evening, site));
@@ -37,9 +37,9 @@ export async function reconcile(ports: Ports, latest: Plan, deadline = requestDe
   }
 }
 
-export async function writeBoard({ store, site }: Ports, plan: Plan): Promise<void> {
-  const { deleted } = await updateJson<Board>(store, boardKey(plan.id), (board) =>
-    board && (board.deleted || board.revision >= plan.revision) ? board : boardOf(plan, site),
+export async function writeRoomState({ store, site }: Ports, plan: Plan): Promise<void> {
+  const { deleted } = await updateJson<RoomState>(store, roomStateKey(plan.id), (room) =>
+    room && (room.deleted || room.revision >= plan.revision) ? room : roomStateOf(plan, site),
   );
   if (!deleted) return;
   await deleteEvening(store, plan.id);
@@ -47,14 +47,14 @@ export async function writeBoard({ store, site }: Ports, plan: Plan): Promise<vo
 }
 
 /** Moves sign-ups into the plan. A ticket is then emptied, and stays so that its number can't be given again. */
-async function addSignUps(store: Store, before: Plan): Promise<Plan> {
+async function collectSignUps(store: Store, before: Plan): Promise<Plan> {
   if (!before.signUp) return before;
   const full = (await store.list(ticketsFolder(before.id))).filter(({ size }) => size > 0);
   if (full.length === 0) return before;
   const texts = await inParallel(full, ({ key }) => getText(store, key));
   const tickets = texts.flatMap((text): Ticket[] => (text ? [JSON.parse(text)] : []));
   const context = await contextFor(store, before.after);
-  const plan = await changePlan(store, before.id, (stored) => takeIn(stored, tickets, context));
+  const plan = await changePlan(store, before.id, (stored) => addSignUps(stored, tickets, context));
   await inParallel(full, ({ key }) => store.put(key, { body: '', type: 'application/json' }));
   return plan;
 }
@@ -62,14 +62,14 @@ async function addSignUps(store: Store, before: Plan): Promise<Plan> {
 /** Rewrites stale cards, then applies what guests have asked for, until nothing changes. */
 async function syncCards(ports: Ports, plan: Plan): Promise<Evening> {
   const { store } = ports;
-  await writeBoard(ports, plan);
-  const faces = facesOf(plan);
+  await writeRoomState(ports, plan);
+  const views = cardViewsOf(plan);
   const cards = await inParallel(plan.guests, (guest, index) =>
     updateJson<Card>(store, cardKey(plan.id, cardName(guest, index)), (card) =>
-      follow(card, guest, index + 1, faces[index]),
+      updateCard(card, guest, index + 1, views[index]),
     ),
   );
-  const changed = heed(plan, cards);
+  const changed = applyGuestRequests(plan, cards);
   if (changed === plan) return { plan, cards };
   // The cards were read against this revision, so a newer plan must read them again.
   const saved = await changePlan(store, plan.id, (stored) => (stored.revision === plan.revision ? changed : stored));

@@ -1,21 +1,27 @@
-// All that the sign-up function does. It can read a board, count tickets, and create objects that it can't read back.
+// All that the sign-up function does. It can read a room state, count tickets, and create objects that it can't read back.
 
 import { createHmac, randomUUID } from 'node:crypto';
 import { KeyError } from '../../common/errors.ts';
-import type { Board } from '../../evening/board.ts';
-import { firstCard } from '../../evening/card.ts';
+import { firstCard } from '../../evening/cards/card.ts';
+import type { SignedUp, SignUpForm } from '../../evening/cards/scorecard.ts';
 import { guestKey, isSecretOf, parseNamedKey } from '../../evening/keys.ts';
 import type { NewGuest } from '../../evening/plan.ts';
-import type { SignedUp, SignUpForm } from '../../evening/scorecard.ts';
-import { type Counter, checkSignUp, nextNumber, type Queue, type Ticket } from '../../evening/tickets.ts';
+import type { RoomState } from '../../evening/room-state.ts';
+import {
+  checkSignUp,
+  type GroupLimits,
+  nextNumber,
+  type SignUpState,
+  type Ticket,
+} from '../../evening/sign-up/tickets.ts';
 import { createJson } from '../json.ts';
 import type { Ports, Store } from '../ports.ts';
-import { cardKey, readBoard, ticketKey, ticketsFolder } from './layout.ts';
+import { cardKey, readRoomState, ticketKey, ticketsFolder } from './layout.ts';
 import { addBatchedTask } from './tasks.ts';
 
-interface Opened extends Board {
+interface Opened extends RoomState {
   readonly id: string;
-  readonly counter: Counter;
+  readonly counter: SignUpState;
 }
 
 export async function readForm(store: Store, joinKey: string): Promise<SignUpForm> {
@@ -48,16 +54,16 @@ export async function signUp(
 
 async function open(store: Store, joinKey: string): Promise<Opened> {
   const key = parseNamedKey('join', joinKey);
-  const board = key && (await readBoard(store, key.id));
-  if (!key || !board?.counter || !isSecretOf(key.secret, board.counter.secretHash))
+  const room = key && (await readRoomState(store, key.id));
+  if (!key || !room?.counter || !isSecretOf(key.secret, room.counter.secretHash))
     throw new KeyError("This link doesn't open a sign-up. Ask the organiser for a new one.");
-  return { ...board, counter: board.counter, id: key.id };
+  return { ...room, counter: room.counter, id: key.id };
 }
 
 async function draw(
   store: Store,
   id: string,
-  queue: Queue,
+  queue: GroupLimits,
   details: Omit<Ticket, 'number' | 'isPromised'>,
 ): Promise<Ticket> {
   for (;;) {

@@ -1,10 +1,10 @@
 // One object, the index, holds every evening's summary, so that listing them reads no plan. It names no guest.
 
 import { isDeepStrictEqual } from 'node:util';
-import { dueAt } from '../../evening/deadline.ts';
-import { summaryOf } from '../../evening/for-organiser.ts';
+import { dueAt } from '../../evening/clock/deadline.ts';
 import type { Plan } from '../../evening/plan.ts';
-import type { EveningSummary } from '../../evening/view.ts';
+import { summaryOf } from '../../evening/views/organiser.ts';
+import type { EveningSummary } from '../../evening/views/types.ts';
 import { getJson, updateJson } from '../json.ts';
 import type { Store } from '../ports.ts';
 import { INDEX_KEY } from './layout.ts';

@@ -1,7 +1,7 @@
-import type { Card } from '../../evening/card.ts';
+import type { Card } from '../../evening/cards/card.ts';
 import { cardName } from '../../evening/keys.ts';
-import { checkCanMail, isDue, letterTo, sampleLetter } from '../../evening/letters.ts';
 import type { Site } from '../../evening/links.ts';
+import { checkCanMail, isDue, letterTo, sampleLetter } from '../../evening/mail/letters.ts';
 import { listedGuests, type Plan } from '../../evening/plan.ts';
 import { LETTER_KINDS } from '../../output/mail/status.ts';
 import { isErased } from '../erase.ts';

@@ -1,16 +1,16 @@
 import './answer-form.css';
 import type { VNode } from 'preact';
 import { useId } from 'preact/hooks';
-import type { CardDate } from '../../evening/scorecard.ts';
+import type { CardDate } from '../../evening/cards/scorecard.ts';
 import { Confirm } from '../shared/confirm.tsx';
 import { decisionsAt, hasBegun } from '../shared/rule.ts';
-import type { Holding } from './holding.ts';
+import type { CardProps } from './holding.ts';
 import { answerAbout } from './unsent.ts';
 
 const RATINGS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10];
 const LONGEST_NOTE = 300;
 
-interface AnswerFormProps extends Holding {
+interface AnswerFormProps extends CardProps {
   readonly date: CardDate;
   onDone(): void;
 }
@@ -78,7 +78,7 @@ export function AnswerForm({ date, onDone, ...holding }: AnswerFormProps): VNode
 }
 
 /** It asks first only when the answer couldn't be given again. */
-export function TakeBack({ card, words, outbox, badge, name }: Holding & { badge: number; name: string }): VNode {
+export function TakeBack({ card, words, outbox, badge, name }: CardProps & { badge: number; name: string }): VNode {
   if (card.state === 'open') {
     return (
       <button type="button" class="link" onClick={() => outbox.takeBack(badge)}>

@@ -8,7 +8,7 @@ import { useAccent } from '../shared/use-accent.ts';
 import { useMoment } from '../shared/use-moment.ts';
 import { Choices } from './choices.tsx';
 import { Dates } from './dates.tsx';
-import type { Holding } from './holding.ts';
+import type { CardProps } from './holding.ts';
 import { Banner, Now } from './now.tsx';
 import type { Outbox } from './outbox.ts';
 import { Results } from './results.tsx';
@@ -38,7 +38,7 @@ export function Card({ outbox }: { outbox: Outbox }): VNode {
   );
 }
 
-function OpenedCard(holding: Holding): VNode {
+function OpenedCard(holding: CardProps): VNode {
   const { card, heardAt, words } = holding;
   const moment = useMoment({ ...card, heardAt });
   const isOpen = card.state === 'open';

@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { Confirm } from '../shared/confirm.tsx';
-import type { Holding } from './holding.ts';
+import type { CardProps } from './holding.ts';
 import { ShareDialog } from './share-dialog.tsx';
 
 /** What a guest decides for themselves: what to share, and whether to stay at all. */
-export function Choices(holding: Holding): VNode {
+export function Choices(holding: CardProps): VNode {
   const { card, words, outbox } = holding;
   const { choices } = words;
   const [isChoosing, setChoosing] = useState(false);

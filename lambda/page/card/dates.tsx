@@ -1,19 +1,19 @@
 import './dates.css';
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import type { Answer, CardDate } from '../../evening/scorecard.ts';
+import type { Answer, CardDate } from '../../evening/cards/scorecard.ts';
 import type { Words } from '../../words/words.ts';
 import type { Moment } from '../shared/moment.ts';
 import { hasBegun } from '../shared/rule.ts';
 import { AnswerForm, TakeBack } from './answer-form.tsx';
-import type { Holding } from './holding.ts';
+import type { CardProps } from './holding.ts';
 import { answerAbout, isTooLate } from './unsent.ts';
 
 /** How long an answer may lie open and untouched in front of the next date. */
 const IDLE_MILLISECONDS = 20_000;
 
 /** The question about the date that has just ended, and below it every other date. */
-export function Dates({ moment, ...holding }: Holding & { moment: Moment }): VNode {
+export function Dates({ moment, ...holding }: CardProps & { moment: Moment }): VNode {
   const { card, unsent, words } = holding;
   const isDecided = ({ badge }: CardDate): boolean => answerAbout(card, unsent, badge).decision !== undefined;
   const decided = card.dates.filter(isDecided).map(({ badge }) => badge);
@@ -89,7 +89,7 @@ function Who({ date, words: { room }, note }: { date: CardDate; words: Words; no
   );
 }
 
-function Said({ date, moment, ...holding }: Holding & { date: CardDate; moment: Moment }): VNode {
+function Said({ date, moment, ...holding }: CardProps & { date: CardDate; moment: Moment }): VNode {
   const { card, unsent, words } = holding;
   const { badge } = date;
   const answer = answerAbout(card, unsent, badge);
@@ -117,7 +117,7 @@ function Said({ date, moment, ...holding }: Holding & { date: CardDate; moment: 
 }
 
 /** During a round the phone lies on the table for its countdown, where a date could read earlier answers and notes. */
-function isWatched({ card }: Holding, { phase }: Moment): boolean {
+function isWatched({ card }: CardProps, { phase }: Moment): boolean {
   return card.state === 'open' && phase === 'round';
 }
 

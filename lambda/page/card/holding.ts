@@ -1,10 +1,10 @@
-import type { Scorecard } from '../../evening/scorecard.ts';
+import type { Scorecard } from '../../evening/cards/scorecard.ts';
 import type { Words } from '../../words/words.ts';
 import type { Kept } from './kept.ts';
 import type { Outbox } from './outbox.ts';
 
 /** An opened card, the words to show it in, and the way to change it. */
-export interface Holding extends Kept {
+export interface CardProps extends Kept {
   readonly card: Scorecard;
   readonly words: Words;
   readonly outbox: Outbox;

@@ -1,4 +1,4 @@
-import type { Answer, Introduction, Scorecard } from '../../evening/scorecard.ts';
+import type { Answer, Introduction, Scorecard } from '../../evening/cards/scorecard.ts';
 import { forgetJoined } from '../shared/joined.ts';
 import { keysStartingWith, recallJson, remember } from '../storage.ts';
 import { forgetPage } from './offline-page.ts';
@@ -22,7 +22,7 @@ export interface Kept {
 }
 
 /** One card's place in the phone's storage. */
-export class Pocket {
+export class CardStorage {
   private readonly place: string;
   private readonly mark: string;
   private readonly key: string;

@@ -1,12 +1,12 @@
 import './now.css';
 import type { ComponentChildren, VNode } from 'preact';
-import type { Scorecard } from '../../evening/scorecard.ts';
+import type { Scorecard } from '../../evening/cards/scorecard.ts';
 import type { Words } from '../../words/words.ts';
 import { clockFace, type Moment } from '../shared/moment.ts';
-import type { Holding } from './holding.ts';
+import type { CardProps } from './holding.ts';
 
 /** Where to be now, by the room's round and timer, and never by what the guest has answered. */
-export function Now({ card, words, moment }: Holding & { moment: Moment }): VNode {
+export function Now({ card, words, moment }: CardProps & { moment: Moment }): VNode {
   if (card.absent) return <Banner title={words.card.absent} text={words.card.absentAdvice} />;
   if (card.waiting) return <Banner title={words.card.waitingList} text={words.card.waitingAdvice} />;
   if (card.dates.length === 0)

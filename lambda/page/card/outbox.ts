@@ -1,5 +1,5 @@
-import type { Answer, Scorecard } from '../../evening/scorecard.ts';
-import { type Kept, Pocket } from './kept.ts';
+import type { Answer, Scorecard } from '../../evening/cards/scorecard.ts';
+import { CardStorage, type Kept } from './kept.ts';
 import { keepPage } from './offline-page.ts';
 import { waitForNews, waitToRetry } from './pace.ts';
 import { answerAbout, nextToSend, type Sending } from './unsent.ts';
@@ -13,7 +13,7 @@ export type Connection = 'fine' | 'lost' | 'wrong link' | 'erased';
 export class Outbox {
   connection: Connection = 'fine';
   private readonly key: string;
-  private readonly pocket: Pocket;
+  private readonly storage: CardStorage;
   private readonly onChange: () => void;
   private failures = 0;
   private isSyncing = false;
@@ -23,12 +23,12 @@ export class Outbox {
 
   constructor(key: string, onChange: () => void) {
     this.key = key;
-    this.pocket = new Pocket(key);
+    this.storage = new CardStorage(key);
     this.onChange = onChange;
   }
 
   get kept(): Kept {
-    return this.pocket.kept;
+    return this.storage.kept;
   }
 
   get isDeadLink(): boolean {
@@ -45,7 +45,7 @@ export class Outbox {
   }
 
   note(badge: number, text: string): void {
-    this.pocket.keep({ notes: { ...this.kept.notes, [badge]: text } });
+    this.storage.keep({ notes: { ...this.kept.notes, [badge]: text } });
   }
 
   /** It isn't kept for later, so the guest knows at once whether it counts. `null` is the organiser's contact. */
@@ -53,7 +53,7 @@ export class Outbox {
     return this.inTurn(async () => {
       const response = await this.request('PATCH', 'scorecard', { contact });
       if (response.status === 409) return 'too late';
-      this.pocket.keepCard(await cardIn(response));
+      this.storage.keepCard(await cardIn(response));
       return 'saved';
     });
   }
@@ -65,7 +65,7 @@ export class Outbox {
       if (!ok && status !== 401) throw new Error(`The server answered ${status}.`);
       this.connection = 'erased';
       history.replaceState(null, '', location.pathname);
-      await this.pocket.empty();
+      await this.storage.empty();
     });
   }
 
@@ -82,7 +82,7 @@ export class Outbox {
   }
 
   private queue({ badge, answer }: Sending): void {
-    this.pocket.keep({ unsent: { ...this.kept.unsent, [badge]: answer } });
+    this.storage.keep({ unsent: { ...this.kept.unsent, [badge]: answer } });
     void this.sync();
   }
 
@@ -107,7 +107,7 @@ export class Outbox {
       if (this.failures > 1 || !(error instanceof BusyError)) this.connection = 'lost';
       if (!(error instanceof WrongLinkError)) return;
       this.connection = 'wrong link';
-      await this.pocket.disown();
+      await this.storage.disown();
     }
   }
 
@@ -129,11 +129,11 @@ export class Outbox {
     const response = await this.request(answer ? 'PUT' : 'DELETE', `scorecard/${badge}`, answer ?? undefined);
     if ([404, 409].includes(response.status)) {
       await this.refresh();
-      if (!answer) return this.pocket.keep({ unsent: this.unsentAfter(sending) }); // There is nothing to take back.
+      if (!answer) return this.storage.keep({ unsent: this.unsentAfter(sending) }); // There is nothing to take back.
       if (!isSame(nextToSend(this.kept), sending)) return;
     }
     const card = await cardIn(response);
-    this.pocket.keepCard(card, this.unsentAfter(sending));
+    this.storage.keepCard(card, this.unsentAfter(sending));
   }
 
   /** An answer that has changed since it was sent must be sent again. */
@@ -144,7 +144,7 @@ export class Outbox {
   }
 
   private async refresh(): Promise<void> {
-    this.pocket.keepCard(await cardIn(await this.request('GET', 'scorecard')));
+    this.storage.keepCard(await cardIn(await this.request('GET', 'scorecard')));
   }
 
   private request(method: string, path: string, body?: object): Promise<Response> {

@@ -1,6 +1,6 @@
 // How often a card asks, in milliseconds. The benchmark goes by these too.
 
-import type { Scorecard } from '../../evening/scorecard.ts';
+import type { Scorecard } from '../../evening/cards/scorecard.ts';
 
 const [FIRST_RETRY, SLOWEST_RETRY] = [1_000, 15_000];
 /** Once answers are closed there is one piece of news to wait for, and after it, seldom any. */

@@ -1,16 +1,16 @@
 import './results.css';
 import type { VNode } from 'preact';
-import type { Introduction } from '../../evening/scorecard.ts';
+import type { Introduction } from '../../evening/cards/scorecard.ts';
 import { newsOf } from '../../words/news.ts';
 import { Confirm } from '../shared/confirm.tsx';
 import { missedTheNight } from '../shared/rule.ts';
 import { contactParts } from './contact-parts.ts';
-import type { Holding } from './holding.ts';
+import type { CardProps } from './holding.ts';
 
 const CONFETTI = Array.from({ length: 14 }, (_, piece) => piece);
 
 /** What was published for this guest. */
-export function Results(holding: Holding): VNode {
+export function Results(holding: CardProps): VNode {
   const { card, words } = holding;
   const { matches = [], friends = [] } = card;
   const missed = missedTheNight(card);
@@ -36,7 +36,7 @@ export function Results(holding: Holding): VNode {
   );
 }
 
-interface PeopleProps extends Holding {
+interface PeopleProps extends CardProps {
   readonly people: readonly Introduction[];
   readonly firstLabel?: string;
 }

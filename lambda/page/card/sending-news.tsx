@@ -1,10 +1,10 @@
 import './sending-news.css';
 import type { VNode } from 'preact';
-import type { Holding } from './holding.ts';
+import type { CardProps } from './holding.ts';
 import { isTooLate, nextToSend, sendingsOf } from './unsent.ts';
 
 /** Whether what the guest has said has reached the server. */
-export function SendingNews(holding: Holding): VNode {
+export function SendingNews(holding: CardProps): VNode {
   const { card, unsent, words, outbox } = holding;
   const sendings = sendingsOf(unsent);
   const waiting = sendings.filter((own) => !isTooLate(card, own)).length;
@@ -33,7 +33,7 @@ export function SendingNews(holding: Holding): VNode {
   );
 }
 
-function newsOf(waiting: number, holding: Holding): string {
+function newsOf(waiting: number, holding: CardProps): string {
   const { sending } = holding.words;
   if (holding.outbox.connection === 'lost') return waiting > 0 ? sending.kept(waiting) : sending.noSignal;
   if (waiting === 0) return sending.allSaved;

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { Dialog } from '../shared/dialog.tsx';
-import type { Holding } from './holding.ts';
+import type { CardProps } from './holding.ts';
 
 const WAYS = ['shareListed', 'shareOther', 'shareNothing'] as const;
 const LONGEST_CONTACT = 200;
@@ -9,7 +9,7 @@ const LONGEST_CONTACT = 200;
 type Way = (typeof WAYS)[number];
 
 /** It closes only once the server has the choice, so that nobody believes in one that didn't count. */
-export function ShareDialog({ card, words, outbox, onClose }: Holding & { onClose(): void }): VNode {
+export function ShareDialog({ card, words, outbox, onClose }: CardProps & { onClose(): void }): VNode {
   const { choices } = words;
   const [way, setWay] = useState(wayOf(card.contact));
   const [typed, setTyped] = useState(card.contact ?? '');

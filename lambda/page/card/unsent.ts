@@ -1,6 +1,6 @@
 // What becomes of the answers that the server hasn't acknowledged.
 
-import type { Answer, Scorecard } from '../../evening/scorecard.ts';
+import type { Answer, Scorecard } from '../../evening/cards/scorecard.ts';
 import { hasBegun } from '../shared/rule.ts';
 import type { Kept } from './kept.ts';
 

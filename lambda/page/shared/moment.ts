@@ -1,4 +1,4 @@
-import type { TimerView } from '../../evening/timer.ts';
+import type { TimerView } from '../../evening/clock/timer.ts';
 
 /** The room's round and timer, as a device last heard of them. */
 export interface Clock {

@@ -1,4 +1,4 @@
-import { DECISIONS, type Decision, type Look, type Scorecard } from '../../evening/scorecard.ts';
+import { DECISIONS, type Decision, type Look, type Scorecard } from '../../evening/cards/scorecard.ts';
 import type { Words } from '../../words/words.ts';
 
 /** What a guest can answer. Where everyone has come for friends, a yes says it all. */

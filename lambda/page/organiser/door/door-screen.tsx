@@ -2,9 +2,9 @@ import type { VNode } from 'preact';
 import { Confirm } from '../../shared/confirm.tsx';
 import { useAccent } from '../../shared/use-accent.ts';
 import { ApiError } from '../api.ts';
-import { ClockControls } from '../evening/clock-controls.tsx';
-import { Stage } from '../evening/stage.tsx';
-import { type Hosting, useEvening } from '../evening/use-evening.ts';
+import { ClockControls } from '../clock/controls.tsx';
+import { Room } from '../clock/room.tsx';
+import { type EveningProps, useEvening } from '../evening/use-evening.ts';
 import { Failure } from '../parts/failure.tsx';
 import { SharedLink } from '../parts/shared-link.tsx';
 import { Title } from '../parts/title.tsx';
@@ -25,16 +25,16 @@ export function DoorScreen({ doorKey }: { doorKey: string }): VNode {
       </div>
       {hosting && <Door {...hosting} />}
       {hosting && (
-        <Stage evening={hosting.evening} clock={hosting.clock}>
+        <Room evening={hosting.evening} clock={hosting.clock}>
           <ClockControls {...hosting} />
-        </Stage>
+        </Room>
       )}
     </>
   );
 }
 
 /** The organiser's own way to the door, with the link to give a helper. */
-export function DoorTab(hosting: Hosting): VNode {
+export function DoorTab(hosting: EveningProps): VNode {
   const { evening, send } = hosting;
   return (
     <>

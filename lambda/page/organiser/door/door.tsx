@@ -1,14 +1,14 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { nameKey } from '../../../common/names.ts';
-import type { DoorGuest, DoorView } from '../../../evening/view.ts';
+import type { DoorGuest, DoorView } from '../../../evening/views/types.ts';
 import { Dialog } from '../../shared/dialog.tsx';
 import { guestIn } from '../../shared/guest-fields.ts';
-import { CodeDialog } from '../evening/show-code.tsx';
+import { CodeDialog } from '../cards/show-code.tsx';
+import { GuestFields } from '../guests/guest-fields.tsx';
 import { onSubmit } from '../parts/form.ts';
 import { FormEnding } from '../parts/form-ending.tsx';
 import type { Task } from '../parts/hooks.ts';
-import { GuestFields } from '../plan/guest-fields.tsx';
 
 /** It needs no more than the door key is shown, so an organiser and a helper use the same screen. */
 interface DoorProps {

@@ -1,17 +1,17 @@
 import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import type { EveningView } from '../../../evening/view.ts';
+import type { EveningView } from '../../../evening/views/types.ts';
 import { randomKey } from '../../shared/random-key.ts';
 import { change } from '../api.ts';
+import { type Apart, KeepApart } from '../guests/keep-apart.tsx';
 import { Failure } from '../parts/failure.tsx';
 import { onSubmit } from '../parts/form.ts';
 import { useTask } from '../parts/hooks.ts';
 import { Title } from '../parts/title.tsx';
-import { AfterField } from '../plan/earlier-evenings.tsx';
-import { LimitFields, limitsIn } from '../plan/limits.tsx';
+import { LimitFields, limitsIn } from '../rounds/limits.tsx';
 import { PlacesFields, signUpIn } from '../sign-up/places.tsx';
+import { AfterField } from './earlier-evenings.tsx';
 import { type ListedGuest, WhoIsComing } from './guest-list.tsx';
-import { type Apart, KeepApart } from './keep-apart.tsx';
 import { SettingsFields, settingsIn } from './settings.tsx';
 
 /** From a guest list, or from the places that guests can sign up for, to an evening. */

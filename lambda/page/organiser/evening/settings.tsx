@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { EveningView } from '../../../evening/view.ts';
+import type { EveningView } from '../../../evening/views/types.ts';
 import { LANGUAGE_NAMES } from '../../../words/languages.ts';
 import { useAccent } from '../../shared/use-accent.ts';
 import { type Choice, Select } from '../parts/select.tsx';

@@ -1,4 +1,4 @@
-import type { EveningView } from '../../../evening/view.ts';
+import type { EveningView } from '../../../evening/views/types.ts';
 
 export const STATES: Readonly<Record<EveningView['state'], string>> = {
   open: 'Open for answers',

@@ -1,12 +1,12 @@
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import type { EveningView } from '../../../evening/view.ts';
+import type { EveningView } from '../../../evening/views/types.ts';
 import type { Clock } from '../../shared/moment.ts';
 import { change } from '../api.ts';
 import { type Task, useOnOpen, useTask } from '../parts/hooks.ts';
-import { Watch } from './watch.ts';
+import { EveningPoller } from './poller.ts';
 
 /** An evening, and the way to change it. */
-export interface Hosting {
+export interface EveningProps {
   readonly evening: EveningView;
   readonly clock: Clock;
   readonly task: Task;
@@ -15,7 +15,7 @@ export interface Hosting {
 }
 
 interface Watched {
-  readonly hosting?: Hosting;
+  readonly hosting?: EveningProps;
   readonly task: Task;
   /** Why what is shown may be out of date. */
   readonly trouble?: unknown;
@@ -25,7 +25,7 @@ interface Watched {
 export function useEvening(id: string): Watched {
   const task = useTask();
   const [, redraw] = useState({});
-  const watch = useMemo(() => new Watch(id, () => redraw({})), [id]);
+  const watch = useMemo(() => new EveningPoller(id, () => redraw({})), [id]);
   useOnOpen(() => task.run(() => watch.open()));
   useEffect(() => watch.start(), [watch]);
 

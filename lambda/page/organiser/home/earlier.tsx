@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { counted } from '../../../common/wording.ts';
-import type { EveningSummary } from '../../../evening/view.ts';
+import type { EveningSummary } from '../../../evening/views/types.ts';
 import type { Listed, Listing } from '../../../output/listed.ts';
 import { longDate } from '../../../words/words.ts';
 import { callForJson, queryFor } from '../api.ts';

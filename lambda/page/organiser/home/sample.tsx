@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { SAMPLE_EVENING } from '../../../evening/sample.ts';
-import type { EveningView } from '../../../evening/view.ts';
+import type { EveningView } from '../../../evening/views/types.ts';
 import { change } from '../api.ts';
 import { Failure } from '../parts/failure.tsx';
 import { useTask } from '../parts/hooks.ts';

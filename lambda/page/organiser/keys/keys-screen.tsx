@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Organiser } from '../../../evening/view.ts';
+import type { Organiser } from '../../../evening/views/types.ts';
 import { Confirm } from '../../shared/confirm.tsx';
 import { call, callForJson } from '../api.ts';
 import { Failure } from '../parts/failure.tsx';

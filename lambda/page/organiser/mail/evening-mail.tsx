@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
-import type { Hosting } from '../evening/use-evening.ts';
+import { Deadline } from '../clock/deadline.tsx';
+import type { EveningProps } from '../evening/use-evening.ts';
 import { Failure } from '../parts/failure.tsx';
 import { onSubmit } from '../parts/form.ts';
-import { Deadline } from './deadline.tsx';
 import { Letters } from './letters.tsx';
 import { useMail } from './use-mail.ts';
 
@@ -23,7 +23,7 @@ const KINDS = [
 ] as const;
 
 /** What lets the organiser go home: the deadline, and the letters. */
-export function EveningMail(hosting: Hosting): VNode {
+export function EveningMail(hosting: EveningProps): VNode {
   const { evening, send } = hosting;
   const { view, off, task, post } = useMail(`evenings/${evening.id}/mail`, evening.revision);
   const obstacles = {

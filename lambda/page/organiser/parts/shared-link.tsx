@@ -2,8 +2,8 @@ import './shared-link.css';
 import type { ComponentChildren, VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { copyText } from '../../shared/clipboard.ts';
-import { QrCode } from '../evening/qr-code.tsx';
 import { LocalOnly } from './local-only.tsx';
+import { QrCode } from './qr-code.tsx';
 
 interface SharedLinkProps {
   readonly label: string;

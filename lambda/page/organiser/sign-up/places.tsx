@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { SignUpView } from '../../../evening/view.ts';
+import type { SignUpView } from '../../../evening/views/types.ts';
 import { MOST_GUESTS } from '../../../rounds/model.ts';
 
 const USUAL_PLACES = 12;

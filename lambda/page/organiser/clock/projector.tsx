@@ -1,0 +1,44 @@
+import type { ComponentChildren, VNode } from 'preact';
+import { useEffect } from 'preact/hooks';
+import type { EveningProps } from '../evening/use-evening.ts';
+import { Title } from '../parts/title.tsx';
+import { ClockControls } from './controls.tsx';
+import { Room } from './room.tsx';
+import './projector.css';
+
+/** The stage alone, filling the window, with nothing private on it. Any other device can drive it. */
+export function Projector({ children, ...hosting }: EveningProps & { children: ComponentChildren }): VNode {
+  const { evening, clock } = hosting;
+  useEffect(keepAwake, []);
+  return (
+    <div class="projector">
+      <Title>{evening.name}</Title>
+      <Room evening={evening} clock={clock}>
+        <ClockControls {...hosting} />
+      </Room>
+      <nav aria-label="Projector">
+        {document.fullscreenEnabled && (
+          <button type="button" class="link" onClick={() => document.documentElement.requestFullscreen()}>
+            Full screen
+          </button>
+        )}
+        <a href={`#/evenings/${evening.id}/night`}>Leave</a>
+      </nav>
+      {children}
+    </div>
+  );
+}
+
+/** Nobody touches a projector's laptop all night. A browser drops the lock whenever the tab is hidden. */
+function keepAwake(): () => void {
+  let lock: Promise<WakeLockSentinel | undefined> | undefined;
+  const request = (): void => {
+    if (!document.hidden) lock = navigator.wakeLock?.request().catch(() => undefined);
+  };
+  request();
+  document.addEventListener('visibilitychange', request);
+  return () => {
+    document.removeEventListener('visibilitychange', request);
+    void lock?.then((own) => own?.release());
+  };
+}
