@@ -155,6 +155,7 @@ paths:
       responses: { "200": { $ref: "#/components/responses/Status" }, default: { $ref: "#/components/responses/Problem" } }
     delete:
       summary: Erases the file and its results, with their old versions. It is safe to repeat.
+      description: A published evening's matching only leaves the list. It is erased with its evening.
       security: [ { token: [] }, { organiserKey: [] } ]
       parameters: [ { name: id, in: path, required: true, schema: { type: string } } ]
       responses: { "204": { $ref: "#/components/responses/Nothing" }, default: { $ref: "#/components/responses/Problem" } }
@@ -260,8 +261,15 @@ paths:
             schema:
               type: object
               properties:
-                name: { type: string, maxLength: 60 }
+                name: { type: string, maxLength: 60, description: "It is needed, unless there is `from`." }
+                from:
+                  type: string
+                  description: An earlier evening, which gives every setting that isn't given here. Its pairs don't meet again.
                 date: { type: string, format: date }
+                time: { type: string, pattern: "^([01]\\d|2[0-3]):[0-5]\\d$", description: On the venue's clocks. }
+                timeZone: { type: string, description: Such as `Europe/London`. A calendar needs it to place the time. }
+                venue: { type: string, maxLength: 200 }
+                about: { type: string, maxLength: 2000, description: "Plain text, of up to 2,000 characters." }
                 guests:
                   type: array
                   items: { $ref: "#/components/schemas/NewGuest" }
@@ -277,8 +285,15 @@ paths:
                       description: By group. A group that isn't named keeps its places.
                     open: { type: boolean }
                     askAge: { type: boolean }
+                    askSeeks:
+                      type: boolean
+                      description: The form asks whom each guest wants to meet. Without it, they meet every other group.
+                    byMail:
+                      type: boolean
+                      description: Guests' links go by mail, and one address holds one place. It is a 409 with no mail.
                   required: []
                   additionalProperties: false
+                minutes: { type: integer, minimum: 1, maximum: 120, description: How long a round lasts. }
                 apart:
                   type: array
                   items:
@@ -312,7 +327,7 @@ paths:
                 language: { enum: [ en, de, es, fr ], type: string }
                 closeAt: { type: string, description: "The deadline, with its zone: answers stop, and it closes itself." }
                 accent: { type: string, pattern: "^#[0-9a-fA-F]{6}$", description: The colour of guests' pages and printouts. }
-              required: [ name ]
+              required: []
               additionalProperties: false
       responses: { "201": { $ref: "#/components/responses/Evening" }, default: { $ref: "#/components/responses/Problem" } }
     get:
@@ -353,8 +368,15 @@ paths:
                       description: By group. A group that isn't named keeps its places.
                     open: { type: boolean }
                     askAge: { type: boolean }
+                    askSeeks:
+                      type: boolean
+                      description: The form asks whom each guest wants to meet. Without it, they meet every other group.
+                    byMail:
+                      type: boolean
+                      description: Guests' links go by mail, and one address holds one place. It is a 409 with no mail.
                   required: []
                   additionalProperties: false
+                minutes: { type: integer, minimum: 1, maximum: 120, description: How long a round lasts. }
                 apart:
                   type: array
                   items:
@@ -370,10 +392,34 @@ paths:
                 seated: { anyOf: [ { type: string, maxLength: 60 }, { type: "null" } ], description: The group that stays seated. }
                 publishAtClose: { type: boolean, description: "At the deadline it also publishes, and mails the results." }
                 replyTo: { type: string, maxLength: 200, description: Where replies to its letters go. }
+                name: { type: string, maxLength: 60 }
+                date:
+                  anyOf: [ { type: string, format: date }, { type: "null" } ]
+                  description: Null takes it away, as it does the next four. Links stay as they are.
+                time: { anyOf: [ { type: string, pattern: "^([01]\\d|2[0-3]):[0-5]\\d$" }, { type: "null" } ] }
+                timeZone: { anyOf: [ { type: string }, { type: "null" } ] }
+                venue: { anyOf: [ { type: string, maxLength: 200 }, { type: "null" } ] }
+                about: { anyOf: [ { type: string, maxLength: 2000 }, { type: "null" } ] }
+                cancelled: { type: boolean, description: "Stops sign-up, answers and the deadline. To tell guests, mail an `update`." }
+                allow:
+                  type: array
+                  items:
+                    type: array
+                    prefixItems: [ { type: string, maxLength: 60 }, { type: string, maxLength: 60 } ]
+                    minItems: 2
+                    items: false
+                  description: Pairs who were kept apart by mistake. It is a 409 for two who have met.
+                merge:
+                  type: array
+                  items:
+                    type: object
+                    properties: { keep: { type: string, maxLength: 60 }, remove: { type: string, maxLength: 60 } }
+                    required: [ keep, remove ]
+                    additionalProperties: false
+                  description: Two entries for one person. The one to keep gets the other's place, and the other is erased.
                 reopen: { type: boolean, description: Takes answers again. It is a 409 once published. }
                 round: { type: integer, minimum: 0, maximum: 50, description: This round has begun. A new one resets the timer. }
                 timer: { enum: [ start, pause, reset ], type: string }
-                minutes: { type: integer, minimum: 1, maximum: 120, description: How long a round lasts. }
                 breakMinutes: { type: integer, minimum: 1, maximum: 120, description: Starts a break. }
                 add: { type: array, items: { $ref: "#/components/schemas/NewGuest" } }
                 absent: { type: array, items: { type: string, maxLength: 60 }, description: No-shows and leavers. }
@@ -476,8 +522,15 @@ paths:
                       description: By group. A group that isn't named keeps its places.
                     open: { type: boolean }
                     askAge: { type: boolean }
+                    askSeeks:
+                      type: boolean
+                      description: The form asks whom each guest wants to meet. Without it, they meet every other group.
+                    byMail:
+                      type: boolean
+                      description: Guests' links go by mail, and one address holds one place. It is a 409 with no mail.
                   required: []
                   additionalProperties: false
+                minutes: { type: integer, minimum: 1, maximum: 120, description: How long a round lasts. }
                 apart:
                   type: array
                   items:
@@ -493,10 +546,34 @@ paths:
                 seated: { anyOf: [ { type: string, maxLength: 60 }, { type: "null" } ], description: The group that stays seated. }
                 publishAtClose: { type: boolean, description: "At the deadline it also publishes, and mails the results." }
                 replyTo: { type: string, maxLength: 200, description: Where replies to its letters go. }
+                name: { type: string, maxLength: 60 }
+                date:
+                  anyOf: [ { type: string, format: date }, { type: "null" } ]
+                  description: Null takes it away, as it does the next four. Links stay as they are.
+                time: { anyOf: [ { type: string, pattern: "^([01]\\d|2[0-3]):[0-5]\\d$" }, { type: "null" } ] }
+                timeZone: { anyOf: [ { type: string }, { type: "null" } ] }
+                venue: { anyOf: [ { type: string, maxLength: 200 }, { type: "null" } ] }
+                about: { anyOf: [ { type: string, maxLength: 2000 }, { type: "null" } ] }
+                cancelled: { type: boolean, description: "Stops sign-up, answers and the deadline. To tell guests, mail an `update`." }
+                allow:
+                  type: array
+                  items:
+                    type: array
+                    prefixItems: [ { type: string, maxLength: 60 }, { type: string, maxLength: 60 } ]
+                    minItems: 2
+                    items: false
+                  description: Pairs who were kept apart by mistake. It is a 409 for two who have met.
+                merge:
+                  type: array
+                  items:
+                    type: object
+                    properties: { keep: { type: string, maxLength: 60 }, remove: { type: string, maxLength: 60 } }
+                    required: [ keep, remove ]
+                    additionalProperties: false
+                  description: Two entries for one person. The one to keep gets the other's place, and the other is erased.
                 reopen: { type: boolean, description: Takes answers again. It is a 409 once published. }
                 round: { type: integer, minimum: 0, maximum: 50, description: This round has begun. A new one resets the timer. }
                 timer: { enum: [ start, pause, reset ], type: string }
-                minutes: { type: integer, minimum: 1, maximum: 120, description: How long a round lasts. }
                 breakMinutes: { type: integer, minimum: 1, maximum: 120, description: Starts a break. }
                 add: { type: array, items: { $ref: "#/components/schemas/NewGuest" } }
                 absent: { type: array, items: { type: string, maxLength: 60 }, description: No-shows and leavers. }
@@ -611,7 +688,7 @@ paths:
             schema:
               type: object
               properties:
-                kind: { enum: [ invitation, reminder, results ], type: string }
+                kind: { enum: [ invitation, waiting, link, update, reminder, results ], type: string }
                 again: { type: array, items: { type: string }, description: Guests whose letter to repeat. }
                 test: { type: string, maxLength: 200, description: "Sends a sample to this address, and nothing to guests." }
               required: [ kind ]
@@ -647,6 +724,42 @@ paths:
               required: []
               additionalProperties: false
       responses: { "202": { $ref: "#/components/responses/Mail" }, default: { $ref: "#/components/responses/Problem" } }
+  /standing-rules:
+    post:
+      summary: Adds a rule for all the caller's evenings, past and to come. It is safe to repeat.
+      security: [ { token: [] }, { organiserKey: [] } ]
+      requestBody:
+        description: At most 4000 bytes.
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                apart:
+                  type: array
+                  prefixItems: [ { type: string, maxLength: 200 }, { type: string, maxLength: 200 } ]
+                  minItems: 2
+                  items: false
+                  description: Keeps these two apart.
+                bar: { type: string, maxLength: 200, description: Holds this guest on the waiting list. }
+                note:
+                  type: string
+                  maxLength: 200
+                  description: All that will say whom the rule is about, since contacts are kept only as hashes.
+              required: []
+              additionalProperties: false
+      responses: { "201": { $ref: "#/components/responses/Rule" }, default: { $ref: "#/components/responses/Problem" } }
+    get:
+      summary: Lists the caller's own rules.
+      security: [ { token: [] }, { organiserKey: [] } ]
+      responses: { "200": { $ref: "#/components/responses/Rules" }, default: { $ref: "#/components/responses/Problem" } }
+  /standing-rules/{id}:
+    delete:
+      summary: Deletes one of the caller's own rules. A pair stay apart at the evenings that there are already.
+      security: [ { token: [] }, { organiserKey: [] } ]
+      parameters: [ { name: id, in: path, required: true, schema: { type: string } } ]
+      responses: { "204": { $ref: "#/components/responses/Nothing" }, default: { $ref: "#/components/responses/Problem" } }
   /keys:
     post:
       summary: Makes a key for an organiser.
@@ -689,7 +802,7 @@ paths:
       security: [ { guestKey: [] } ]
       responses: { "200": { $ref: "#/components/responses/Scorecard" }, default: { $ref: "#/components/responses/Problem" } }
     patch:
-      summary: Chooses what the guest's matches get, until publishing.
+      summary: Saves a guest's own choices.
       security: [ { guestKey: [] } ]
       requestBody:
         description: At most 1000 bytes.
@@ -701,14 +814,20 @@ paths:
               properties:
                 contact:
                   anyOf: [ { type: string, maxLength: 200 }, { type: "null" } ]
-                  description: Empty text shares nothing, and null shares the organiser's address for them.
-              required: [ contact ]
+                  description: What their matches get, until publishing. Empty text shares nothing, and null the organiser's contact for them.
+                coming: { type: boolean, description: "False gives up their place, and true asks for one again, until round 1." }
+              required: []
               additionalProperties: false
       responses: { "200": { $ref: "#/components/responses/Scorecard" }, default: { $ref: "#/components/responses/Problem" } }
     delete:
       summary: Erases the guest, in any state. The card is emptied at once, and the rest follows in the background.
       security: [ { guestKey: [] } ]
       responses: { "204": { $ref: "#/components/responses/Nothing" }, default: { $ref: "#/components/responses/Problem" } }
+  /scorecard/calendar:
+    get:
+      summary: The evening, for a calendar. It is a 409 while it has no date.
+      security: [ { guestKey: [] } ]
+      responses: { "200": { $ref: "#/components/responses/Calendar" }, default: { $ref: "#/components/responses/Problem" } }
   /scorecard/{badge}:
     put:
       summary: Replaces a guest's answer about one of their dates, with a rating, a decision or both.
@@ -733,10 +852,24 @@ paths:
       security: [ { guestKey: [] } ]
       parameters: [ { name: badge, in: path, required: true, schema: { type: string } } ]
       responses: { "200": { $ref: "#/components/responses/Scorecard" }, default: { $ref: "#/components/responses/Problem" } }
+  /{path}:
+    get:
+      summary: Any other address. A guest's link that a chat app has mangled is redirected to what it was.
+      security: []
+      parameters: [ { name: path, in: path, required: true, schema: { type: string } } ]
+      responses:
+        "302": { $ref: "#/components/responses/Nothing" }
+        "404": { $ref: "#/components/responses/WrongLink" }
+        default: { $ref: "#/components/responses/Problem" }
   /join:
     get:
       summary: The sign-up page.
       security: []
+      parameters:
+        - name: e
+          in: query
+          description: The code from `linkToPost`, which puts the evening's name in the page's preview tags.
+          schema: { type: string }
       responses: { "200": { $ref: "#/components/responses/Page" }, default: { $ref: "#/components/responses/Problem" } }
   /sign-ups:
     get:
@@ -756,7 +889,25 @@ paths:
         description: At most 2000 bytes.
         required: true
         content: { application/json: { schema: { $ref: "#/components/schemas/NewGuest" } } }
-      responses: { "201": { $ref: "#/components/responses/SignedUp" }, default: { $ref: "#/components/responses/Problem" } }
+      responses:
+        "201": { $ref: "#/components/responses/SignedUp" }
+        "202": { $ref: "#/components/responses/ByMail" }
+        default: { $ref: "#/components/responses/Problem" }
+  /sign-ups/link:
+    post:
+      summary: Mails a guest their link again, at most once in ten minutes and five times in all. It is a 409 with no mail.
+      security: [ { joinKey: [] } ]
+      requestBody:
+        description: At most 2000 bytes.
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties: { contact: { type: string, maxLength: 200 } }
+              required: [ contact ]
+              additionalProperties: false
+      responses: { "202": { $ref: "#/components/responses/ByMail" }, default: { $ref: "#/components/responses/Problem" } }
 components:
   securitySchemes:
     token: { type: http, scheme: bearer, description: "The token, which opens everything." }
@@ -804,12 +955,7 @@ components:
         application/json: { schema: { anyOf: [ { $ref: "#/components/schemas/EveningView" }, { $ref: "#/components/schemas/DoorView" } ] } }
     Evenings:
       description: Every evening, newest first.
-      content:
-        application/json:
-          schema:
-            type: object
-            properties: { evenings: { type: array, items: { $ref: "#/components/schemas/EveningSummary" } } }
-            required: [ evenings ]
+      content: { application/json: { schema: { $ref: "#/components/schemas/EveningList" } } }
     Progress:
       description: It lists the guests whose cards have changed since then.
       content: { application/json: { schema: { $ref: "#/components/schemas/Progress" } } }
@@ -841,6 +987,25 @@ components:
     SignedUp:
       description: The guest's link.
       content: { application/json: { schema: { $ref: "#/components/schemas/SignedUp" } } }
+    ByMail:
+      description: It is the same for everyone. Any link comes by mail.
+      content:
+        application/json: { schema: { type: object, properties: { byMail: { type: boolean, const: true } }, required: [ byMail ] } }
+    Calendar: { description: "An iCalendar file, which holds no key.", content: { text/calendar: {} } }
+    WrongLink:
+      description: A page that says what to do, or for a program a problem document.
+      content: { text/html: {}, application/problem+json: { schema: { $ref: "#/components/schemas/ProblemDocument" } } }
+    Rule:
+      description: The rule, which now holds.
+      content: { application/json: { schema: { $ref: "#/components/schemas/RuleView" } } }
+    Rules:
+      description: Oldest first.
+      content:
+        application/json:
+          schema:
+            type: object
+            properties: { rules: { type: array, items: { $ref: "#/components/schemas/RuleView" } } }
+            required: [ rules ]
     Scorecard:
       description: The guest's card.
       content: { application/json: { schema: { $ref: "#/components/schemas/Scorecard" } } }
@@ -1125,6 +1290,16 @@ components:
         doorLink: { type: string }
         signUp: { $ref: "#/components/schemas/SignUpView" }
         joinLink: { type: string }
+        linkToPost:
+          description: The join link, with a code that lets a chat app show the evening's name and time.
+          type: string
+        hasMail: { type: boolean }
+        showsTables:
+          description: Whether cards and the projector show tables. With sign-up they don't until round 1.
+          type: boolean
+        deadlineWarning:
+          description: Set when the deadline comes before the evening. It is among the `warnings` too.
+          type: string
         mostRounds: { type: number }
         tables: { type: number }
         seated: { type: string }
@@ -1133,7 +1308,6 @@ components:
           type: string
         options: { type: object, additionalProperties: { type: string } }
         name: { type: string }
-        date: { type: string }
         matches:
           description: What closing uses, unless it is told otherwise.
           anyOf: [ { const: all, type: string }, { type: number } ]
@@ -1152,6 +1326,12 @@ components:
           enum: [ de, en, es, fr ]
           type: string
         accent: { description: "A colour, as `#rrggbb`.", type: string }
+        date: { description: As `YYYY-MM-DD`., type: string }
+        time: { description: "As `HH:MM`, on the venue's clocks.", type: string }
+        timeZone: { description: Such as `Europe/London`., type: string }
+        venue: { type: string }
+        about: { description: "Plain text, which may have several lines.", type: string }
+        cancelled: { const: true, type: boolean }
         revision: { description: It changes when anything else about the evening does., type: number }
         asOf: { description: "What to send as `since`, to hear only of later answers.", type: string }
         round: { description: "The last round that has begun, or 0.", type: number }
@@ -1168,6 +1348,7 @@ components:
         - doorLink
         - groups
         - guests
+        - hasMail
         - id
         - length
         - name
@@ -1175,6 +1356,7 @@ components:
         - revision
         - round
         - rounds
+        - showsTables
         - state
         - timer
         - version
@@ -1188,6 +1370,9 @@ components:
         link: { type: string }
         arrived: { type: boolean }
         repeatOf: { description: "For one who signed up, an earlier guest with the same name or contact.", type: string }
+        contactProblem: { description: "Set when the contact looks like an email address, and can't be mailed.", type: string }
+        coming: { description: False once they have given up their place., const: false, type: boolean }
+        barred: { description: A standing rule names them., const: true, type: boolean }
         name: { type: string }
         group: { type: string }
         also:
@@ -1217,7 +1402,9 @@ components:
         places: { type: object, additionalProperties: { type: number }, description: By group. }
         open: { type: boolean }
         askAge: { type: boolean }
-      required: [ askAge, open, places ]
+        askSeeks: { type: boolean }
+        byMail: { type: boolean }
+      required: [ askAge, askSeeks, byMail, open, places ]
     TimerView:
       description: It gives the time left, and no time of day, so that a device with a wrong clock still agrees with the room.
       type: object
@@ -1282,9 +1469,10 @@ components:
           description: Those of sign-up, and then those that guests are in.
           type: array
           items: { type: string }
-        date: { type: string }
+        date: { description: As `YYYY-MM-DD`., type: string }
         state: { enum: [ closed, open, published ], type: string }
         id: { type: string }
+        cancelled: { const: true, type: boolean }
         rounds:
           type: array
           items:
@@ -1296,11 +1484,27 @@ components:
         version: { type: number, const: 1 }
         kind: { description: The default is `dating`., enum: [ dating, friends ], type: string }
         accent: { description: "A colour, as `#rrggbb`.", type: string }
+        showsTables:
+          description: Whether cards and the projector show tables. With sign-up they don't until round 1.
+          type: boolean
         round: { description: "The last round that has begun, or 0.", type: number }
         timer: { $ref: "#/components/schemas/TimerView" }
         revision: { description: It changes when anything else about the evening does., type: number }
         asOf: { description: "What to send as `since`, to hear only of later answers.", type: string }
-      required: [ asOf, groups, guests, id, name, revision, round, rounds, state, timer, version, waiting ]
+      required:
+        - asOf
+        - groups
+        - guests
+        - id
+        - name
+        - revision
+        - round
+        - rounds
+        - showsTables
+        - state
+        - timer
+        - version
+        - waiting
     DoorGuest:
       description: Only a walk-in who has just been added has a link.
       type: object
@@ -1313,15 +1517,22 @@ components:
         arrived: { type: boolean }
         link: { type: string }
       required: [ badge, name ]
+    EveningList:
+      type: object
+      properties:
+        evenings: { description: Newest first., type: array, items: { $ref: "#/components/schemas/EveningSummary" } }
+        hasMail: { type: boolean }
+      required: [ evenings, hasMail ]
     EveningSummary:
       type: object
       properties:
         createdAt: { type: string }
         guests: { type: number }
         name: { type: string }
-        date: { type: string }
+        date: { description: As `YYYY-MM-DD`., type: string }
         state: { enum: [ closed, open, published ], type: string }
         id: { type: string }
+        cancelled: { const: true, type: boolean }
       required: [ createdAt, guests, id, name, state ]
     Progress:
       description: What changes from minute to minute.
@@ -1398,6 +1609,9 @@ components:
           properties:
             results: { $ref: "#/components/schemas/Email" }
             invitation: { $ref: "#/components/schemas/Email" }
+            waiting: { $ref: "#/components/schemas/Email" }
+            link: { $ref: "#/components/schemas/Email" }
+            update: { $ref: "#/components/schemas/Email" }
             reminder: { $ref: "#/components/schemas/Email" }
           description: Each kind of letter, as an invented guest would get it.
       required: [ letters, previews ]
@@ -1424,7 +1638,7 @@ components:
         advice: { type: string }
         canRepeat: { description: "It may not have reached them, so the organiser can have it repeated.", type: boolean }
       required: [ kind, name, state ]
-    LetterKind: { enum: [ invitation, reminder, results ], type: string }
+    LetterKind: { enum: [ invitation, link, reminder, results, update, waiting ], type: string }
     LetterState:
       description: With `unknown`, it may or may not have gone.
       enum: [ bounced, no address, not sent, queued, sent, unknown ]
@@ -1443,9 +1657,11 @@ components:
       type: object
       properties:
         evening: { type: string }
-        date: { type: string }
         isOpen: { type: boolean }
         askAge: { type: boolean }
+        askSeeks: { description: Whether the form asks whom a guest wants to meet., type: boolean }
+        hasMail: { description: Whether a lost link can be asked for., type: boolean }
+        byMail: { description: "Whether a guest's link comes by mail, and not in the reply.", type: boolean }
         groups:
           type: array
           items:
@@ -1458,15 +1674,43 @@ components:
           enum: [ de, en, es, fr ]
           type: string
         accent: { description: "A colour, as `#rrggbb`.", type: string }
+        date: { description: As `YYYY-MM-DD`., type: string }
+        time: { description: "As `HH:MM`, on the venue's clocks.", type: string }
+        timeZone: { description: Such as `Europe/London`., type: string }
+        venue: { type: string }
+        about: { description: "Plain text, which may have several lines.", type: string }
+        cancelled: { const: true, type: boolean }
         rule:
           description: How many matches each guest can get.
           anyOf: [ { const: all, type: string }, { type: number } ]
         eraseOn: { description: The first day on which the evening may erase itself., type: string }
-      required: [ askAge, evening, groups, isOpen, rule ]
+      required: [ askAge, askSeeks, byMail, evening, groups, hasMail, isOpen, rule ]
     SignedUp:
       type: object
       properties: { link: { type: string }, waiting: { type: boolean } }
       required: [ link, waiting ]
+    ProblemDocument:
+      description: RFC 9457.
+      type: object
+      properties:
+        type: { type: string }
+        title: { type: string }
+        status: { type: number }
+        detail: { type: string }
+        problems: { type: array, items: { $ref: "#/components/schemas/Problem" } }
+        reading:
+          $ref: "#/components/schemas/Reading"
+          description: How a spreadsheet was read. A refusal has as much of it as was known.
+      required: [ detail, problems, status, type ]
+    RuleView:
+      description: What an organiser is shown of a rule.
+      type: object
+      properties:
+        id: { type: string }
+        kind: { enum: [ apart, bar ], type: string }
+        note: { type: string }
+        createdAt: { type: string }
+      required: [ createdAt, id, kind ]
     Scorecard:
       description: All that a guest is shown. The matches and friends come once they are published.
       type: object
@@ -1478,6 +1722,7 @@ components:
         timer: { $ref: "#/components/schemas/TimerView" }
         absent: { description: The organiser has marked this guest as not here., const: true, type: boolean }
         waiting: { description: They are on the waiting list., const: true, type: boolean }
+        coming: { description: False once the guest has given up their place., const: false, type: boolean }
         dates: { type: array, items: { $ref: "#/components/schemas/CardDate" } }
         calledOff:
           description: The answers about dates that have since been called off, so that they can be taken back.
@@ -1506,6 +1751,12 @@ components:
           enum: [ de, en, es, fr ]
           type: string
         accent: { description: "A colour, as `#rrggbb`.", type: string }
+        date: { description: As `YYYY-MM-DD`., type: string }
+        time: { description: "As `HH:MM`, on the venue's clocks.", type: string }
+        timeZone: { description: Such as `Europe/London`., type: string }
+        venue: { type: string }
+        about: { description: "Plain text, which may have several lines.", type: string }
+        cancelled: { const: true, type: boolean }
         matches: { description: The best first., type: array, items: { $ref: "#/components/schemas/Introduction" } }
         friends: { type: array, items: { $ref: "#/components/schemas/Introduction" } }
       required: [ badge, dates, evening, name, refresh, round, rounds, rule, state, timer ]
@@ -1526,19 +1777,6 @@ components:
       type: object
       properties: { badge: { type: number }, name: { type: string }, contact: { type: string } }
       required: [ badge, name ]
-    ProblemDocument:
-      description: RFC 9457.
-      type: object
-      properties:
-        type: { type: string }
-        title: { type: string }
-        status: { type: number }
-        detail: { type: string }
-        problems: { type: array, items: { $ref: "#/components/schemas/Problem" } }
-        reading:
-          $ref: "#/components/schemas/Reading"
-          description: How a spreadsheet was read. A refusal has as much of it as was known.
-      required: [ detail, problems, status, type ]
     NewGuest:
       type: object
       properties:

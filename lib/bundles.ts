@@ -1,6 +1,7 @@
 import { pathToFileURL } from 'node:url';
 import { type BuildOptions, build, type Plugin } from 'esbuild';
 import type { Bundle } from '../lambda/page/app-page.ts';
+import manifest from '../package.json' with { type: 'json' };
 
 /** These modules hold plain data, and are run as the bundle is built: the report's style sheets, and the gateway's routes. */
 const EVALUATE: Plugin = {
@@ -46,7 +47,7 @@ export async function bundlePackage(entryPoints: Record<string, string>, outdir:
     entryPoints,
     outdir,
     target: 'node20',
-    packages: 'external',
+    external: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
     chunkNames: '[name]-[hash]',
   });
 }

@@ -52,7 +52,7 @@ const FILES = {
 export function openApiText(): string {
   const paths: Record<string, Schema> = {};
   for (const route of ROUTES) {
-    const [method, path] = route.key.split(' ');
+    const [method, path] = route.key.replace('+}', '}').split(' ');
     paths[path] = { ...paths[path], [method.toLowerCase()]: operationOf(route) };
   }
   const { responses, schemas } = replies();
@@ -62,7 +62,7 @@ export function openApiText(): string {
 }
 
 function operationOf({ key, who, summary, description, query, headers, body, replies }: Route): Schema {
-  const inPath = [...key.matchAll(/\{(\w+)\}/g)].map(([, name]) => ({
+  const inPath = [...key.matchAll(/\{(\w+)\+?\}/g)].map(([, name]) => ({
     name,
     in: 'path',
     required: true,

@@ -26,6 +26,7 @@ export function awsPorts({ mayListBucket }: { mayListBucket: boolean }): Ports {
       mailUrl: MAIL_LINK_URL ?? PUBLIC_URL,
       retentionDays: RETENTION_DAYS ? Number(RETENTION_DAYS) : undefined,
       pollsPerSecond: Number(POLLS_PER_SECOND ?? USUAL_POLLS_PER_SECOND),
+      hasMail: Boolean(MAIL_QUEUE_URL || process.env.MAIL_IS_ON),
       mailSetUp: 'Whoever deploys it can set mailFrom to turn that on.',
     },
   };

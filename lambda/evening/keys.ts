@@ -1,12 +1,8 @@
 import { createHash, randomBytes, timingSafeEqual } from 'node:crypto';
+import { KEY_PATTERNS } from '../common/link-keys.ts';
 import type { Guest } from './plan.ts';
 
-const GUEST_KEY = /^([0-9a-f]{24})\.([1-9]\d{0,3}|s[0-9a-f]{12})\.([\w-]{24})$/;
-const NAMED_KEYS = {
-  join: /^join\.([0-9a-f]{24})\.([\w-]{24})$/,
-  door: /^door\.([0-9a-f]{24})\.([\w-]{24})$/,
-  organiser: /^organiser\.([0-9a-f]{12})\.([\w-]{24})$/,
-};
+type NamedKind = 'join' | 'door' | 'organiser';
 
 /** A guest's key says which card it is for, and holds the secret that opens it. */
 export interface GuestKey {
@@ -25,23 +21,37 @@ export function guestKey({ evening, card, secret }: GuestKey): string {
 }
 
 export function parseGuestKey(key: string): GuestKey | undefined {
-  const [, evening, card, secret] = GUEST_KEY.exec(key) ?? [];
+  const [, evening, card, secret] = partsOf('card', key);
   return evening ? { evening, card, secret } : undefined;
 }
 
 /** Any other key says what kind it is, and the id of the evening or organiser that it is for. */
-export function namedKey(kind: keyof typeof NAMED_KEYS, id: string, secret: string): string {
+export function namedKey(kind: NamedKind, id: string, secret: string): string {
   return `${kind}.${id}.${secret}`;
 }
 
-export function parseNamedKey(kind: keyof typeof NAMED_KEYS, key: string): { id: string; secret: string } | undefined {
-  const [, id, secret] = NAMED_KEYS[kind].exec(key) ?? [];
+export function parseNamedKey(kind: NamedKind, key: string): { id: string; secret: string } | undefined {
+  const [, id, secret] = partsOf(kind, key);
   return id ? { id, secret } : undefined;
 }
 
-/** 144 bits. */
+function partsOf(kind: keyof typeof KEY_PATTERNS, key: string): string[] {
+  const match = KEY_PATTERNS[kind].exec(key);
+  return match?.[0] === key ? match : [];
+}
+
 export function newSecret(): string {
-  return randomBytes(18).toString('base64url');
+  return secretFrom(randomBytes(18));
+}
+
+/** It has 144 bits. Chat apps take a last `-` or `_` for punctuation, so it ends in neither. */
+export function secretFrom(bytes: Buffer): string {
+  return bytes.toString('base64url', 0, 18).replace(/[-_]$/, 'x');
+}
+
+/** Tells one address from another within an evening or a file, and doesn't hold it. */
+export function fingerprintOf(id: string, address = ''): string {
+  return hashOf(`${id} ${address.toLowerCase()}`).slice(0, 16);
 }
 
 /** Secrets are long and random, so a fast hash hides them. */

@@ -1,4 +1,4 @@
-import { cardName, guestKey, namedKey } from './keys.ts';
+import { cardName, guestKey, hashOf, namedKey } from './keys.ts';
 import type { Plan } from './plan.ts';
 
 /** How this installation is set up. */
@@ -10,6 +10,7 @@ export interface Site {
   readonly retentionDays?: number;
   /** How often all of one evening's cards together may ask for news. */
   readonly pollsPerSecond: number;
+  readonly hasMail: boolean;
   /** Tells an organiser how mail is turned on here. */
   readonly mailSetUp: string;
 }
@@ -20,6 +21,16 @@ export function cardLink({ id, guests }: Plan, guest: number, url: string): stri
 
 export function doorLink({ id, doorSecret }: Plan, url: string): string {
   return `${url}/#/door/${namedKey('door', id, doorSecret)}`;
+}
+
+/** The join link, with a code by which a chat app can show the evening's name. */
+export function linkToPost(plan: Plan, url: string): string | undefined {
+  const code = plan.signUp && previewCodeOf(plan.id, hashOf(plan.signUp.secret));
+  return joinLink(plan, url)?.replace('#', `?e=${code}#`);
+}
+
+export function previewCodeOf(id: string, joinSecretHash: string): string {
+  return id + joinSecretHash.slice(0, 8);
 }
 
 export function joinLink({ id, signUp }: Plan, url: string): string | undefined {

@@ -2,8 +2,10 @@ import type { OptionText } from '../input/options.ts';
 import type { Result } from '../matching/result.ts';
 import type { Attendee, Pair, Round } from '../rounds/model.ts';
 import type { Review } from '../rounds/review.ts';
+import type { Details } from '../words/details.ts';
 import type { Look } from './cards/scorecard.ts';
 import type { Timer } from './clock/timer.ts';
+import type { Barred, StandingRules } from './guests/standing-rules.ts';
 
 /** `publishing` lasts until every card has stopped taking a choice of contact, and nobody is shown it. */
 export type State = 'open' | 'closed' | 'publishing' | 'published';
@@ -27,10 +29,24 @@ export interface Guest extends NewGuest {
   readonly arrived?: boolean;
   /** They are on the waiting list, and so absent too. */
   readonly waiting?: true;
+  /** The plan's revision as they joined it, which is their turn. */
+  readonly waitingSince?: number;
+  /** They have said that they aren't coming, and so are absent too. */
+  readonly gaveUp?: true;
+  /** The number of the last reply on their card that has been applied. */
+  readonly repliesApplied?: number;
+  /** A standing rule names them, so only the organiser can give them a place. */
+  readonly barred?: true;
   readonly erased?: true;
   /** For one who signed up: their card's name in the bucket, and the name that they gave. */
   readonly card?: string;
   readonly signedUpAs?: string;
+  /** When they signed up, if their link then went by mail. */
+  readonly mailedAt?: number;
+  /** How often their link has been asked for again, and when last. */
+  readonly linkRequests?: { readonly count: number; readonly time: number };
+  /** The evening's `updates` as they joined it. They are told only of later ones. */
+  readonly updatesBefore?: number;
   /** For a walk-in: the change in which the door added them, which alone is answered with their link. */
   readonly addedBy?: string;
   /** Copied from their card while the evening isn't open. */
@@ -40,9 +56,8 @@ export interface Guest extends NewGuest {
 }
 
 /** What an organiser chooses for the whole evening. */
-export interface Settings extends Look {
+export interface Settings extends Look, Details {
   readonly name: string;
-  readonly date?: string;
   /** What closing uses, unless it is told otherwise. */
   readonly matches?: number | 'all';
   readonly firstNames?: boolean;
@@ -68,6 +83,10 @@ export interface SignUp {
   readonly secret: string;
   readonly open: boolean;
   readonly askAge: boolean;
+  /** Without it, the form asks, as it did before there was a choice. */
+  readonly askSeeks?: boolean;
+  readonly byMail?: boolean;
+  readonly barred?: Barred;
   readonly groups: readonly SignUpGroup[];
 }
 
@@ -77,6 +96,8 @@ export interface Closing {
   readonly time: string;
   /** The deadline closed it, and has yet to finish. */
   readonly isOnTime?: true;
+  /** It has been deleted since publishing, and is kept only for the report and the slips. */
+  readonly isUnlisted?: true;
   /** Once solved. It has a badge in place of each name, and no contact. */
   readonly result?: Result;
 }
@@ -91,6 +112,10 @@ export interface Published {
 export interface Plan extends Settings {
   readonly version: 2;
   readonly id: string;
+  /** The id of the key that made it, or empty for the token. Evenings from before standing rules have none. */
+  readonly owner?: string;
+  /** How often its name or details have changed. */
+  readonly updates?: number;
   /** Goes up with every change. */
   readonly revision: number;
   /** The revision that last changed anything but the round and the timer. */
@@ -135,6 +160,10 @@ export interface Context {
   readonly lastAnswered: number;
   /** The evenings in `after` that are still there. */
   readonly earlier: readonly Plan[];
+  /** The organiser's standing rules, for a change that they could bear on. */
+  readonly rules?: StandingRules;
+  /** For a change that depends on who has answered about whom. */
+  readonly cards?: readonly { readonly answers: Readonly<Record<number, unknown>> }[];
   /** The change's id, if it comes from the door. */
   readonly addedBy?: string;
 }
@@ -155,6 +184,11 @@ export function listedGuests({ guests }: Pick<Plan, 'guests'>): number[] {
 /** The indices of the guests who have a place, whether or not they came. */
 export function placedGuests(plan: Pick<Plan, 'guests'>): number[] {
   return listedGuests(plan).filter((guest) => !plan.guests[guest].waiting);
+}
+
+/** How many count against the limit on guests. */
+export function countPlaces(plan: Pick<Plan, 'guests'>): number {
+  return placedGuests(plan).filter((guest) => !plan.guests[guest].gaveUp).length;
 }
 
 /** Anyone with a join link can get a card, so with sign-up the rounds are kept from the cards until they begin. */

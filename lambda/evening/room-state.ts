@@ -1,3 +1,4 @@
+import { detailsOf } from '../words/details.ts';
 import type { Notice } from './cards/scorecard.ts';
 import { eraseTime } from './clock/expiry.ts';
 import { NEW_TIMER, type Timer } from './clock/timer.ts';
@@ -42,6 +43,7 @@ export function noticeOf(plan: Plan, { retentionDays, pollsPerSecond }: Site): N
   const rule = closing?.options.matches?.trim().toLowerCase() ?? matches;
   const phones = Math.max(LEAST_PACED_GUESTS, placedGuests(plan).length);
   return {
+    ...detailsOf(plan),
     round,
     rounds: rounds.length,
     refresh: Math.max(FASTEST_REFRESH, Math.round((1_000 * phones) / pollsPerSecond)),

@@ -12,6 +12,8 @@ export const PREFIX = {
   evenings: 'evenings/',
   /** The hash of each organiser's key. */
   organisers: 'organisers/',
+  /** Each organiser's standing rules. */
+  rules: 'rules/',
   /** The hash of each address that has reported a letter as spam. */
   complaints: 'complaints/',
   /** The hash of the token that `matchmaker serve` made. */

@@ -37,6 +37,10 @@ export async function revokeKey(store: Store, id: string): Promise<void> {
   await store.deleteAllVersions(keyOf(id));
 }
 
+export async function isOrganiser(store: Store, id: string): Promise<boolean> {
+  return (await store.head(keyOf(id))) !== undefined;
+}
+
 export async function isKeyOf(store: Store, id: string, secret: string): Promise<boolean> {
   return isSecretOf(secret, (await getJson<StoredOrganiser>(store, keyOf(id)))?.secretHash);
 }

@@ -15,13 +15,15 @@ export interface Bundle {
 
 interface App extends Bundle {
   readonly title: string;
+  /** With this, the page has the tags from which chat apps make a preview. */
+  readonly description?: string;
   /** Where it may send requests, besides the API. */
   readonly origins?: readonly string[];
   readonly hasWorker?: boolean;
 }
 
 /** A page that holds no data. It may run its own script and style, and talk to the API. Nothing else. */
-export function appPage({ title, style, script, origins = [], hasWorker }: App): Page {
+export function appPage({ title, description, style, script, origins = [], hasWorker }: App): Page {
   const policy = [
     "default-src 'none'",
     `script-src ${hashSource(script)}`,
@@ -33,12 +35,20 @@ export function appPage({ title, style, script, origins = [], hasWorker }: App):
     "form-action 'none'",
     "frame-ancestors 'none'",
   ].join('; ');
+  const preview =
+    description !== undefined &&
+    html`
+<meta name="description" content="${description}">
+<meta property="og:type" content="website">
+<meta property="og:title" content="${title}">
+<meta property="og:description" content="${description}">
+<meta name="twitter:card" content="summary">`;
   const { source } = html`<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${title}</title>
+<title>${title}</title>${preview}
 <link rel="icon" href="data:,">
 <style>${new Markup(style)}</style>
 </head>

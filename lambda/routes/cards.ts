@@ -1,8 +1,18 @@
+import Negotiator from 'negotiator';
 import * as v from 'valibot';
+import { mendedPath } from '../common/link-keys.ts';
 import { DECISIONS } from '../evening/cards/scorecard.ts';
-import { eraseGuest, readScorecard, saveAnswer, saveContact, takeAnswerBack } from '../jobs/evening/cards.ts';
-import { contact, described } from './fields.ts';
-import { json, noContent, respond, webPage } from './responses.ts';
+import {
+  eraseGuest,
+  readCalendar,
+  readScorecard,
+  saveAnswer,
+  saveChoices,
+  takeAnswerBack,
+} from '../jobs/evening/cards.ts';
+import { chooseLanguage } from '../words/languages.ts';
+import { contact, described, flag } from './fields.ts';
+import { json, noContent, problem, respond, webPage } from './responses.ts';
 import { type Route, route } from './route.ts';
 
 const LARGEST_BODY = 1_000;
@@ -21,12 +31,16 @@ const ANSWER = v.pipe(
     'Expected a rating, a decision or both',
   ),
 );
-const CHOICE = v.strictObject({
-  contact: described(
-    v.nullable(contact),
-    "Empty text shares nothing, and null shares the organiser's address for them.",
-  ),
-});
+const CHOICES = v.pipe(
+  v.strictObject({
+    contact: described(
+      v.nullish(contact),
+      "What their matches get, until publishing. Empty text shares nothing, and null the organiser's contact for them.",
+    ),
+    coming: described(flag, 'False gives up their place, and true asks for one again, until round 1.'),
+  }),
+  v.check((choices) => Object.keys(choices).length > 0, 'Expected contact or coming'),
+);
 
 export const CARD_ROUTES: readonly Route[] = [
   route({
@@ -51,10 +65,20 @@ export const CARD_ROUTES: readonly Route[] = [
   route({
     key: 'PATCH /scorecard',
     who: 'guest',
-    summary: "Chooses what the guest's matches get, until publishing.",
-    body: { schema: CHOICE, mostBytes: LARGEST_BODY },
+    summary: "Saves a guest's own choices.",
+    body: { schema: CHOICES, mostBytes: LARGEST_BODY },
     replies: { 200: 'Scorecard' },
-    handle: async ({ key, body }, { store }) => json(200, await saveContact(store, key, body.contact ?? undefined)),
+    handle: async ({ key, body }, { store }) => json(200, await saveChoices(store, key, body)),
+  }),
+  route({
+    key: 'GET /scorecard/calendar',
+    who: 'guest',
+    summary: 'The evening, for a calendar. It is a 409 while it has no date.',
+    replies: { 200: 'Calendar' },
+    handle: async ({ key }, { store }) =>
+      respond(200, 'text/calendar; charset=utf-8', await readCalendar(store, key), {
+        'content-disposition': 'attachment; filename="evening.ics"',
+      }),
   }),
   route({
     key: 'PUT /scorecard/{badge}',
@@ -79,5 +103,20 @@ export const CARD_ROUTES: readonly Route[] = [
     summary: 'Erases the guest, in any state. The card is emptied at once, and the rest follows in the background.',
     replies: { 204: 'Nothing' },
     handle: ({ key }, { store }) => eraseGuest(store, key).then(noContent),
+  }),
+  route({
+    key: 'GET /{path+}',
+    who: 'anyone',
+    summary: "Any other address. A guest's link that a chat app has mangled is redirected to what it was.",
+    replies: { 302: 'Nothing', 404: 'WrongLink' },
+    async handle({ params, headers }) {
+      const location = mendedPath(`/${params.path}`);
+      if (location) return respond(302, 'text/plain', '', { location });
+      const isProgram = headers.authorization !== undefined || /^application\/\S*json/.test(headers.accept ?? '');
+      if (isProgram) return problem(404, 'There is no such route.');
+      const { wrongLinkPage } = await import('../page/wrong-link-page.ts');
+      const language = chooseLanguage(new Negotiator({ headers }).languages());
+      return { ...webPage(wrongLinkPage(language)), status: 404 };
+    },
   }),
 ];

@@ -1,7 +1,9 @@
+import { listed, quote } from '../common/wording.ts';
 import type { Evening } from '../evening/cards/card.ts';
 import type { Site } from '../evening/links.ts';
 import { doorViewOf } from '../evening/views/door.ts';
 import { progressOf, viewOf } from '../evening/views/organiser.ts';
+import { OPTION_NAMES, type OptionText } from '../input/options.ts';
 import { deleteEvening } from '../jobs/evening/delete.ts';
 import {
   changeAtDoor,
@@ -53,8 +55,10 @@ export const EVENING_ROUTES: readonly Route[] = [
     who: 'organiser',
     summary: 'Lists the evenings.',
     replies: { 200: 'Evenings' },
-    handle: async ({ owner }, { store }) =>
-      json(200, { evenings: (await listEvenings(store, owner)).map(({ summary }) => summary) }),
+    async handle({ owner }, { store, site }) {
+      const evenings = (await listEvenings(store, owner)).map(({ summary }) => summary);
+      return json(200, { evenings, hasMail: site.hasMail });
+    },
   }),
   route({
     key: 'GET /evenings/{id}',
@@ -114,8 +118,7 @@ export const EVENING_ROUTES: readonly Route[] = [
     query: optionParameters(CLOSING_OPTIONS),
     replies: { 200: 'Evening', 422: 'Refusal' },
     handle({ id, query }, ports) {
-      const fields = new URLSearchParams([...query].filter(([option]) => CLOSING_OPTIONS.includes(option)));
-      return show(closeEvening(ports, id, optionsIn(fields)), ports.site);
+      return show(closeEvening(ports, id, closingOptionsIn(query)), ports.site);
     },
   }),
   route({
@@ -139,6 +142,14 @@ async function show(job: Promise<Evening>, site: Site, status = 200): Promise<Re
   const asOf = Date.now();
   const view = viewOf(await job, site, asOf, Date.now());
   return json(status, view, status === 201 ? { location: `/evenings/${view.id}` } : {});
+}
+
+/** A file's other options are passed over, so that a program can send both the same. A misspelt one is refused. */
+function closingOptionsIn(query: URLSearchParams): OptionText {
+  const unknown = [...query.keys()].find((name) => ![...OPTION_NAMES, 'format'].includes(name));
+  if (unknown !== undefined)
+    throw new HttpError(400, `There is no option ${quote(unknown)}. Closing takes ${listed(CLOSING_OPTIONS)}.`);
+  return optionsIn(new URLSearchParams([...query].filter(([name]) => CLOSING_OPTIONS.includes(name))));
 }
 
 function idempotencyKeyIn({ headers }: Request): string | undefined {

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { isAddress } from '../common/address.ts';
+import { addressIn, isAddress } from '../common/address.ts';
 import { nameKey, tidy } from '../common/names.ts';
 import { LONGEST_NAME } from '../evening/guests/guests.ts';
 import type { NewGuest } from '../evening/plan.ts';
@@ -11,7 +11,11 @@ export const text = (longest: number) =>
 
 export const contact = text(LIMITS.nameLength);
 
-export const address = v.pipe(contact, v.check(isAddress, 'Expected one email address'));
+export const address = v.pipe(
+  contact,
+  v.transform((own) => addressIn(own) ?? own),
+  v.check(isAddress, 'Expected one email address'),
+);
 
 export const language = v.optional(v.picklist(LANGUAGES, `Expected one of ${LANGUAGES.join(', ')}`));
 

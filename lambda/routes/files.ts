@@ -115,6 +115,7 @@ export const FILE_ROUTES: readonly Route[] = [
     key: 'DELETE /matchings/{id}',
     who: 'organiser',
     summary: 'Erases the file and its results, with their old versions. It is safe to repeat.',
+    description: "A published evening's matching only leaves the list. It is erased with its evening.",
     replies: { 204: 'Nothing' },
     async handle({ id }, ports) {
       await (isEveningMatching(id) ? eraseMatching(ports, id) : erase(ports.store, inputKeyOf(id)));

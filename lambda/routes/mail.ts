@@ -1,10 +1,9 @@
 import * as v from 'valibot';
-import { StateError } from '../common/errors.ts';
 import { readEvening } from '../jobs/evening/host.ts';
 import { eveningMailing } from '../jobs/mail/evening.ts';
 import { readFileMailing } from '../jobs/mail/file.ts';
 import type { Mailing } from '../jobs/mail/mailing.ts';
-import { queueLetters, queueTest, type SendOptions } from '../jobs/mail/queue.ts';
+import { checkMailIsOn, queueLetters, queueTest, type SendOptions } from '../jobs/mail/queue.ts';
 import { readMailView } from '../jobs/mail/view.ts';
 import type { Ports, Queue } from '../jobs/ports.ts';
 import { LETTER_KINDS, type LetterKind } from '../output/mail/status.ts';
@@ -21,7 +20,7 @@ const choices = {
   test: described(v.optional(address), 'Sends a sample to this address, and nothing to guests.'),
 };
 const FOR_EVENING = v.strictObject({
-  kind: v.picklist(LETTER_KINDS, 'Expected invitation, reminder or results'),
+  kind: v.picklist(LETTER_KINDS, `Expected one of ${LETTER_KINDS.join(', ')}`),
   ...choices,
 });
 const FOR_FILE = v.strictObject({ replyTo: v.optional(address), language, ...choices });
@@ -72,10 +71,6 @@ export const MAIL_ROUTES: readonly Route[] = [
     },
   }),
 ];
-
-function checkMailIsOn(ports: Ports): asserts ports is Ports & { queue: Queue } {
-  if (!ports.queue) throw new StateError(`Matchmaker isn't set up to send mail. ${ports.site.mailSetUp}`);
-}
 
 async function send(
   ports: Ports & { queue: Queue },

@@ -5,6 +5,7 @@ import { KEY_ROUTES } from './keys.ts';
 import { MAIL_ROUTES } from './mail.ts';
 import { type Response, webPage } from './responses.ts';
 import { type Route, route } from './route.ts';
+import { STANDING_RULE_ROUTES } from './standing-rules.ts';
 
 export const ORGANISER_ROUTES: readonly Route[] = [
   route({
@@ -24,6 +25,7 @@ export const ORGANISER_ROUTES: readonly Route[] = [
   ...FILE_ROUTES,
   ...EVENING_ROUTES,
   ...MAIL_ROUTES,
+  ...STANDING_RULE_ROUTES,
   ...KEY_ROUTES,
 ];
 

@@ -1,5 +1,6 @@
 import type { Scorecard, SignedUp, SignUpForm } from '../evening/cards/scorecard.ts';
-import type { DoorView, EveningSummary, EveningView, Organiser, Preview, Progress } from '../evening/views/types.ts';
+import type { RuleView } from '../evening/guests/standing-rules.ts';
+import type { DoorView, EveningList, EveningView, Organiser, Preview, Progress } from '../evening/views/types.ts';
 import type { GuestList } from '../input/guest-list/model.ts';
 import type { Problem } from '../matching/model.ts';
 import type { Outcomes } from '../matching/outcomes.ts';
@@ -43,7 +44,7 @@ export interface Replies {
   /** The evening. The door key is shown less. */
   readonly Evening: EveningView | DoorView;
   /** Every evening, newest first. */
-  readonly Evenings: { readonly evenings: readonly EveningSummary[] };
+  readonly Evenings: EveningList;
   /** It lists the guests whose cards have changed since then. */
   readonly Progress: Progress;
   /** The effect as a repair, and as a fresh plan. */
@@ -58,6 +59,16 @@ export interface Replies {
   readonly SignUpForm: SignUpForm;
   /** The guest's link. */
   readonly SignedUp: SignedUp;
+  /** It is the same for everyone. Any link comes by mail. */
+  readonly ByMail: { readonly byMail: true };
+  /** An iCalendar file, which holds no key. */
+  readonly Calendar: null;
+  /** A page that says what to do, or for a program a problem document. */
+  readonly WrongLink: ProblemDocument;
+  /** The rule, which now holds. */
+  readonly Rule: RuleView;
+  /** Oldest first. */
+  readonly Rules: { readonly rules: readonly RuleView[] };
   /** The guest's card. */
   readonly Scorecard: Scorecard;
   /** The file was refused. `problems` says where and why. */
@@ -75,6 +86,8 @@ export const MEDIA_TYPES: Partial<Record<keyof Replies, readonly string[]>> = {
   Nothing: [],
   LargeResult: [],
   Page: ['text/html'],
+  Calendar: ['text/calendar'],
+  WrongLink: ['text/html', 'application/problem+json'],
   Result: ['application/json', 'text/plain', 'text/csv', 'text/html'],
   Refusal: ['application/problem+json'],
   Problem: ['application/problem+json'],

@@ -16,6 +16,7 @@ export const de: Translation = {
     table: (table) => `Tisch ${table}`,
     welcome: 'Willkommen',
     findTable: 'Such deinen Tisch',
+    tablesSoon: 'Die Tische erscheinen hier und auf deinem Handy.',
     paused: 'Angehalten',
     timeUp: 'Die Zeit ist um',
     break: 'Pause',
@@ -37,8 +38,16 @@ export const de: Translation = {
     allMet: 'Das waren alle',
     canStillChange: 'Du kannst deine Antworten ändern, bis der Abend abgeschlossen wird.',
     noTablesYet: 'Noch keine Tische',
-    tablesLater: 'Sie erscheinen hier, sobald der Abend beginnt.',
+    tablesLater: 'Deine Tische erscheinen hier, sobald der Abend beginnt.',
     askOrganiser: 'Frag das Orga-Team.',
+    hasPlace: 'Du hast einen Platz',
+    cancelled: 'Dieser Abend ist abgesagt',
+    cancelledAdvice: 'Das tut uns leid. Du musst nichts weiter tun.',
+    when: 'Wann',
+    where: 'Wo',
+    addToCalendar: 'In meinen Kalender',
+    notComing: 'Du kommst nicht',
+    notComingAdvice: 'Danke, dass du Bescheid gesagt hast.',
     waitingList: 'Du stehst auf der Warteliste',
     waitingAdvice: 'Wenn ein Platz frei wird, siehst du es hier.',
     absent: 'Du bist als abwesend eingetragen',
@@ -96,6 +105,12 @@ export const de: Translation = {
     contact: 'E-Mail, Telefon oder Profilname',
     save: 'Speichern',
     tooLateToShare: 'Die Ergebnisse sind freigegeben, daher lässt sich das nicht mehr ändern.',
+    giveUp: 'Ich kann nicht kommen',
+    giveUpQuestion:
+      'Dein Platz geht an die nächste Person. Wenn du es dir anders überlegst, musst du vielleicht auf einen neuen warten.',
+    comeAfterAll: 'Ich kann doch kommen',
+    tooLateToReply: 'Der Abend hat begonnen. Bitte sag dem Orga-Team Bescheid.',
+    notAnAddress: 'Das sieht nicht wie eine E-Mail-Adresse aus. Bitte prüfe sie.',
     takeBack: 'Zurückziehen',
     takeBackAnswer: (name) =>
       `Deine Antwort zu ${name} zurückziehen? Ihr bekommt dann beide keinen Kontakt voneinander. Solange der Abend abgeschlossen ist, kannst du nicht neu antworten.`,
@@ -122,6 +137,12 @@ export const de: Translation = {
     newFriends,
     asFriends: 'Ihr möchtet beide freundschaftlich in Kontakt bleiben:',
     noContact: 'Es wurde kein Kontakt geteilt. Das Orga-Team kann eine Nachricht weitergeben.',
+  },
+
+  wrongLink: {
+    title: 'Dieser Link führt nirgendwohin',
+    advice:
+      'Vielleicht fehlt ein Teil. Geh zurück zur Nachricht und kopiere den ganzen Link. Wenn das nicht hilft, bitte das Orga-Team noch einmal darum.',
   },
 
   paper: {

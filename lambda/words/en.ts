@@ -14,6 +14,7 @@ export const en = {
     table: (table: number) => `Table ${table}`,
     welcome: 'Welcome',
     findTable: 'Find your table',
+    tablesSoon: 'Your tables will show here, and on your phone.',
     paused: 'Paused',
     timeUp: "Time's up",
     break: 'Break',
@@ -35,8 +36,16 @@ export const en = {
     allMet: "That's everyone",
     canStillChange: 'You can change your answers until the evening closes.',
     noTablesYet: 'No tables yet',
-    tablesLater: 'They will show here once the evening begins.',
+    tablesLater: 'Your tables will show here once the evening begins.',
     askOrganiser: 'Ask the organiser.',
+    hasPlace: 'You have a place',
+    cancelled: 'This evening is cancelled',
+    cancelledAdvice: 'We are sorry. There is nothing that you need to do.',
+    when: 'When',
+    where: 'Where',
+    addToCalendar: 'Add to my calendar',
+    notComing: "You aren't coming",
+    notComingAdvice: 'Thank you for letting us know.',
     waitingList: "You're on the waiting list",
     waitingAdvice: 'If a place comes free, this card will show it.',
     absent: "You're marked as not here",
@@ -94,6 +103,11 @@ export const en = {
     contact: 'Email, phone or handle',
     save: 'Save',
     tooLateToShare: 'The results are out, so this can no longer change.',
+    giveUp: "I can't come",
+    giveUpQuestion: 'Your place goes to whoever is next. If you change your mind, you may have to wait for another.',
+    comeAfterAll: 'I can come after all',
+    tooLateToReply: 'The evening has begun, so please tell the organiser.',
+    notAnAddress: "That doesn't look like an email address. Please check it.",
     takeBack: 'Take back',
     takeBackAnswer: (name: string) =>
       `Take back your answer about ${name}? Neither of you will get the other's contact. You can't answer again while the evening is closed.`,
@@ -120,6 +134,12 @@ export const en = {
     newFriends,
     asFriends: 'You both want to stay in touch as friends:',
     noContact: 'No contact was shared. The organiser can pass on a message.',
+  },
+
+  wrongLink: {
+    title: "This link doesn't lead anywhere",
+    advice:
+      'Part of it may have been cut off. Go back to the message that it came in, and copy the whole link. If that fails, ask the organiser for it again.',
   },
 
   paper: {

@@ -16,6 +16,7 @@ export const es: Translation = {
     table: (table) => `Mesa ${table}`,
     welcome: 'Te damos la bienvenida',
     findTable: 'Busca tu mesa',
+    tablesSoon: 'Las mesas aparecerán aquí y en tu teléfono.',
     paused: 'En pausa',
     timeUp: 'Se acabó el tiempo',
     break: 'Descanso',
@@ -37,8 +38,16 @@ export const es: Translation = {
     allMet: 'No te quedan más rondas',
     canStillChange: 'Puedes cambiar tus respuestas hasta que se cierre el evento.',
     noTablesYet: 'Aún no hay mesas',
-    tablesLater: 'Aparecerán aquí cuando empiece el evento.',
+    tablesLater: 'Tus mesas aparecerán aquí cuando empiece el evento.',
     askOrganiser: 'Pregunta a la organización.',
+    hasPlace: 'Tienes plaza',
+    cancelled: 'Este evento se ha cancelado',
+    cancelledAdvice: 'Lo sentimos. No tienes que hacer nada.',
+    when: 'Cuándo',
+    where: 'Dónde',
+    addToCalendar: 'Añadir a mi calendario',
+    notComing: 'No vas a venir',
+    notComingAdvice: 'Gracias por avisar.',
     waitingList: 'Estás en la lista de espera',
     waitingAdvice: 'Si queda una plaza libre, lo verás aquí.',
     absent: 'Figuras como ausente',
@@ -96,6 +105,11 @@ export const es: Translation = {
     contact: 'Correo, teléfono o usuario',
     save: 'Guardar',
     tooLateToShare: 'Los resultados ya se han publicado, así que esto ya no se puede cambiar.',
+    giveUp: 'No puedo ir',
+    giveUpQuestion: 'Tu plaza pasa a la siguiente persona. Si cambias de idea, puede que tengas que esperar otra.',
+    comeAfterAll: 'Al final sí puedo ir',
+    tooLateToReply: 'El evento ya ha empezado. Avisa a la organización.',
+    notAnAddress: 'No parece una dirección de correo. Revísala.',
     takeBack: 'Retirar',
     takeBackAnswer: (name) =>
       `¿Retirar tu respuesta sobre ${name}? No recibirás su contacto ni recibirá el tuyo. No podrás volver a responder mientras el evento esté cerrado.`,
@@ -122,6 +136,12 @@ export const es: Translation = {
     newFriends,
     asFriends: 'El deseo de seguir en contacto como amistad es mutuo:',
     noContact: 'No se ha compartido ningún contacto. La organización puede hacerle llegar un mensaje.',
+  },
+
+  wrongLink: {
+    title: 'Este enlace no lleva a ninguna parte',
+    advice:
+      'Puede que le falte una parte. Vuelve al mensaje y copia el enlace entero. Si no funciona, pídeselo de nuevo a la organización.',
   },
 
   paper: {

@@ -16,6 +16,7 @@ export const fr: Translation = {
     table: (table) => `Table ${table}`,
     welcome: 'Bienvenue',
     findTable: 'Trouvez votre table',
+    tablesSoon: 'Les tables s’afficheront ici et sur votre téléphone.',
     paused: 'Chrono arrêté',
     timeUp: 'Temps écoulé',
     break: 'Pause',
@@ -39,6 +40,14 @@ export const fr: Translation = {
     noTablesYet: 'Pas encore de table',
     tablesLater: 'Vos tables s’afficheront ici au début de la soirée.',
     askOrganiser: 'Adressez-vous à l’équipe.',
+    hasPlace: 'Vous avez une place',
+    cancelled: 'Cette soirée est annulée',
+    cancelledAdvice: 'Nous en sommes désolés. Vous n’avez rien à faire.',
+    when: 'Quand',
+    where: 'Où',
+    addToCalendar: 'Ajouter à mon agenda',
+    notComing: 'Vous ne venez pas',
+    notComingAdvice: 'Merci de nous avoir prévenus.',
     waitingList: 'Vous êtes sur la liste d’attente',
     waitingAdvice: 'Si une place se libère, vous le verrez ici.',
     absent: 'Votre absence a été notée',
@@ -96,6 +105,12 @@ export const fr: Translation = {
     contact: 'E-mail, téléphone ou pseudo',
     save: 'Enregistrer',
     tooLateToShare: 'Les résultats sont publiés, ce choix ne peut donc plus changer.',
+    giveUp: 'Je ne peux pas venir',
+    giveUpQuestion:
+      'Votre place ira à la personne suivante. Si vous changez d’avis, il faudra peut-être en attendre une autre.',
+    comeAfterAll: 'Finalement, je peux venir',
+    tooLateToReply: 'La soirée a commencé : prévenez l’équipe.',
+    notAnAddress: 'Cela ne ressemble pas à une adresse e-mail. Vérifiez-la.',
     takeBack: 'Retirer',
     takeBackAnswer: (name) =>
       `Retirer votre réponse concernant ${name}\u00a0? Vos coordonnées ne seront pas échangées. Vous ne pourrez pas répondre à nouveau tant que la soirée est close.`,
@@ -122,6 +137,12 @@ export const fr: Translation = {
     newFriends,
     asFriends: 'L’envie de garder un contact amical est réciproque\u00a0:',
     noContact: 'Aucune coordonnée n’a été partagée. L’équipe peut transmettre un message.',
+  },
+
+  wrongLink: {
+    title: 'Ce lien ne mène nulle part',
+    advice:
+      'Il en manque peut-être une partie. Revenez au message et copiez le lien en entier. Sinon, redemandez-le à l’équipe.',
   },
 
   paper: {

@@ -17,7 +17,11 @@ export function wordsFor({ language = 'en', kind = 'dating' }: Look = {}): Words
 }
 
 /** 2026-03-06 becomes 6 March 2026. Anything else stays as it was typed. */
-export function longDate(date: string, { locale }: Pick<Words, 'locale'> = en): string {
+export function longDate(
+  date: string,
+  { locale }: Pick<Words, 'locale'> = en,
+  dateStyle: 'long' | 'full' = 'long',
+): string {
   if (new Date(date).toJSON()?.slice(0, 10) !== date) return date;
-  return new Date(date).toLocaleDateString(locale, { dateStyle: 'long', timeZone: 'UTC' });
+  return new Date(date).toLocaleDateString(locale, { dateStyle, timeZone: 'UTC' });
 }

@@ -53,7 +53,9 @@ export async function startLocalStack(options: LocalStackOptions = {}): Promise<
   const template = new Template(options.assembly ?? process.env.MATCHMAKER_ASSEMBLY ?? (await temporaryAssembly()));
   const services = await Services.start(template, token);
   const inbox = options.withMail ? await startInbox() : undefined;
-  const mail: Record<string, string> = inbox ? { AWS_ENDPOINT_URL_SESV2: inbox.url } : { MAIL_QUEUE_URL: '' };
+  const mail: Record<string, string> = inbox
+    ? { AWS_ENDPOINT_URL_SESV2: inbox.url }
+    : { MAIL_QUEUE_URL: '', MAIL_IS_ON: '' };
   const environment: Record<string, string> = { ...services.environment, ...mail, ...options.environment };
   const functions = new Functions(template, environment, log);
   const cloud = { template, services, functions };

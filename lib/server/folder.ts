@@ -101,7 +101,7 @@ function openChecked(folder: string): Database {
   return database;
 }
 
-function isStamped(folder: string): boolean {
+export function isStamped(folder: string): boolean {
   return existsSync(join(folder, STAMP));
 }
 

@@ -1,11 +1,22 @@
 import { renderUnicodeCompact } from 'uqr';
-import type { Addresses } from './addresses.ts';
+import { type Addresses, isLoopback } from './addresses.ts';
 import type { ServeOptions } from './options.ts';
 
-/** What a start prints. `madeToken` is the one secret that is ever printed, and only as it is made. */
-export function greeting(options: ServeOptions, { organiser, guests }: Addresses, madeToken?: string): string {
+interface Start {
+  readonly isNew?: boolean;
+  /** The one secret that is ever printed, and only as it is made. */
+  readonly madeToken?: string;
+}
+export function greeting(
+  options: ServeOptions,
+  { organiser, guests }: Addresses,
+  { isNew, madeToken }: Start = {},
+): string {
+  const newness = isNew
+    ? '\nThat folder is new and empty. If you have evenings already, stop, and give their folder with --data.'
+    : '';
   return [
-    `Matchmaker is running. Everything is kept in ${options.folder}\nCtrl+C stops it.`,
+    `Matchmaker is running, until Ctrl+C. Everything is kept in ${options.folder}${newness}`,
     signIn(options, organiser, madeToken),
     phones(options, guests),
     options.smtp
@@ -23,8 +34,10 @@ function signIn({ token }: ServeOptions, address: string, madeToken?: string): s
   return `Open ${address}/\n${how}`;
 }
 
-function phones({ host }: ServeOptions, address?: string): string {
-  if (address?.startsWith('https:')) return `Guests' links lead to ${address}/`;
+function phones({ host, port, url }: ServeOptions, address?: string): string {
+  const isDirect = !url || (url.startsWith('http:') && !isLoopback(host) && Number(new URL(url).port || 80) === port);
+  if (!isDirect)
+    return `Guests' links lead to ${url}/, which works only if a proxy there passes requests to ${host} port ${port}.`;
   if (address)
     return [
       `Phones on this network reach it at ${address}/`,

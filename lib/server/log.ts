@@ -8,8 +8,8 @@ const lastPrinted = new Map<string, number>();
 /** Only trouble is printed, since whoever started the server may be looking at its sign-in link. */
 export const log: Log = {
   info() {},
-  warn: (message, details) => print(message, JSON.stringify(details)),
-  error: (message, error, details) => print(message, `${JSON.stringify(details)} ${describe(error)}`),
+  warn: (message, details) => print(message, inWords(details)),
+  error: (message, error, details) => print(message, `${inWords(details)} ${describe(error)}`.trim()),
   fault: (message, error, details) => log.error(message, error, details),
   count() {},
   time() {},
@@ -20,6 +20,12 @@ function print(message: string, details: string): void {
   if (Date.now() - (lastPrinted.get(message) ?? 0) < QUIET_MILLISECONDS) return;
   lastPrinted.set(message, Date.now());
   console.error(`${new Date().toISOString()} ${message}: ${details}`);
+}
+
+function inWords(details: object): string {
+  return Object.entries(details)
+    .flatMap(([name, value]) => (value === undefined ? [] : `${name}=${value}`))
+    .join(' ');
 }
 
 function describe(error: unknown): string {

@@ -1,4 +1,5 @@
-import { resolve } from 'node:path';
+import { homedir } from 'node:os';
+import { join, resolve } from 'node:path';
 import { isAddress } from '../../lambda/common/address.ts';
 import { OptionError } from '../../lambda/input/options.ts';
 import { describeFlags, parseFlags } from '../command/flags.ts';
@@ -7,7 +8,7 @@ import type { SmtpSettings } from './smtp-mailer.ts';
 const SHORTEST_TOKEN = 16;
 
 const FLAGS = {
-  data: { takes: 'DIR', help: 'where everything is kept (default: matchmaker-data)' },
+  data: { takes: 'DIR', help: 'where everything is kept (default: ~/matchmaker-data)' },
   port: { takes: 'NUMBER', help: 'the port to listen on (default: 8080)' },
   host: {
     takes: 'ADDRESS',
@@ -49,7 +50,8 @@ export function parseServeOptions(args: string[], environment: NodeJS.ProcessEnv
   if (files.length > 0) throw new OptionError(`serve takes only options, and was given "${files[0]}".`);
   const [url, retention, wantsNewToken] = [flag('url'), flag('retention-days'), flag('new-token') !== undefined];
   return {
-    folder: resolve(flag('data') || 'matchmaker-data'),
+    // It is the same wherever the command is run, or a restart elsewhere would find no evening.
+    folder: resolve(flag('data') || join(homedir(), 'matchmaker-data')),
     host: flag('host') || '127.0.0.1',
     port: parseWhole('--port', flag('port') ?? '8080', 0, 65_535),
     url: url === undefined ? undefined : parseUrl(url),

@@ -7,7 +7,7 @@ import { newSecret } from '../../lambda/evening/keys.ts';
 import { type Addresses, addressesOf } from './addresses.ts';
 import { runBackground } from './background.ts';
 import { Failure } from './failure.ts';
-import { databasePath, openToServe } from './folder.ts';
+import { databasePath, isStamped, openToServe } from './folder.ts';
 import { greeting } from './greeting.ts';
 import { createHttpServer, requestListener } from './http.ts';
 import { parseServeOptions, SERVE_HELP, type ServeOptions } from './options.ts';
@@ -29,6 +29,7 @@ export async function serve(args: string[]): Promise<void> {
   const stopping = new AbortController();
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => stopping.abort());
 
+  const isNew = !isStamped(options.folder);
   const database = openToServe(options.folder);
   // The port comes before the token, so that a start which fails makes no token that nobody has seen.
   const server = createHttpServer();
@@ -42,7 +43,7 @@ export async function serve(args: string[]): Promise<void> {
   };
   const tokenHash = async (): Promise<string> => (await token).hash;
   server.on('request', requestListener({ ports, threads, formSecret: settings.formSecret, tokenHash }));
-  console.log(greeting(options, addresses, (await token).made));
+  console.log(greeting(options, addresses, { isNew, madeToken: (await token).made }));
   const background = runBackground(database, threads, stopping.signal);
 
   if (!stopping.signal.aborted) await once(stopping.signal, 'abort');
@@ -58,6 +59,7 @@ function settingsOf({ folder, smtp, retentionDays }: ServeOptions, { organiser, 
     mailUrl: guests ?? organiser,
     retentionDays,
     pollsPerSecond: POLLS_PER_SECOND,
+    hasMail: smtp !== undefined,
     mailSetUp:
       'To add it, stop Matchmaker, set MATCHMAKER_SMTP to your mail server, as in smtps://USER:PASSWORD@smtp.example.com, and start it again with --mail-from and your address.',
   };

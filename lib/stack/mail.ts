@@ -28,13 +28,15 @@ export interface MailProps extends FunctionProps {
   readonly url: string;
   /** The function that queues letters. */
   readonly solver: LambdaFunction;
+  /** It sends none, but must know that links can go by mail. */
+  readonly signUps: LambdaFunction;
 }
 
 /** The mailer, with the queue that feeds it and the topic on which SES tells it of bounces and complaints. */
 export class Mail extends BundledFunction {
   readonly deadLetters: IQueue;
 
-  constructor(scope: Construct, id: string, { from, url, solver, ...props }: MailProps) {
+  constructor(scope: Construct, id: string, { from, url, solver, signUps, ...props }: MailProps) {
     super(scope, id, {
       ...props,
       bundle: 'mailer',
@@ -52,6 +54,7 @@ export class Mail extends BundledFunction {
     });
     queue.grantSendMessages(solver);
     solver.addEnvironment('MAIL_QUEUE_URL', queue.queueUrl);
+    signUps.addEnvironment('MAIL_IS_ON', 'true');
     // One letter at a time, so that a slow one or a crash takes no other with it.
     this.function.addEventSource(
       new SqsEventSource(queue, { batchSize: 1, maxConcurrency: MAILERS_AT_ONCE, reportBatchItemFailures: true }),

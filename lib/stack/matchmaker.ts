@@ -87,7 +87,7 @@ export class Matchmaker extends Construct {
     });
     const url = publicUrl ?? httpApi.apiEndpoint;
     const mail = props.mailFrom
-      ? new Mail(this, 'Mail', { from: props.mailFrom, url, solver, bucket, logRetention })
+      ? new Mail(this, 'Mail', { from: props.mailFrom, url, solver, signUps, bucket, logRetention })
       : undefined;
     const { workflow } = new Batch(this, 'Batch', { bucket, solver, deadLetters, schedule, timeZone, concurrency });
     const { topic } = new Alarms(this, 'Alarms', {

@@ -2,8 +2,9 @@ import { type Duration, Token } from 'aws-cdk-lib';
 import type { ICertificate } from 'aws-cdk-lib/aws-certificatemanager';
 import type { RetentionDays } from 'aws-cdk-lib/aws-logs';
 import { isAddress } from '../../lambda/common/address.ts';
+import { isTimeZone } from '../../lambda/common/time-zones.ts';
 import { LEAST_MEMORY_MIB } from '../../lambda/input/limits.ts';
-import { isScheduleExpression, isTimeZone } from './schedule-expression.ts';
+import { isScheduleExpression } from './schedule-expression.ts';
 
 /** The settings of the `Matchmaker` construct. */
 export interface MatchmakerProps {

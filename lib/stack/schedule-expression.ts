@@ -13,26 +13,11 @@ const CRON_FIELDS: readonly { least: number; most: number; names?: string[]; spe
   { least: 1970, most: 2199 },
 ];
 
-/** The only three-letter names in the IANA database. `Intl` knows others, such as PST and BST. */
-const SHORT_ZONES = 'UTC UCT GMT CET EET MET WET EST MST HST PRC ROC ROK'.split(' ');
-
 export function isScheduleExpression(expression: string): boolean {
   const [, kind, body] = /^(cron|rate|at)\((.+)\)$/.exec(expression) ?? [];
   if (kind === 'rate') return /^[1-9]\d* +(minute|hour|day)s?$/.test(body);
   if (kind === 'at') return /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d$/.test(body) && !Number.isNaN(Date.parse(body));
   return kind === 'cron' && isCron(body.toUpperCase().trim().split(/\s+/));
-}
-
-/** `Intl` forgives a wrong case and takes offsets. Scheduler wants the database's own spelling. */
-export function isTimeZone(timeZone: string): boolean {
-  if (!/^[A-Z][\w+-]*(\/[A-Z][\w+-]*)*$/.test(timeZone)) return false;
-  if (timeZone.length === 3) return SHORT_ZONES.includes(timeZone);
-  try {
-    const known = new Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone;
-    return known === timeZone || known.toLowerCase() !== timeZone.toLowerCase();
-  } catch {
-    return false;
-  }
 }
 
 function isCron(fields: readonly string[]): boolean {

@@ -72,8 +72,15 @@ export class Solver extends BundledFunction {
         prefixes.map((prefix) => `${prefix}*`),
         conditions,
       );
-    const erasable = [...ERASABLE_PREFIXES, PREFIX.results, PREFIX.organisers];
-    allow('s3:GetObject', [...INPUT_PREFIXES, PREFIX.results, PREFIX.work, PREFIX.evenings, PREFIX.organisers]);
+    const erasable = [...ERASABLE_PREFIXES, PREFIX.results, PREFIX.organisers, PREFIX.rules];
+    allow('s3:GetObject', [
+      ...INPUT_PREFIXES,
+      PREFIX.results,
+      PREFIX.work,
+      PREFIX.evenings,
+      PREFIX.organisers,
+      PREFIX.rules,
+    ]);
     allow('s3:PutObject', [
       PREFIX.requests,
       PREFIX.results,
@@ -83,6 +90,7 @@ export class Solver extends BundledFunction {
       PREFIX.erased,
       PREFIX.evenings,
       PREFIX.organisers,
+      PREFIX.rules,
     ]);
     allow('s3:DeleteObject', erasable);
     allow('s3:DeleteObjectVersion', erasable);

@@ -44,7 +44,7 @@ test('the installed command needs no development dependency', () => {
 
 test('the installed command serves, and solving a file loads none of the server', async () => {
   const command = join('node_modules/matchmaker', manifest.bin.matchmaker);
-  const server = spawn(process.execPath, [command, 'serve', '--port', '0'], { cwd, env: {} });
+  const server = spawn(process.execPath, [command, 'serve', '--port', '0'], { cwd, env: { HOME: cwd } });
   onTestFinished(() => server.kill() && once(server, 'close'));
   const [, url, token] = /(http\S+)\/#\/sign-in\/(\S+)/.exec((await once(server.stdout, 'data')).join());
   expect((await clientOf(url, token).send('POST', '/matchings?format=text', example('ratings.json'))).body).toBe(

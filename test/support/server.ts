@@ -25,7 +25,13 @@ export function machine(onEnd) {
   const newFolder = () => join(mkdtempSync(join(scratch, 'run-')), 'data');
 
   function run(args, environment = {}, cwd = scratch) {
-    const env = { PATH: process.env.PATH, MATCHMAKER_TOKEN: TOKEN, AWS_EC2_METADATA_DISABLED: 'true', ...environment };
+    const env = {
+      PATH: process.env.PATH,
+      HOME: scratch,
+      MATCHMAKER_TOKEN: TOKEN,
+      AWS_EC2_METADATA_DISABLED: 'true',
+      ...environment,
+    };
     const child = spawn(process.execPath, [resolve('dist/matchmaker.js'), ...args], { env, cwd });
     const ended = once(child, 'close').then(([code]) => ({ code, printed: own.printed }));
     const own = { child, printed: '', ended, stop: (signal = 'SIGTERM') => (child.kill(signal) || true) && ended };

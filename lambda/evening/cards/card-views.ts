@@ -10,6 +10,8 @@ export interface CardView extends Partial<Introductions> {
   readonly state: State;
   readonly absent?: true;
   readonly waiting?: true;
+  readonly gaveUp?: true;
+  readonly repliesApplied?: number;
   readonly dates: readonly CardDate[];
   /** The badges of the guests who are erased. */
   readonly gone?: readonly number[];
@@ -19,15 +21,17 @@ export function cardViewsOf(plan: Plan): CardView[] {
   const labels = labelsOf(plan);
   const dates = datesOfEach(plan, labels);
   const gone = plan.guests.flatMap(({ erased }, guest) => (erased ? [guest + 1] : []));
-  return plan.guests.map(({ name, signedUpAs = name, absent, waiting }, guest) => {
+  return plan.guests.map(({ name, signedUpAs = name, absent, waiting, gaveUp, repliesApplied }, guest) => {
     // A label such as "Sam L." would say that another Sam is coming.
-    const seesNoOthers = waiting || areDatesSecret(plan);
+    const seesNoOthers = waiting || areDatesSecret(plan) || (gaveUp && dates[guest].length === 0);
     return {
       name: seesNoOthers ? signedUpAs : labels[guest],
       evening: plan.name,
       state: plan.state,
-      absent: (absent && !waiting) || undefined,
+      absent: (absent && !waiting && !gaveUp) || undefined,
       waiting,
+      gaveUp,
+      repliesApplied,
       dates: seesNoOthers ? [] : dates[guest],
       gone,
       ...(plan.state === 'published' && introductionsTo(plan, guest, labels)),

@@ -1,5 +1,6 @@
 import { MissingError, StateError } from '../../common/errors.ts';
 import { hasPassed } from '../../common/time.ts';
+import { checkNotCancelled } from '../announcing/details.ts';
 import { hashOf } from '../keys.ts';
 import { type Guest, isPublished, type Plan, type Wishes } from '../plan.ts';
 import type { RoomState } from '../room-state.ts';
@@ -16,12 +17,14 @@ export interface Card extends CardView, Wishes {
   readonly badge: number;
   /** By the badge that they are about. An answer outlasts its date. */
   readonly answers: Readonly<Record<number, Answer>>;
+  /** What its guest last said about coming. Each has a higher number than the last. */
+  readonly reply?: { readonly isComing: boolean; readonly number: number };
   readonly erased?: true;
   /** When its guest last changed it. */
   readonly changedAt?: string;
 }
 
-/** What a guest who has just signed up sees, until the plan has heard of them and given them a badge. */
+/** What a guest who has just signed up sees, until the plan has given them a badge. */
 export function firstCard(name: string, evening: string, secret: string, isWaiting: boolean): Card {
   const view: CardView = { name, evening, state: 'open', waiting: isWaiting || undefined, dates: [] };
   return { version: 2, revision: 0, secretHash: hashOf(secret), badge: 0, ...view, answers: {} };
@@ -45,6 +48,7 @@ export function updateCard(
     answers: Object.fromEntries(answers),
     contact: old?.contact,
     takenBack: old?.takenBack,
+    reply: old?.reply,
     changedAt: old?.changedAt,
   };
   return erased || old?.erased ? eraseCard(card) : card;
@@ -53,6 +57,7 @@ export function updateCard(
 /** The state is checked on the very version that is written over, so closing either follows an answer or stops it. */
 export function answer(card: Card, { notice }: RoomState, badge: number, given: Answer, now: number): Card {
   const { round, closeAt } = notice;
+  checkNotCancelled(notice);
   if (card.state !== 'open' || hasPassed(closeAt, now))
     throw new StateError('The evening is closed, so answers can no longer change.');
   const date = card.dates.find((own) => own.badge === badge);
@@ -79,7 +84,18 @@ export function chooseContact(card: Card, contact: string | undefined): Card {
   return { ...card, contact };
 }
 
-/** The hash stays until the plan has heard, so that a request which was cut short can be repeated. */
+export function reply(card: Card, { notice }: RoomState, wantsToCome: boolean): Card {
+  if (wantsToCome === isComing(card)) return card;
+  if (card.state !== 'open' || notice.round > 0) throw new StateError('The evening has begun, so tell the organiser.');
+  return { ...card, reply: { isComing: wantsToCome, number: (card.reply?.number ?? 0) + 1 } };
+}
+
+/** The guest's own reply counts at once, until the plan has applied it. */
+export function isComing({ reply, repliesApplied = 0, gaveUp }: Card): boolean {
+  return reply && reply.number > repliesApplied ? reply.isComing : !gaveUp;
+}
+
+/** The hash stays until the plan has applied this, so that a request which was cut short can be repeated. */
 export function eraseCard({ version, revision, secretHash, badge, state }: Card): Card {
   return { version, revision, secretHash, badge, state, erased: true, name: '', evening: '', dates: [], answers: {} };
 }
@@ -93,7 +109,7 @@ function noSuchDate(advice = ''): MissingError {
   return new MissingError(`You have no date with this guest.${advice}`);
 }
 
-/** An evening as it stands: its plan, and a card for each guest that has followed it. */
+/** An evening as it stands: its plan, and each guest's card, which is up to date with it. */
 export interface Evening {
   readonly plan: Plan;
   readonly cards: readonly Card[];

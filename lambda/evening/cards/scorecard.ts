@@ -1,3 +1,4 @@
+import type { Details } from '../../words/details.ts';
 import type { Look } from '../../words/look.ts';
 import type { TimerView } from '../clock/timer.ts';
 
@@ -32,7 +33,7 @@ export interface Introductions {
 }
 
 /** What every card of an evening is told alike. */
-export interface Notice extends Look {
+export interface Notice extends Look, Details {
   /** The last round that has begun, or 0. */
   readonly round: number;
   /** How many rounds there are. */
@@ -60,6 +61,8 @@ export interface Scorecard extends Notice, Partial<Introductions> {
   readonly absent?: true;
   /** They are on the waiting list. */
   readonly waiting?: true;
+  /** False once the guest has given up their place. */
+  readonly coming?: false;
   readonly dates: readonly CardDate[];
   /** The answers about dates that have since been called off, so that they can be taken back. */
   readonly calledOff?: readonly (Answer & { readonly badge: number })[];
@@ -68,11 +71,16 @@ export interface Scorecard extends Notice, Partial<Introductions> {
 }
 
 /** All that someone with the join link is shown. */
-export interface SignUpForm extends Look, Pick<Notice, 'rule' | 'eraseOn'> {
+export interface SignUpForm extends Look, Details, Pick<Notice, 'rule' | 'eraseOn'> {
   readonly evening: string;
-  readonly date?: string;
   readonly isOpen: boolean;
   readonly askAge: boolean;
+  /** Whether the form asks whom a guest wants to meet. */
+  readonly askSeeks: boolean;
+  /** Whether a lost link can be asked for. */
+  readonly hasMail: boolean;
+  /** Whether a guest's link comes by mail, and not in the reply. */
+  readonly byMail: boolean;
   readonly groups: readonly { readonly name: string; readonly isFull: boolean }[];
 }
 

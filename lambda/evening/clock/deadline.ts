@@ -23,13 +23,13 @@ export function changeDeadline(before: Plan, { closeAt, publishAtClose }: Deadli
 }
 
 /** When the evening next has something to do by itself. */
-export function dueAt({ state, closeAt, remindAt = closeAt, closing }: Plan): string | undefined {
-  if (state === 'open') return remindAt;
+export function dueAt({ state, closeAt, remindAt = closeAt, closing, cancelled }: Plan): string | undefined {
+  if (state === 'open') return cancelled ? undefined : remindAt;
   return closing?.isOnTime ? closing.time : undefined;
 }
 
 export function closeOnTime(plan: Plan, now: number): Plan {
-  if (plan.state !== 'open' || !hasPassed(plan.closeAt, now)) return plan;
+  if (plan.state !== 'open' || plan.cancelled || !hasPassed(plan.closeAt, now)) return plan;
   const { closing, ...closed } = close(plan, {}, now);
   return { ...closed, remindAt: undefined, closing: closing && { ...closing, isOnTime: true } };
 }

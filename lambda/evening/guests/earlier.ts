@@ -1,3 +1,4 @@
+import { contactKeys } from '../../common/address.ts';
 import { listed } from '../../common/wording.ts';
 import { type Pair, pairKey, pairOf } from '../../rounds/model.ts';
 import type { Plan } from '../plan.ts';
@@ -10,11 +11,11 @@ export function addEarlierPairs(plan: Plan, earlier: readonly Plan[]): Plan {
   if (earlier.length === 0) return plan;
   const byContact = new Map<string, number[]>();
   for (const [guest, { contact }] of plan.guests.entries())
-    if (contact) byContact.set(contactKey(contact), [...(byContact.get(contactKey(contact)) ?? []), guest]);
+    for (const key of contactKeys(contact)) byContact.set(key, [...(byContact.get(key) ?? []), guest]);
   const pairs = earlier.flatMap((evening) => {
-    const here = (guest: number): number[] => byContact.get(contactKey(evening.guests[guest].contact)) ?? [];
-    return settledPairs(evening).flatMap(([a, b]) =>
-      here(a).flatMap((first) => here(b).map((second): Pair => [first, second])),
+    const here = evening.guests.map(({ contact }) => contactKeys(contact).flatMap((key) => byContact.get(key) ?? []));
+    return pairsNotToRepeat(evening).flatMap(([a, b]) =>
+      here[a].flatMap((first) => here[b].map((second): Pair => [first, second])),
     );
   });
   const all = [...(plan.metBefore ?? []), ...pairs].filter(([a, b]) => a !== b);
@@ -30,18 +31,8 @@ export function unrecognised({ after = [], guests }: Plan): string[] {
   ];
 }
 
-/** The same for any letter case or spacing. */
-export function contactKey(contact = ''): string {
-  return contact.toLowerCase().replaceAll(' ', '');
-}
-
-/** Where no round was ever marked as begun, all of them count. */
-function settledPairs({ rounds, round, apart }: Plan): Pair[] {
-  return [
-    ...rounds
-      .slice(0, round || rounds.length)
-      .flat()
-      .map(pairOf),
-    ...apart,
-  ];
+/** Where no round was ever marked as begun, all of them count, unless the evening was cancelled. */
+function pairsNotToRepeat({ rounds, round, apart, cancelled }: Plan): Pair[] {
+  const played = rounds.slice(0, round > 0 || cancelled ? round : rounds.length);
+  return [...played.flat().map(pairOf), ...apart];
 }

@@ -2,7 +2,7 @@ import { InvalidError, StateError } from '../../common/errors.ts';
 import { nameKey } from '../../common/names.ts';
 import { quote } from '../../common/wording.ts';
 import { MOST_GUESTS } from '../../rounds/model.ts';
-import { areApart, type Context, type Guest, listedGuests, type NewGuest, type Plan, placedGuests } from '../plan.ts';
+import { type Context, countPlaces, type Guest, listedGuests, type NewGuest, type Plan } from '../plan.ts';
 import { withoutGuests } from '../results/by-badge.ts';
 
 /** Each name is in the evening once for each round, and that must fit in a response. */
@@ -25,7 +25,13 @@ export function guestCalled({ guests }: Plan, name: string, field: string): numb
 }
 
 export function addGuests(plan: Plan, added: readonly NewGuest[], { newSecret, addedBy }: Context): Plan {
-  const newcomers = added.map((guest) => ({ ...guest, secret: newSecret(), revision: 0, addedBy }));
+  const newcomers = added.map((guest) => ({
+    ...guest,
+    secret: newSecret(),
+    revision: 0,
+    addedBy,
+    updatesBefore: plan.updates,
+  }));
   return { ...plan, guests: [...plan.guests, ...newcomers] };
 }
 
@@ -44,9 +50,9 @@ export function editGuests(plan: Plan, edits: readonly Edit[]): Plan {
 
 /** A guest who has arrived is present, so a latecomer is one step. */
 const MARKS = {
-  present: { absent: false },
+  present: { absent: false, gaveUp: undefined },
   expected: { arrived: false },
-  arrived: { arrived: true, absent: false },
+  arrived: { arrived: true, absent: false, gaveUp: undefined },
   absent: { absent: true },
 } as const;
 
@@ -63,16 +69,6 @@ export function markGuests(before: Plan, marks: Marks): Plan {
     }
   }
   return plan;
-}
-
-export function keepApart(plan: Plan, pairs: readonly (readonly [string, string])[]): Plan {
-  const apart = [...plan.apart];
-  for (const names of pairs) {
-    const [a, b] = names.map((name) => guestCalled(plan, name, 'apart'));
-    if (a === b) throw new InvalidError(`In apart: ${quote(names[0])} is named twice.`);
-    if (!areApart({ apart }, a, b)) apart.push([a, b]);
-  }
-  return { ...plan, apart };
 }
 
 /** Their badges stay in the rounds that have begun, and stand for nobody. */
@@ -98,7 +94,7 @@ export function checkGuests(plan: Plan, field: string): void {
 
 function faultIn(plan: Plan): string | undefined {
   const guests = listedGuests(plan).map((guest) => plan.guests[guest]);
-  const { length: count } = placedGuests(plan);
+  const count = countPlaces(plan);
   if (count > MOST_GUESTS) return `There are ${count} guests. The limit is ${MOST_GUESTS}.`;
   if (plan.guests.length > MOST_BADGES) return 'This evening has used all its badges.';
   const keys = guests.map(({ name }) => nameKey(name));

@@ -1,54 +1,73 @@
 import { StateError } from '../../common/errors.ts';
-import type { CardHolder, Email } from '../../output/mail/email.ts';
-import { invitation } from '../../output/mail/invitation.ts';
-import { reminder } from '../../output/mail/reminder.ts';
-import { results } from '../../output/mail/results.ts';
+import type { Email } from '../../output/mail/email.ts';
+import { EVENING_LETTERS, type Recipient } from '../../output/mail/evening-letters.ts';
 import type { LetterKind } from '../../output/mail/status.ts';
+import { detailsOf } from '../../words/details.ts';
+import { checkNotCancelled } from '../announcing/details.ts';
 import type { Card } from '../cards/card.ts';
 import { cardLink, type Site } from '../links.ts';
-import type { Plan } from '../plan.ts';
+import type { Guest, Plan } from '../plan.ts';
 
-export function checkCanMail({ state }: Plan, kind: LetterKind): void {
-  if (kind === 'results' && state !== 'published') throw new StateError('Publish the matches before you send them.');
-  if (kind === 'reminder' && state !== 'open') throw new StateError('The evening is closed, so nobody can answer.');
+interface LetterRule {
+  /** It is asked when a letter is queued, and again just before it is sent. */
+  isDue(guest: Guest, plan: Plan, card: Card): boolean;
+  /** Whether it goes without the organiser asking. */
+  isAutomatic?(guest: Guest, plan: Plan): boolean;
+  /** For a letter that a guest can get again: which one this is. Each goes at most once. */
+  edition?(guest: Guest, plan: Plan): number | undefined;
 }
 
-/** It is asked when a letter is queued, and again just before it is sent. */
-export function isDue(plan: Plan, guest: number, card: Card, kind: LetterKind): boolean {
-  const { erased, waiting, absent } = plan.guests[guest];
-  if (erased || card.erased || waiting) return false;
-  if (kind === 'invitation') return !absent;
-  if (kind === 'reminder') return plan.state === 'open' && unansweredOn(card, plan) > 0;
-  return plan.state === 'published' && (!absent || Object.keys(card.answers).length > 0);
+const isAhead = ({ state, cancelled }: Plan): boolean => state === 'open' && !cancelled;
+const hasSignedUp = ({ card }: Guest, plan: Plan): boolean => card !== undefined && isAhead(plan);
+
+/** Who is due each kind of letter. */
+export const LETTER_RULES: Readonly<Record<LetterKind, LetterRule>> = {
+  invitation: { isDue: ({ absent }, { cancelled }) => !absent && !cancelled, isAutomatic: hasSignedUp },
+  waiting: { isDue: ({ waiting = false }, plan) => waiting && isAhead(plan), isAutomatic: hasSignedUp },
+  link: {
+    isDue: ({ linkRequests }) => linkRequests !== undefined,
+    isAutomatic: () => true,
+    edition: ({ linkRequests }) => linkRequests?.count,
+  },
+  update: {
+    isDue: ({ absent, waiting = false, updatesBefore = 0 }, { updates = 0 }) =>
+      updates > updatesBefore && (waiting || !absent),
+    edition: (_, { updates }) => updates,
+  },
+  reminder: { isDue: ({ waiting }, plan, card) => !waiting && isAhead(plan) && unansweredOn(card, plan) > 0 },
+  results: {
+    isDue: ({ waiting, absent }, { state }, { answers }) =>
+      !waiting && state === 'published' && (!absent || Object.keys(answers).length > 0),
+  },
+};
+
+export function checkCanMail(plan: Plan, kind: LetterKind): void {
+  const { state } = plan;
+  if (kind === 'results' && state !== 'published') throw new StateError('Publish the matches before you send them.');
+  if (kind === 'reminder' && state !== 'open') throw new StateError('The evening is closed, so nobody can answer.');
+  if (kind === 'invitation' || kind === 'reminder') checkNotCancelled(plan);
 }
 
 export function letterTo(plan: Plan, guest: number, card: Card, kind: LetterKind, site: Site, now: number): Email {
   const { name, signedUpAs = name } = plan.guests[guest];
-  return letter(
-    plan,
-    { name: signedUpAs, link: cardLink(plan, guest, site.mailUrl) },
-    unansweredOn(card, plan),
-    kind,
-    now,
-  );
+  const link = cardLink(plan, guest, site.mailUrl);
+  return write(plan, kind, { name: signedUpAs, link, unanswered: unansweredOn(card, plan) }, now);
 }
 
 /** For a preview or a test. Its link opens nobody's card. */
 export function sampleLetter(plan: Plan, kind: LetterKind, { mailUrl }: Site, now: number): Email {
-  return letter(plan, { name: 'Alex Example', link: `${mailUrl}/card#example` }, 2, kind, now);
+  return write(plan, kind, { name: 'Alex Example', link: `${mailUrl}/card#example`, unanswered: 2 }, now);
 }
 
-function letter(
+function write(
   plan: Plan,
-  person: Pick<CardHolder, 'name' | 'link'>,
-  unanswered: number,
   kind: LetterKind,
+  guest: Pick<Recipient, 'name' | 'link' | 'unanswered'>,
   now: number,
 ): Email {
-  const guest = { ...person, evening: plan.name, language: plan.language ?? 'en' };
-  if (kind === 'invitation') return invitation(guest, plan.date);
-  if (kind === 'results') return results(guest);
-  return reminder(guest, unanswered, plan.closeAt === undefined ? undefined : Date.parse(plan.closeAt) - now);
+  const { name: evening, language = 'en', closeAt } = plan;
+  const timeLeft = closeAt === undefined ? undefined : Date.parse(closeAt) - now;
+  return EVENING_LETTERS[kind]({ ...guest, ...detailsOf(plan), evening, language, timeLeft });
 }
 
 function unansweredOn({ dates, answers }: Card, { round }: Plan): number {

@@ -1,6 +1,7 @@
 import { StateError } from '../../common/errors.ts';
 import type { OptionText } from '../../input/options.ts';
 import type { Result } from '../../matching/result.ts';
+import { checkNotCancelled } from '../announcing/details.ts';
 import { isPublished, type Plan } from '../plan.ts';
 import { publishedFrom, withBadges, withoutGuests } from './by-badge.ts';
 
@@ -30,13 +31,15 @@ export function publish(plan: Plan, reviewed?: string): Plan {
   const { matching, result } = plan.closing ?? {};
   if (reviewed !== undefined && reviewed !== matching) throw overtaken();
   if (isPublished(plan)) return plan;
+  checkNotCancelled(plan);
   if (!result) throw new StateError('There are no matches to publish yet. Close the evening, and look at them first.');
   return { ...plan, state: 'publishing', published: publishedFrom(result, plan) };
 }
 
-/** What was published stays on the cards. */
+/** A published one can't be made again, so it only leaves the list, and the evening keeps its report and slips. */
 export function forgetMatching(plan: Plan, matching: string): Plan {
-  return plan.closing?.matching === matching ? { ...plan, closing: undefined } : plan;
+  if (plan.closing?.matching !== matching) return plan;
+  return { ...plan, closing: isPublished(plan) ? { ...plan.closing, isUnlisted: true } : undefined };
 }
 
 function isSame(a: OptionText, b: OptionText): boolean {

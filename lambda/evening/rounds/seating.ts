@@ -36,9 +36,17 @@ export function reseat(before: Plan, changes: SeatingChanges, context: Pick<Cont
  * can still come to be played, so a pair who are kept apart are taken out of every round after `begun`.
  */
 export function partPairs(plan: Plan, begun: number): Plan {
-  const isOn = ({ first, second }: Meeting): boolean => !areApart(plan, first, second);
-  if (plan.rounds.slice(begun).flat().every(isOn)) return plan;
-  const rounds = plan.rounds.map((round, index) => (index < begun ? round : round.filter(isOn)));
+  return dropDates(plan, begun, ({ first, second }) => areApart(plan, first, second));
+}
+
+/** A round that has been undone is still to come, so those who have left since it began must come out of it. */
+export function dropAbsentees(plan: Plan): Plan {
+  return dropDates(plan, plan.round, ({ first, second }) => plan.guests[first].absent || plan.guests[second].absent);
+}
+
+function dropDates(plan: Plan, begun: number, isOff: (meeting: Meeting) => boolean | undefined): Plan {
+  if (!plan.rounds.slice(begun).flat().some(isOff)) return plan;
+  const rounds = plan.rounds.map((round, index) => (index < begun ? round : round.filter((date) => !isOff(date))));
   return { ...plan, rounds, review: undefined };
 }
 

@@ -1,9 +1,10 @@
-// A sign-up is one conditional write of a numbered ticket, as at a counter. Only one guest can get each number, so no
-// place is given twice, and a crowd doesn't queue to write one object.
+// A sign-up is one conditional write of a numbered ticket. Only one guest can get each number, so no place is given
+// twice, and a crowd doesn't queue to write one object.
 
 import { InvalidError, StateError } from '../../common/errors.ts';
 import { nameKey } from '../../common/names.ts';
 import { listed, quote } from '../../common/wording.ts';
+import type { Barred } from '../guests/standing-rules.ts';
 import { hashOf } from '../keys.ts';
 import type { NewGuest, Plan } from '../plan.ts';
 import { freePlaces } from './places.ts';
@@ -11,6 +12,8 @@ import { freePlaces } from './places.ts';
 const MOST_WAITING = 200;
 /** Those who were erased count, so that signing up and leaving can't go on for ever. */
 const MOST_EVER_LISTED = 1_000;
+/** A repeated sign-up takes a ticket and lists nobody. */
+const MOST_TICKETS = 5_000;
 
 export interface Ticket {
   /** The group's place in the sign-up's list. */
@@ -21,6 +24,8 @@ export interface Ticket {
   readonly guest: NewGuest;
   /** The guest was told that they have a place. */
   readonly isPromised: boolean;
+  /** When they signed up, if their link is to go by mail. */
+  readonly mailedAt?: number;
 }
 
 export interface GroupLimits {
@@ -38,6 +43,9 @@ export interface SignUpState {
   readonly date?: string;
   readonly isOpen: boolean;
   readonly askAge: boolean;
+  readonly askSeeks?: boolean;
+  readonly byMail?: boolean;
+  readonly barred?: Barred;
   readonly queues: readonly GroupLimits[];
 }
 
@@ -49,8 +57,11 @@ export function signUpStateOf(plan: Plan): SignUpState | undefined {
     const placed = taken.length + freePlaces(plan, name);
     return { name, placed, listed: placed + room };
   });
-  const isOpen = signUp.open && state === 'open' && guests.length < MOST_EVER_LISTED;
-  return { secretHash: hashOf(signUp.secret), evening: name, date, isOpen, askAge: signUp.askAge, queues };
+  const tickets = signUp.groups.flatMap(({ taken }) => taken).length;
+  const hasRoom = guests.length < MOST_EVER_LISTED && tickets < MOST_TICKETS;
+  const isOpen = signUp.open && state === 'open' && !plan.cancelled && hasRoom;
+  const { secret, askAge, askSeeks, byMail, barred } = signUp;
+  return { secretHash: hashOf(secret), evening: name, date, isOpen, askAge, askSeeks, byMail, barred, queues };
 }
 
 /** Gives the guest with each group spelt as the organiser did, and their own group's place in the list. */

@@ -1,6 +1,6 @@
 import { labelsOf } from '../guests/labels.ts';
 import { cardLink, type Site } from '../links.ts';
-import { type Plan, placedGuests } from '../plan.ts';
+import { areDatesSecret, type Plan, placedGuests } from '../plan.ts';
 import { groupsOf, progressOf, roundsByName, stateOf } from './organiser.ts';
 import type { DoorView } from './types.ts';
 
@@ -17,6 +17,8 @@ export function doorViewOf(plan: Plan, site: Site, now: number, changeId?: strin
     language,
     accent,
     state: stateOf(plan),
+    cancelled: plan.cancelled,
+    showsTables: !areDatesSecret(plan),
     ...progressOf(plan, [], now, now),
     guests: placedGuests(plan).map((guest) => {
       const { name, group, absent, arrived, addedBy } = guests[guest];

@@ -1,5 +1,5 @@
 import { hasPassed } from '../../common/time.ts';
-import type { Card } from '../cards/card.ts';
+import { type Card, isComing } from '../cards/card.ts';
 import type { Introduction, Scorecard } from '../cards/scorecard.ts';
 import { timerView } from '../clock/timer.ts';
 import type { RoomState } from '../room-state.ts';
@@ -13,9 +13,13 @@ export function scorecardOf(card: Card, { notice, timer }: RoomState, now: numbe
     name,
     evening,
     badge,
-    state: state === 'publishing' || (state === 'open' && hasPassed(notice.closeAt, now)) ? 'closed' : state,
+    state:
+      state === 'publishing' || (state === 'open' && !notice.cancelled && hasPassed(notice.closeAt, now))
+        ? 'closed'
+        : state,
     absent: card.absent,
     waiting: card.waiting,
+    coming: isComing(card) ? undefined : false,
     ...notice,
     timer: timerView(timer, now),
     dates: dates.map((date) => ({ ...date, ...answers[date.badge] })),

@@ -1,37 +1,46 @@
+import { contactProblem } from '../../common/address.ts';
 import { nameKey } from '../../common/names.ts';
+import { detailsOf } from '../../words/details.ts';
+import { deadlineWarning } from '../announcing/details.ts';
 import type { Card, Evening } from '../cards/card.ts';
 import { timerView } from '../clock/timer.ts';
 import { likelyDuplicates } from '../guests/duplicates.ts';
 import { labelsOf } from '../guests/labels.ts';
 import { namedKey } from '../keys.ts';
-import { cardLink, doorLink, joinLink, type Site } from '../links.ts';
-import { isPublished, listedGuests, type Plan, placedGuests } from '../plan.ts';
+import { cardLink, doorLink, joinLink, linkToPost, type Site } from '../links.ts';
+import { areDatesSecret, isPublished, type Plan, placedGuests } from '../plan.ts';
 import { noticeOf } from '../room-state.ts';
 import { reviewOf } from '../rounds/seating.ts';
+import { waitingList } from '../sign-up/places.ts';
 import type { EveningSummary, EveningView, GuestProgress, GuestView, Progress } from './types.ts';
 
 /** `asOf` is a time from before the cards were read. */
 export function viewOf({ plan, cards }: Evening, site: Site, asOf: number, now: number): EveningView {
-  const { id, name, date, matches, firstNames, keepDays, kind, language, accent, guests, signUp, closing } = plan;
+  const { id, name, matches, firstNames, keepDays, kind, language, accent, guests, signUp, closing } = plan;
   const labels = labelsOf(plan);
   const repeats = likelyDuplicates(plan);
   const nameOf = (guest: number): string => guests[guest].name;
   const guestView = (guest: number): GuestView => {
-    const { secret, wishes, revision, erased, waiting, card, signedUpAs, addedBy, ...own } = guests[guest];
+    const { name, contact, group, also, seeks, age, ages, stays, absent, arrived, waiting, gaveUp, barred } =
+      guests[guest];
     const label = firstNames && !waiting ? labels[guest] : undefined;
     return {
-      ...own,
+      ...{ name, contact, group, also, seeks, age, ages, stays, absent, arrived, barred },
+      coming: gaveUp && false,
+      contactProblem: contactProblem(contact),
       label,
       link: cardLink(plan, guest, site.url),
       repeatOf: repeats[guest],
       ...guestProgress(cards[guest]),
     };
   };
+  const review = reviewOf(plan);
+  const warning = deadlineWarning(plan);
   return {
     version: 1,
     id,
     name,
-    date,
+    ...detailsOf(plan),
     state: stateOf(plan),
     matches,
     firstNames,
@@ -42,17 +51,20 @@ export function viewOf({ plan, cards }: Evening, site: Site, asOf: number, now: 
     eraseOn: noticeOf(plan, site).eraseOn,
     ...progressOf(plan, [], asOf, now),
     guests: placedGuests(plan).map(guestView),
-    waiting: listedGuests(plan)
-      .filter((guest) => guests[guest].waiting)
-      .map(guestView),
+    waiting: waitingList(plan).map(guestView),
     groups: groupsOf(plan),
     doorKey: namedKey('door', id, plan.doorSecret),
     doorLink: doorLink(plan, site.url),
     joinLink: joinLink(plan, site.url),
+    linkToPost: linkToPost(plan, site.url),
+    hasMail: site.hasMail,
+    showsTables: !areDatesSecret(plan),
     signUp: signUp && {
       places: Object.fromEntries(signUp.groups.map((group) => [group.name, group.places])),
       open: signUp.open,
       askAge: signUp.askAge,
+      askSeeks: signUp.askSeeks ?? true,
+      byMail: signUp.byMail ?? false,
     },
     apart: plan.apart.map(([a, b]) => [nameOf(a), nameOf(b)]),
     rounds: roundsByName(plan),
@@ -63,7 +75,9 @@ export function viewOf({ plan, cards }: Evening, site: Site, asOf: number, now: 
     closeAt: plan.closeAt,
     publishAtClose: plan.publishAtClose,
     replyTo: plan.replyTo,
-    ...reviewOf(plan),
+    ...review,
+    warnings: [...(warning ? [warning] : []), ...review.warnings],
+    deadlineWarning: warning,
     ...(closing?.result && { matching: closing.matching, options: closing.options }),
   };
 }
@@ -79,8 +93,8 @@ export function progressOf(plan: Plan, cards: readonly Card[], asOf: number, now
 }
 
 export function summaryOf(plan: Plan): EveningSummary {
-  const { id, name, date, createdAt } = plan;
-  return { id, name, date, state: stateOf(plan), createdAt, guests: placedGuests(plan).length };
+  const { id, name, date, cancelled, createdAt } = plan;
+  return { id, name, date, cancelled, state: stateOf(plan), createdAt, guests: placedGuests(plan).length };
 }
 
 /** Each as it was first spelt. */

@@ -20,6 +20,12 @@ export interface GuestView extends Attendee, GuestProgress {
   readonly arrived?: boolean;
   /** For one who signed up, an earlier guest with the same name or contact. */
   readonly repeatOf?: string;
+  /** Set when the contact looks like an email address, and can't be mailed. */
+  readonly contactProblem?: string;
+  /** False once they have given up their place. */
+  readonly coming?: false;
+  /** A standing rule names them. */
+  readonly barred?: true;
 }
 
 export interface SignUpView {
@@ -27,6 +33,8 @@ export interface SignUpView {
   readonly places: Readonly<Record<string, number>>;
   readonly open: boolean;
   readonly askAge: boolean;
+  readonly askSeeks: boolean;
+  readonly byMail: boolean;
 }
 
 /** What changes from minute to minute. */
@@ -53,6 +61,13 @@ export interface EveningView extends Settings, Progress, Review, Pick<Scorecard,
   readonly doorLink: string;
   readonly signUp?: SignUpView;
   readonly joinLink?: string;
+  /** The join link, with a code that lets a chat app show the evening's name and time. */
+  readonly linkToPost?: string;
+  readonly hasMail: boolean;
+  /** Whether cards and the projector show tables. With sign-up they don't until round 1. */
+  readonly showsTables: boolean;
+  /** Set when the deadline comes before the evening. It is among the `warnings` too. */
+  readonly deadlineWarning?: string;
   readonly mostRounds?: number;
   readonly tables?: number;
   readonly seated?: string;
@@ -61,9 +76,15 @@ export interface EveningView extends Settings, Progress, Review, Pick<Scorecard,
   readonly options?: Readonly<Record<string, string | undefined>>;
 }
 
-export interface EveningSummary extends Pick<EveningView, 'id' | 'name' | 'date' | 'state'> {
+export interface EveningSummary extends Pick<EveningView, 'id' | 'name' | 'date' | 'cancelled' | 'state'> {
   readonly createdAt: string;
   readonly guests: number;
+}
+
+export interface EveningList {
+  /** Newest first. */
+  readonly evenings: readonly EveningSummary[];
+  readonly hasMail: boolean;
 }
 
 /** What one way of making a change would mean. */
@@ -89,7 +110,18 @@ export type DoorGuest = Pick<GuestView, 'name' | 'label' | 'badge' | 'group' | '
 export interface DoorView
   extends Pick<
       EveningView,
-      'version' | 'id' | 'name' | 'date' | 'kind' | 'language' | 'accent' | 'state' | 'groups' | 'rounds'
+      | 'version'
+      | 'id'
+      | 'name'
+      | 'date'
+      | 'kind'
+      | 'language'
+      | 'accent'
+      | 'state'
+      | 'cancelled'
+      | 'groups'
+      | 'rounds'
+      | 'showsTables'
     >,
     Omit<Progress, 'guests'> {
   readonly guests: readonly DoorGuest[];

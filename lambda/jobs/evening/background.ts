@@ -2,12 +2,13 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { unlessMissing } from '../../common/errors.ts';
 import { DAY, hasPassed } from '../../common/time.ts';
 import { eraseTime } from '../../evening/clock/expiry.ts';
+import { askForLink, guestsAt } from '../../evening/sign-up/lost-links.ts';
 import { finishErasures } from '../erase.ts';
 import { inParallel } from '../parallel.ts';
 import type { Ports } from '../ports.ts';
 import { deleteEvening, finishDeleting, isDeleted } from './delete.ts';
 import { eveningIds, folderOf } from './layout.ts';
-import { readPlan } from './plans.ts';
+import { changePlan, readPlan } from './plans.ts';
 import { reconcile } from './reconcile.ts';
 import { parseTask } from './tasks.ts';
 
@@ -17,12 +18,20 @@ const EVENINGS_AT_ONCE = 2;
 
 /** Does, with no time limit, whatever a guest has asked for or a request has left unfinished. */
 export async function runEveningTask(ports: Ports, task: string): Promise<void> {
-  const { id, wait } = parseTask(task);
+  const { id, wait, linkFor } = parseTask(task);
   await sleep(wait);
   if (await isDeleted(ports.store, id)) return finishDeleting(ports.store, id);
-  await readPlan(ports.store, id)
-    .then((plan) => reconcile(ports, plan, Infinity))
-    .catch(unlessMissing);
+  await (linkFor ? mailLink(ports, id, linkFor) : reconcileFully(ports, id)).catch(unlessMissing);
+}
+
+async function reconcileFully(ports: Ports, id: string): Promise<void> {
+  await reconcile(ports, await readPlan(ports.store, id), Infinity);
+}
+
+/** An address that no guest has costs two reads, so a flood of them does little. */
+async function mailLink(ports: Ports, id: string, fingerprint: string): Promise<void> {
+  const plan = await changePlan(ports.store, id, (stored) => askForLink(stored, fingerprint, Date.now()));
+  if (guestsAt(plan, fingerprint).length > 0) await reconcile(ports, plan, Infinity);
 }
 
 /** Each day: erases the evenings that are due, and finishes whatever a fault left half changed or half erased. */

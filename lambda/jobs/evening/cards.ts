@@ -1,7 +1,8 @@
 // All that the guests' function does. It can read and write cards, read room states, and add a task.
 
 import { KeyError } from '../../common/errors.ts';
-import { answer, type Card, chooseContact, eraseCard, takeBack } from '../../evening/cards/card.ts';
+import { calendarOf } from '../../evening/announcing/calendar.ts';
+import { answer, type Card, chooseContact, eraseCard, reply, takeBack } from '../../evening/cards/card.ts';
 import type { Answer, Scorecard } from '../../evening/cards/scorecard.ts';
 import { isSecretOf, parseGuestKey } from '../../evening/keys.ts';
 import { EMPTY_ROOM_STATE, type RoomState } from '../../evening/room-state.ts';
@@ -9,7 +10,7 @@ import { scorecardOf } from '../../evening/views/guest.ts';
 import { getVersioned, updateJson } from '../json.ts';
 import type { Store } from '../ports.ts';
 import { cardKey, readRoomState } from './layout.ts';
-import { addTask } from './tasks.ts';
+import { addBatchedTask, addTask } from './tasks.ts';
 
 interface Opened {
   readonly evening: string;
@@ -27,8 +28,23 @@ export async function saveAnswer(store: Store, key: string, badge: number, given
   return shown(await changeCard(store, key, (card, room) => answer(card, room, badge, given, Date.now())));
 }
 
-export async function saveContact(store: Store, key: string, contact: string | undefined): Promise<Scorecard> {
-  return shown(await changeCard(store, key, (card) => chooseContact(card, contact)));
+/** A `contact` of null is the organiser's again. */
+export async function saveChoices(
+  store: Store,
+  key: string,
+  { contact, coming }: { contact?: string | null; coming?: boolean },
+): Promise<Scorecard> {
+  const opened = await changeCard(store, key, (card, room) => {
+    const replied = coming === undefined ? card : reply(card, room, coming);
+    return contact === undefined ? replied : chooseContact(replied, contact ?? undefined);
+  });
+  if (coming !== undefined) await addBatchedTask(store, opened.evening);
+  return shown(opened);
+}
+
+export async function readCalendar(store: Store, key: string): Promise<string> {
+  const opened = await changeCard(store, key, (card) => card);
+  return calendarOf(opened.evening, shown(opened).evening, opened.room, Date.now());
 }
 
 export async function takeAnswerBack(store: Store, key: string, badge: number): Promise<Scorecard> {

@@ -1,4 +1,5 @@
 import { MissingError } from '../../common/errors.ts';
+import { NO_RULES, type StandingRules } from '../../evening/guests/standing-rules.ts';
 import type { RoomState } from '../../evening/room-state.ts';
 import { getJson } from '../json.ts';
 import { PREFIX } from '../layout.ts';
@@ -31,6 +32,14 @@ export function roomStateKey(id: string): string {
 
 export function readRoomState(store: Store, id: string): Promise<RoomState | undefined> {
   return getJson<RoomState>(store, roomStateKey(id));
+}
+
+export function rulesKey(owner: string): string {
+  return `${PREFIX.rules}${owner || 'token'}.json`;
+}
+
+export async function readRules(store: Store, owner: string): Promise<StandingRules> {
+  return (await getJson<StandingRules>(store, rulesKey(owner))) ?? NO_RULES;
 }
 
 export function cardsFolder(id: string): string {

@@ -9,10 +9,11 @@ import { isErased } from '../erase.ts';
 import { inputKeyOf } from '../ids.ts';
 import { getJson, updateJson } from '../json.ts';
 import { resultKey } from '../layout.ts';
+import { isOrganiser } from '../organisers.ts';
 import { inParallel } from '../parallel.ts';
 import type { Store } from '../ports.ts';
 import { checkNotDeleted } from './delete.ts';
-import { planKey, unknownEvening } from './layout.ts';
+import { planKey, readRules, unknownEvening } from './layout.ts';
 
 /** If there is one of this id already, it gives that. */
 export function createPlan(store: Store, plan: Plan): Promise<Plan> {
@@ -43,9 +44,20 @@ export async function changePlan(
   });
 }
 
-/** `after` is the evenings to look back at, which matters only to a change that brings a guest or a contact. */
-export async function contextFor(store: Store, after: Plan['after'] = [], lastAnswered = 0): Promise<Context> {
-  return { earlier: await readPlans(store, after), now: Date.now(), newSecret, lastAnswered };
+export function plainContext(): Context {
+  return { now: Date.now(), newSecret, lastAnswered: 0, earlier: [] };
+}
+
+/** For a change that brings a guest or a contact, whom earlier evenings and standing rules may know. */
+export async function contextForGuests(store: Store, owner: string, after: readonly string[] = []): Promise<Context> {
+  const [earlier, rules] = await Promise.all([readPlans(store, after), readRules(store, owner)]);
+  return { ...plainContext(), earlier, rules };
+}
+
+/** An older evening doesn't say whose it is. If an organiser made it, its id begins with theirs. */
+export async function ownerOfPlan(store: Store, { id, owner }: Plan): Promise<string> {
+  const maker = id.slice(0, 12);
+  return owner ?? ((await isOrganiser(store, maker)) ? maker : '');
 }
 
 async function upgraded(store: Store, old: PlanVersion1): Promise<Plan> {

@@ -1,10 +1,13 @@
-// All that the sign-up function does. It can read a room state, count tickets, and create objects that it can't read back.
+// All that the sign-up function does. It can read the room's state, count tickets, and create objects that it can't read back.
 
-import { createHmac, randomUUID } from 'node:crypto';
-import { KeyError } from '../../common/errors.ts';
+import { createHmac, randomBytes, randomUUID } from 'node:crypto';
+import { addressIn } from '../../common/address.ts';
+import { InvalidError, KeyError, StateError } from '../../common/errors.ts';
 import { firstCard } from '../../evening/cards/card.ts';
 import type { SignedUp, SignUpForm } from '../../evening/cards/scorecard.ts';
-import { guestKey, isSecretOf, parseNamedKey } from '../../evening/keys.ts';
+import { isBarred } from '../../evening/guests/standing-rules.ts';
+import { fingerprintOf, guestKey, isSecretOf, parseNamedKey, secretFrom } from '../../evening/keys.ts';
+import { previewCodeOf } from '../../evening/links.ts';
 import type { NewGuest } from '../../evening/plan.ts';
 import type { RoomState } from '../../evening/room-state.ts';
 import {
@@ -14,42 +17,76 @@ import {
   type SignUpState,
   type Ticket,
 } from '../../evening/sign-up/tickets.ts';
+import { detailsOf } from '../../words/details.ts';
 import { createJson } from '../json.ts';
 import type { Ports, Store } from '../ports.ts';
-import { cardKey, readRoomState, ticketKey, ticketsFolder } from './layout.ts';
-import { addBatchedTask } from './tasks.ts';
+import { cardKey, isEveningId, readRoomState, ticketKey, ticketsFolder } from './layout.ts';
+import { addBatchedTask, addLinkTask } from './tasks.ts';
 
 interface Opened extends RoomState {
   readonly id: string;
   readonly counter: SignUpState;
 }
 
-export async function readForm(store: Store, joinKey: string): Promise<SignUpForm> {
+export async function readForm({ store, site: { hasMail } }: Ports, joinKey: string): Promise<SignUpForm> {
   const { id, counter, notice } = await open(store, joinKey);
-  const { evening, date, isOpen, askAge, queues } = counter;
+  const { evening, date, isOpen, askAge, askSeeks = true, byMail = false, queues } = counter;
   const { rule, eraseOn, kind, language, accent } = notice;
-  const drawn = await drawnAt(store, id);
-  const groups = queues.map(({ name, placed }, group) => ({ name, isFull: drawn(group).size >= placed }));
-  return { evening, date, isOpen, askAge, groups, rule, eraseOn, kind, language, accent };
+  const taken = await takenNumbers(store, id);
+  const groups = queues.map(({ name, placed }, group) => ({ name, isFull: taken(group).size >= placed }));
+  const form = { isOpen, askAge, askSeeks, hasMail, byMail: byMail && hasMail, groups };
+  return { evening, ...detailsOf(notice), date, ...form, rule, eraseOn, kind, language, accent };
 }
 
-/** The same key and guest give the same card, so a request can be repeated. */
+/** What a chat app may show of a join link. It never gets the key, so the link's query has a code for this alone. */
+export async function readPreview(
+  store: Store,
+  code: string,
+): Promise<(RoomState['notice'] & { evening: string }) | undefined> {
+  const id = code.slice(0, 24);
+  const { counter, notice } = (isEveningId(id) && (await readRoomState(store, id))) || {};
+  return counter && notice && previewCodeOf(id, counter.secretHash) === code
+    ? { ...notice, evening: counter.evening }
+    : undefined;
+}
+
+/** Where links go by mail it gives nothing, so that nobody learns whether an address was known. */
 export async function signUp(
   { store, site }: Ports,
   joinKey: string,
   asked: NewGuest,
   idempotencyKey: string = randomUUID(),
-): Promise<SignedUp> {
+): Promise<SignedUp | undefined> {
   const { id, counter } = await open(store, joinKey);
   const { guest, group } = checkSignUp(counter, asked);
-  const bytes = createHmac('sha256', idempotencyKey)
-    .update(JSON.stringify([id, asked]))
-    .digest();
-  const [card, secret] = [`s${bytes.toString('hex', 0, 6)}`, bytes.toString('base64url', 6, 24)];
-  const waiting = !(await draw(store, id, counter.queues[group], { group, card, secret, guest })).isPromised;
-  await createJson(store, cardKey(id, card), firstCard(guest.name, counter.evening, secret, waiting));
+  const isByMail = counter.byMail && site.hasMail;
+  if (isByMail) checkAddress(guest.contact);
+  // The same key and guest give the same card, so a request can be repeated. By mail, only the inbox may know the card.
+  const bytes = isByMail
+    ? randomBytes(24)
+    : createHmac('sha256', idempotencyKey)
+        .update(JSON.stringify([id, asked]))
+        .digest();
+  const [card, secret] = [`s${bytes.toString('hex', 0, 6)}`, secretFrom(bytes.subarray(6))];
+  const details = { group, card, secret, guest, mailedAt: isByMail ? Date.now() : undefined };
+  const mayPromise = !isByMail && !isBarred(guest.contact, counter.barred);
+  const waiting = !(await takeTicket(store, id, counter.queues[group], details, mayPromise)).isPromised;
+  if (!isByMail) await createJson(store, cardKey(id, card), firstCard(guest.name, counter.evening, secret, waiting));
   await addBatchedTask(store, id);
-  return { link: `${site.url}/card#${guestKey({ evening: id, card, secret })}`, waiting };
+  return isByMail ? undefined : { link: `${site.url}/card#${guestKey({ evening: id, card, secret })}`, waiting };
+}
+
+/** It does the same for every address, since it can't read who has signed up. */
+export async function requestLink({ store, site }: Ports, joinKey: string, contact: string): Promise<void> {
+  const { id } = await open(store, joinKey);
+  if (!site.hasMail) throw new StateError("This evening's links can't be mailed. Ask the organiser for yours.");
+  await addLinkTask(store, id, fingerprintOf(id, checkAddress(contact)));
+}
+
+function checkAddress(contact?: string): string {
+  const address = addressIn(contact);
+  if (!address) throw new InvalidError('In contact: Expected one email address, for the link to go to.');
+  return address;
 }
 
 async function open(store: Store, joinKey: string): Promise<Opened> {
@@ -60,21 +97,22 @@ async function open(store: Store, joinKey: string): Promise<Opened> {
   return { ...room, counter: room.counter, id: key.id };
 }
 
-async function draw(
+async function takeTicket(
   store: Store,
   id: string,
-  queue: GroupLimits,
+  limits: GroupLimits,
   details: Omit<Ticket, 'number' | 'isPromised'>,
+  mayPromise: boolean,
 ): Promise<Ticket> {
   for (;;) {
-    const drawn = (await drawnAt(store, id))(details.group);
-    const ticket = { ...details, ...nextNumber(queue, drawn, Math.random()) };
-    if (await createJson(store, ticketKey(id, ticket.group, ticket.number), { version: 1, ...ticket })) return ticket;
+    const { number, isPromised } = nextNumber(limits, (await takenNumbers(store, id))(details.group), Math.random());
+    const ticket = { ...details, number, isPromised: isPromised && mayPromise };
+    if (await createJson(store, ticketKey(id, ticket.group, number), { version: 1, ...ticket })) return ticket;
   }
 }
 
-/** Gives the numbers that each group has drawn. */
-async function drawnAt(store: Store, id: string): Promise<(group: number) => Set<number>> {
+/** Gives the numbers of each group's tickets. */
+async function takenNumbers(store: Store, id: string): Promise<(group: number) => Set<number>> {
   const tickets = (await store.list(ticketsFolder(id))).map(({ key }) => key.split('/').slice(-2).map(Number));
   return (group) => new Set(tickets.filter(([own]) => own === group).map(([, number]) => number));
 }

@@ -50,7 +50,7 @@ export async function removeFromIndex(store: Store, id: string): Promise<void> {
 
 export function entryOf(plan: Plan): IndexEntry {
   const { revision, closing } = plan;
-  const matching = closing?.result && { id: closing.matching, time: closing.time };
+  const matching = closing?.result && !closing.isUnlisted ? { id: closing.matching, time: closing.time } : undefined;
   // As it will be read back, with no undefined field.
   return JSON.parse(JSON.stringify({ revision, summary: summaryOf(plan), dueAt: dueAt(plan), matching }));
 }

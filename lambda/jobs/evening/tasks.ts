@@ -7,6 +7,14 @@ import type { Store } from '../ports.ts';
 /** Two seconds leave most of an account's ten functions for the guests. */
 const BATCHING_MILLISECONDS = 2_000;
 
+interface Task {
+  readonly id: string;
+  /** In milliseconds. */
+  readonly wait: number;
+  /** The fingerprint of an address that has asked for its link. */
+  readonly linkFor?: string;
+}
+
 export async function addTask(store: Store, id: string): Promise<void> {
   await store.put(PREFIX.tasks + id, NOTHING);
 }
@@ -17,9 +25,14 @@ export async function addBatchedTask(store: Store, id: string): Promise<void> {
   await createJson(store, `${PREFIX.tasks}${id}/${time}`, {});
 }
 
+/** Its time is the start of the minute, so an address sets off one task a minute at most, and that runs at once. */
+export async function addLinkTask(store: Store, id: string, fingerprint: string): Promise<void> {
+  await createJson(store, `${PREFIX.tasks}${id}/${Math.floor(Date.now() / 60_000) * 60_000}/${fingerprint}`, {});
+}
+
 /** Reads what follows a task's prefix. */
-export function parseTask(task: string): { id: string; wait: number } {
-  const [id, time] = task.split('/');
-  const wait = time === undefined ? 0 : Number(time) - Date.now();
-  return { id, wait: wait > 0 ? Math.min(wait, BATCHING_MILLISECONDS) : 0 };
+export function parseTask(task: string): Task {
+  const [id, time = '0', linkFor] = task.split('/');
+  const wait = Number(time) - Date.now();
+  return { id, linkFor, wait: wait > 0 ? Math.min(wait, BATCHING_MILLISECONDS) : 0 };
 }

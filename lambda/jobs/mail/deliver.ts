@@ -1,13 +1,15 @@
 import { randomUUID } from 'node:crypto';
 import { addressIn } from '../../common/address.ts';
 import { unlessMissing } from '../../common/errors.ts';
+import { fingerprintOf } from '../../evening/keys.ts';
+import type { LetterKind } from '../../output/mail/status.ts';
 import { isEveningId } from '../evening/layout.ts';
 import type { Mailer, Ports, Store } from '../ports.ts';
 import { readEveningMailing } from './evening.ts';
 import { hasComplained } from './feedback.ts';
 import { readFileMailing } from './file.ts';
 import type { Addressee, Mailing, QueuedLetter } from './mailing.ts';
-import { changeRecords, fingerprintOf, type LetterRecord, letterId, type Records } from './records.ts';
+import { changeRecords, type LetterRecord, letterId, type Records, TEST_PREFIX } from './records.ts';
 
 /**
  * Sends one letter at most once. No mailer can recognise a repeat, so the letter is claimed first, and a claim is never
@@ -20,8 +22,8 @@ export async function deliver(ports: Ports, mailer: Mailer, queued: QueuedLetter
   const unreachable = await mailer.connect();
   const mailing = await readMailing(ports, queued).catch(unlessMissing);
   if (!mailing) return 'done';
-  const letter = letterId(testTo ? 'test' : kind, queued.addressee);
   const addressee = testTo ? tester(mailing, testTo) : mailing.addressees.find((own) => own.id === queued.addressee);
+  const letter = testTo ? TEST_PREFIX + queued.addressee : letterId(kind, addressee ?? { id: queued.addressee });
   const address = addressIn(addressee?.contact);
   const unsent = (await whyNot(store, addressee?.isDue(kind) ?? false, address)) ?? unreachable;
 
@@ -29,7 +31,7 @@ export async function deliver(ports: Ports, mailer: Mailer, queued: QueuedLetter
   const to = fingerprintOf(id, address);
   const records = await changeRecords(store, id, (stored) => {
     if (stored[letter] && stored[letter].state !== 'queued') return {};
-    const isRepeat = kind === 'invitation' && addressee?.isSignedUp && isInvited(stored, to);
+    const isRepeat = addressee !== undefined && wouldRepeat(stored, kind, addressee, to);
     return {
       [letter]: unsent ?? (isRepeat ? { state: 'not sent', reason: 'repeat' } : { state: 'sending', claim, to }),
     };
@@ -60,11 +62,15 @@ function nextStep(record?: LetterRecord): 'done' | 'later' {
   return record?.state === 'queued' ? 'later' : 'done';
 }
 
-/** Erased guests count too, so that signing up again and again can't flood an inbox. */
-function isInvited(records: Records, to: string): boolean {
+/**
+ * Anyone can sign up with a stranger's address, again and again, so it gets each letter once, whichever guest it is for.
+ * Reminders and results go only to those whom the organiser seated.
+ */
+function wouldRepeat(records: Records, kind: LetterKind, addressee: Addressee, to: string): boolean {
+  if (!addressee.isSignedUp || addressee.isSignedUpByMail || kind === 'reminder' || kind === 'results') return false;
+  const toAnyGuest = letterId(kind, { ...addressee, id: '' });
   return Object.entries(records).some(
-    ([letter, record]) =>
-      letter.startsWith(letterId('invitation', '')) && record?.to === to && record.state !== 'not sent',
+    ([letter, record]) => letter.startsWith(toAnyGuest) && record?.to === to && record.state !== 'not sent',
   );
 }
 

@@ -1,7 +1,7 @@
 import type { Card } from '../../evening/cards/card.ts';
 import { cardName } from '../../evening/keys.ts';
 import type { Site } from '../../evening/links.ts';
-import { checkCanMail, isDue, letterTo, sampleLetter } from '../../evening/mail/letters.ts';
+import { checkCanMail, LETTER_RULES, letterTo, sampleLetter } from '../../evening/mail/letters.ts';
 import { listedGuests, type Plan } from '../../evening/plan.ts';
 import { LETTER_KINDS } from '../../output/mail/status.ts';
 import { isErased } from '../erase.ts';
@@ -10,28 +10,27 @@ import { getJson } from '../json.ts';
 import type { Ports } from '../ports.ts';
 import type { Addressee, Mailing } from './mailing.ts';
 
+interface WithCards {
+  readonly plan: Plan;
+  readonly cards: Readonly<Record<number, Card | undefined>>;
+}
+
 /** Its addressees are the guests whose cards are given. */
-export function eveningMailing(
-  {
-    plan,
-    cards,
-  }: {
-    plan: Plan;
-    cards: Readonly<Record<number, Card | undefined>>;
-  },
-  site: Site,
-): Mailing {
-  const addressees = listedGuests(plan).flatMap((guest): Addressee[] => {
-    const [{ name, contact, card: signUpCard }, card] = [plan.guests[guest], cards[guest]];
+export function eveningMailing({ plan, cards }: WithCards, site: Site): Mailing {
+  const addressees = listedGuests(plan).flatMap((index): Addressee[] => {
+    const [guest, card] = [plan.guests[index], cards[index]];
     if (!card) return [];
     return [
       {
-        id: String(guest + 1),
-        name,
-        contact,
-        isSignedUp: signUpCard !== undefined,
-        isDue: (kind) => isDue(plan, guest, card, kind),
-        write: (kind) => letterTo(plan, guest, card, kind, site, Date.now()),
+        id: String(index + 1),
+        name: guest.name,
+        contact: guest.contact,
+        isSignedUp: guest.card !== undefined,
+        isSignedUpByMail: guest.mailedAt !== undefined,
+        isDue: (kind) => !card.erased && LETTER_RULES[kind].isDue(guest, plan, card),
+        isAutomatic: (kind) => LETTER_RULES[kind].isAutomatic?.(guest, plan) ?? false,
+        edition: (kind) => LETTER_RULES[kind].edition?.(guest, plan),
+        write: (kind) => letterTo(plan, index, card, kind, site, Date.now()),
       },
     ];
   });

@@ -1,10 +1,10 @@
 // What comes back after a letter has been handed over.
 
-import { hashOf } from '../../evening/keys.ts';
+import { fingerprintOf, hashOf } from '../../evening/keys.ts';
 import { NOTHING } from '../json.ts';
 import { PREFIX } from '../layout.ts';
 import type { OutgoingMail, SendOutcome, Store } from '../ports.ts';
-import { changeRecords, fingerprintOf } from './records.ts';
+import { changeRecords } from './records.ts';
 
 /** The letter may have been sent again since, to a mended address, and this says nothing of that one. */
 export async function recordUndelivered(

@@ -25,7 +25,11 @@ export interface Addressee {
   readonly contact?: string;
   /** They gave the address themselves through a public link, so it may be anyone's. */
   readonly isSignedUp?: boolean;
+  /** Then no other guest can have signed up with their address. */
+  readonly isSignedUpByMail?: boolean;
   isDue(kind: LetterKind): boolean;
+  isAutomatic?(kind: LetterKind): boolean;
+  edition?(kind: LetterKind): number | undefined;
   write(kind: LetterKind): Email;
 }
 

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { addressIn } from '../../common/address.ts';
-import { InvalidError } from '../../common/errors.ts';
+import { InvalidError, StateError } from '../../common/errors.ts';
 import { nameKey } from '../../common/names.ts';
 import { quote } from '../../common/wording.ts';
 import type { LetterKind } from '../../output/mail/status.ts';
@@ -14,6 +14,10 @@ const HELD: LetterRecord = { state: 'not sent', reason: 'shared' };
 export interface SendOptions extends Sender {
   /** The guests whose letter the organiser wants repeated, though it may have gone. */
   readonly again?: readonly string[];
+}
+
+export function checkMailIsOn(ports: Ports): asserts ports is Ports & { queue: Queue } {
+  if (!ports.queue) throw new StateError(`Matchmaker isn't set up to send mail. ${ports.site.mailSetUp}`);
 }
 
 /** Queues a kind of letter for each guest who is due it and has certainly not been sent it. It is safe to repeat. */
@@ -32,7 +36,7 @@ export async function queueLetters(
   const held = sharingAnAddress(mailing.addressees).filter((addressee) => !repeated.includes(addressee));
   await changeRecords(ports.store, mailing.id, (records) => {
     const changes = due.flatMap((addressee): [string, LetterRecord | undefined][] => {
-      const letter = letterId(kind, addressee.id);
+      const letter = letterId(kind, addressee);
       const record = records[letter];
       // One that was queued on purpose stays so.
       if (held.includes(addressee))
@@ -44,10 +48,12 @@ export async function queueLetters(
   await queueNew(ports, mailing, kind, due, sender);
 }
 
-/** A guest who signed up is invited as soon as they have a place. */
-export function inviteSignUps(ports: Ports, mailing: Mailing): Promise<void> {
-  const due = mailing.addressees.filter((addressee) => addressee.isSignedUp && addressee.isDue('invitation'));
-  return queueNew(ports, mailing, 'invitation', due, {});
+/** Queues the letters that go without the organiser asking, such as a newcomer's invitation. */
+export async function queueAutomatic(ports: Ports, mailing: Mailing): Promise<void> {
+  for (const kind of mailing.kinds) {
+    const due = mailing.addressees.filter((addressee) => addressee.isAutomatic?.(kind) && addressee.isDue(kind));
+    await queueNew(ports, mailing, kind, due, {});
+  }
 }
 
 export function queueTest(
@@ -70,11 +76,11 @@ async function queueNew(
 ): Promise<void> {
   if (!queue || due.length === 0) return;
   const known = await readRecords(store, mailing);
-  const fresh = due.filter(({ id }) => !known[letterId(kind, id)]);
+  const fresh = due.filter((addressee) => !known[letterId(kind, addressee)]);
   if (fresh.length === 0) return;
   await queue.add(fresh.map(({ id }) => ({ mailing, kind, addressee: id, ...sender })));
   await changeRecords(store, mailing, (records) => {
-    const unmarked = fresh.map(({ id }) => letterId(kind, id)).filter((letter) => !records[letter]);
+    const unmarked = fresh.map((addressee) => letterId(kind, addressee)).filter((letter) => !records[letter]);
     return Object.fromEntries(unmarked.map((letter) => [letter, { state: 'queued' }]));
   });
 }

@@ -1,12 +1,12 @@
 // What has become of each letter of one mailing. Every change is a conditional write, which is how a letter is claimed.
 
-import { hashOf } from '../../evening/keys.ts';
 import type { LetterKind, LetterState, Reason } from '../../output/mail/status.ts';
 import { folderOf, isEveningId } from '../evening/layout.ts';
 import { inputKeyOf } from '../ids.ts';
 import { getJson, updateJson } from '../json.ts';
 import { PREFIX } from '../layout.ts';
 import type { Store } from '../ports.ts';
+import type { Addressee } from './mailing.ts';
 
 /** Longer than sending one letter may take. */
 const SENDING_MILLISECONDS = 70_000;
@@ -29,14 +29,11 @@ interface StoredRecords {
 }
 
 /** It also serves as an SES tag, which allows no other punctuation. */
-export function letterId(kind: LetterKind | 'test', addressee: string): string {
-  return `${kind}-${addressee}`;
+export function letterId(kind: LetterKind, addressee: Pick<Addressee, 'id' | 'edition'>): string {
+  return `${kind}${addressee.edition?.(kind) ?? ''}-${addressee.id}`;
 }
 
-/** Tells one address from another within a mailing, and doesn't hold it. */
-export function fingerprintOf(mailing: string, address = ''): string {
-  return hashOf(`${mailing} ${address.toLowerCase()}`).slice(0, 16);
-}
+export const TEST_PREFIX = 'test-';
 
 /** A mailer that died after its claim left no word of whether the letter went. */
 export function stateOf({ state, claim }: LetterRecord): LetterState {

@@ -1,20 +1,22 @@
 import { addressIn } from '../../common/address.ts';
+import { fingerprintOf } from '../../evening/keys.ts';
 import { ADVICE, type LetterStatus, type MailView } from '../../output/mail/status.ts';
 import type { Store } from '../ports.ts';
 import type { Mailing } from './mailing.ts';
-import { fingerprintOf, type LetterRecord, letterId, readRecords, stateOf } from './records.ts';
+import { type LetterRecord, letterId, readRecords, stateOf, TEST_PREFIX } from './records.ts';
 
 export async function readMailView(store: Store, { id, kinds, addressees, sample }: Mailing): Promise<MailView> {
   const records = await readRecords(store, id);
   const letters = kinds.flatMap((kind) =>
-    addressees.flatMap(({ id: addressee, name, contact }): LetterStatus[] => {
+    addressees.flatMap((addressee): LetterStatus[] => {
+      const { name, contact } = addressee;
       const record = records[letterId(kind, addressee)];
       if (!record) return [];
       const canRepeat = mayNotHaveArrived(record, id, contact) || record.reason === 'shared';
       return [{ name, kind, ...statusOf(record), canRepeat }];
     }),
   );
-  const test = Object.entries(records).findLast(([letter]) => letter.startsWith(letterId('test', '')))?.[1];
+  const test = Object.entries(records).findLast(([letter]) => letter.startsWith(TEST_PREFIX))?.[1];
   return {
     letters,
     test: test && statusOf(test),

@@ -1,20 +1,11 @@
 import type { Language } from '../../words/languages.ts';
 import { MAIL_WORDS } from '../../words/mail.ts';
-import { wordsFor } from '../../words/words.ts';
 import { html } from '../report/html.ts';
 
 export interface Email {
   readonly subject: string;
   readonly text: string;
   readonly html: string;
-}
-
-/** What every letter that leads to a card is written from. */
-export interface CardHolder {
-  readonly name: string;
-  readonly evening: string;
-  readonly link: string;
-  readonly language: Language;
 }
 
 // Mail programs drop style sheets, so the little style there is goes inline.
@@ -36,12 +27,4 @@ export function email(language: Language, subject: string, paragraphs: readonly 
     html: html`<!doctype html><html lang="${language}"><body style="${PAGE}">${paragraphs.map((own) => html`<p>${lines(own)}</p>`)}${way}</body></html>`
       .source,
   };
-}
-
-export function emailWithCard(
-  { name, link, language }: CardHolder,
-  subject: string,
-  paragraphs: readonly string[],
-): Email {
-  return email(language, subject, [wordsFor({ language }).results.dear(name), ...paragraphs], link);
 }

@@ -1,6 +1,6 @@
 import type { Email } from './email.ts';
 
-export const LETTER_KINDS = ['invitation', 'reminder', 'results'] as const;
+export const LETTER_KINDS = ['invitation', 'waiting', 'link', 'update', 'reminder', 'results'] as const;
 
 export type LetterKind = (typeof LETTER_KINDS)[number];
 
@@ -11,14 +11,14 @@ export const ADVICE = {
   quota:
     "Amazon SES's daily quota is used up. Send again tomorrow, or ask whoever deployed Matchmaker to have it raised.",
   account:
-    "The mail service refuses this sender, so the guest's address isn't at fault. Whoever runs Matchmaker will find the cause in its log. Send again once that is mended.",
+    "The mail service refuses Matchmaker's password, account or sending address, so the guest's address isn't at fault. Matchmaker's log says which. Send again once that is mended.",
   refused: 'The mail service refused it. Check the address, and send again.',
   delayed: "The mail service can't be reached, or is busy. Letters are waiting, and will go by themselves.",
   mailbox: 'Their mailbox was full, or turned it away for now. Send again later.',
   suppressed:
     'The mail service has this address on its suppression list, after an earlier bounce or complaint. Check the address, or ask whoever runs Matchmaker to take it off.',
   complaint: 'This address has reported a letter as spam, so it is never mailed again.',
-  repeat: 'Someone else signed up with this address, and an address gets one invitation.',
+  repeat: 'Someone else signed up with this address, and an address gets each such letter once.',
   shared: 'Another guest has this address too, and could read the letter. Mend it, or send it anyway.',
   withdrawn: 'It was no longer due when its turn came.',
 } as const;

@@ -4,7 +4,7 @@ import { useId } from 'preact/hooks';
 import type { CardDate } from '../../evening/cards/scorecard.ts';
 import { Confirm } from '../shared/confirm.tsx';
 import { decisionsAt, hasBegun } from '../shared/rule.ts';
-import type { CardProps } from './holding.ts';
+import type { CardProps } from './props.ts';
 import { answerAbout } from './unsent.ts';
 
 const RATINGS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10];
@@ -16,8 +16,8 @@ interface AnswerFormProps extends CardProps {
 }
 
 /** The answer and the note about one date. Each tap is saved as it is made. */
-export function AnswerForm({ date, onDone, ...holding }: AnswerFormProps): VNode {
-  const { card, unsent, notes, words, outbox } = holding;
+export function AnswerForm({ date, onDone, ...props }: AnswerFormProps): VNode {
+  const { card, unsent, notes, words, outbox } = props;
   const { badge, name } = date;
   const { rating, decision } = answerAbout(card, unsent, badge);
   const noteId = useId();
@@ -68,7 +68,7 @@ export function AnswerForm({ date, onDone, ...holding }: AnswerFormProps): VNode
         {words.answer.noteStays}
       </p>
       <div class="spread">
-        {hasAnswer && card.state !== 'published' && <TakeBack {...holding} badge={badge} name={name} />}
+        {hasAnswer && card.state !== 'published' && <TakeBack {...props} badge={badge} name={name} />}
         <button type="button" class={decision ? 'done primary' : 'done'} onClick={onDone}>
           {words.answer.done}
         </button>

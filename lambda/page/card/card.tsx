@@ -8,9 +8,10 @@ import { useAccent } from '../shared/use-accent.ts';
 import { useMoment } from '../shared/use-moment.ts';
 import { Choices } from './choices.tsx';
 import { Dates } from './dates.tsx';
-import type { CardProps } from './holding.ts';
+import { Invitation } from './invitation.tsx';
 import { Banner, Now } from './now.tsx';
 import type { Outbox } from './outbox.ts';
+import type { CardProps } from './props.ts';
 import { Results } from './results.tsx';
 import { SendingNews } from './sending-news.tsx';
 
@@ -38,11 +39,15 @@ export function Card({ outbox }: { outbox: Outbox }): VNode {
   );
 }
 
-function OpenedCard(holding: CardProps): VNode {
-  const { card, heardAt, words } = holding;
+function OpenedCard(props: CardProps): VNode {
+  const { card, heardAt, words } = props;
   const moment = useMoment({ ...card, heardAt });
-  const isOpen = card.state === 'open';
-  const isBeforeFirstDate = isOpen && !card.dates.some(({ round }) => round <= moment.ended);
+  const isOpen = card.state === 'open' && !card.cancelled;
+  const isBeforeTheNight = isOpen && card.round === 0 && !card.dates.some(({ decision }) => decision);
+  const takesPart = !card.cancelled && !(isBeforeTheNight && (card.coming === false || card.waiting));
+  // Results begin at the top, wherever the guest had scrolled to.
+  useLayoutEffect(() => scrollTo(0, 0), [card.state]);
+  const isBeforeFirstDate = isOpen && takesPart && !card.dates.some(({ round }) => round <= moment.ended);
   const rule = ruleInWords(card.rule, words);
   return (
     <>
@@ -56,22 +61,26 @@ function OpenedCard(holding: CardProps): VNode {
         </div>
       </header>
       <main>
-        {isOpen && <Now {...holding} moment={moment} />}
-        {card.state === 'closed' && <Banner title={words.card.closed} text={words.card.resultsSoon} />}
-        {card.state === 'published' && <Results {...holding} />}
-        {isOpen && card.closeAt && <p>{words.card.closeAt(inLocalTime(card.closeAt, words))}</p>}
-        <SendingNews {...holding} />
+        {isOpen && <Now {...props} moment={moment} />}
+        {isBeforeTheNight && <Invitation {...props} />}
+        {card.cancelled && <Banner title={words.card.cancelled} text={words.card.cancelledAdvice} />}
+        {card.state === 'closed' && !card.cancelled && (
+          <Banner title={words.card.closed} text={words.card.resultsSoon} />
+        )}
+        {card.state === 'published' && <Results {...props} />}
+        {isOpen && takesPart && card.closeAt && <p>{words.card.closeAt(inLocalTime(card.closeAt, words))}</p>}
+        {takesPart && card.dates.length > 0 && <SendingNews {...props} />}
         {isBeforeFirstDate && (
           <section class="panel rule">
             <h2>{words.card.howItWorks}</h2>
             <p>{rule}</p>
           </section>
         )}
-        <Dates {...holding} moment={moment} />
-        <Choices {...holding} />
+        {takesPart && <Dates {...props} moment={moment} />}
+        <Choices {...props} />
       </main>
       <footer class="note">
-        {!isBeforeFirstDate && <p>{rule}</p>}
+        {takesPart && !isBeforeFirstDate && <p>{rule}</p>}
         <p>{words.card.privacy}</p>
         {card.eraseOn && <p>{words.card.eraseOn(longDate(card.eraseOn, words))}</p>}
       </footer>

@@ -1,12 +1,12 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { Confirm } from '../shared/confirm.tsx';
-import type { CardProps } from './holding.ts';
+import type { CardProps } from './props.ts';
 import { ShareDialog } from './share-dialog.tsx';
 
 /** What a guest decides for themselves: what to share, and whether to stay at all. */
-export function Choices(holding: CardProps): VNode {
-  const { card, words, outbox } = holding;
+export function Choices(props: CardProps): VNode {
+  const { card, words, outbox } = props;
   const { choices } = words;
   const [isChoosing, setChoosing] = useState(false);
   const [hasFailed, setFailed] = useState(false);
@@ -42,7 +42,7 @@ export function Choices(holding: CardProps): VNode {
           {words.sending.failed}
         </p>
       )}
-      {isChoosing && <ShareDialog {...holding} onClose={() => setChoosing(false)} />}
+      {isChoosing && <ShareDialog {...props} onClose={() => setChoosing(false)} />}
     </section>
   );
 }

@@ -6,15 +6,15 @@ import type { Words } from '../../words/words.ts';
 import type { Moment } from '../shared/moment.ts';
 import { hasBegun } from '../shared/rule.ts';
 import { AnswerForm, TakeBack } from './answer-form.tsx';
-import type { CardProps } from './holding.ts';
+import type { CardProps } from './props.ts';
 import { answerAbout, isTooLate } from './unsent.ts';
 
 /** How long an answer may lie open and untouched in front of the next date. */
 const IDLE_MILLISECONDS = 20_000;
 
 /** The question about the date that has just ended, and below it every other date. */
-export function Dates({ moment, ...holding }: CardProps & { moment: Moment }): VNode {
-  const { card, unsent, words } = holding;
+export function Dates({ moment, ...props }: CardProps & { moment: Moment }): VNode {
+  const { card, unsent, words } = props;
   const isDecided = ({ badge }: CardDate): boolean => answerAbout(card, unsent, badge).decision !== undefined;
   const decided = card.dates.filter(isDecided).map(({ badge }) => badge);
   const [putAway, setPutAway] = useState(decided);
@@ -25,8 +25,8 @@ export function Dates({ moment, ...holding }: CardProps & { moment: Moment }): V
   const others = card.dates.filter(
     (date) => date !== asked && (card.state === 'open' || hasBegun(card, date) || isDecided(date)),
   );
-  const isOnTable = isWatched(holding, moment);
-  const everythingSaid = JSON.stringify([card.dates, unsent, holding.notes]);
+  const isOnTable = isWatched(props, moment);
+  const everythingSaid = JSON.stringify([card.dates, unsent, props.notes]);
   useEffect(() => {
     if (!isOnTable) return undefined;
     const timer = setTimeout(() => {
@@ -42,7 +42,7 @@ export function Dates({ moment, ...holding }: CardProps & { moment: Moment }): V
           <h2 class="heading">
             <Who date={asked} words={words} />
           </h2>
-          <AnswerForm {...holding} date={asked} onDone={() => setPutAway([...putAway, asked.badge])} />
+          <AnswerForm {...props} date={asked} onDone={() => setPutAway([...putAway, asked.badge])} />
         </section>
       )}
       {others.length > 0 && <h2>{words.dates}</h2>}
@@ -54,10 +54,10 @@ export function Dates({ moment, ...holding }: CardProps & { moment: Moment }): V
             aria-expanded={opened === date.badge}
             onClick={() => setOpened(opened === date.badge ? undefined : date.badge)}
           >
-            <Who date={date} words={words} note={isOnTable ? undefined : holding.notes[date.badge]} />
-            <Said {...holding} date={date} moment={moment} />
+            <Who date={date} words={words} note={isOnTable ? undefined : props.notes[date.badge]} />
+            <Said {...props} date={date} moment={moment} />
           </button>
-          {opened === date.badge && <AnswerForm {...holding} date={date} onDone={() => setOpened(undefined)} />}
+          {opened === date.badge && <AnswerForm {...props} date={date} onDone={() => setOpened(undefined)} />}
         </div>
       ))}
       {card.calledOff?.map(({ badge, ...answer }) => (
@@ -65,7 +65,7 @@ export function Dates({ moment, ...holding }: CardProps & { moment: Moment }): V
           <p>
             {words.card.calledOff(badge)}: <b>{inWords(answer, words)}</b>
           </p>
-          <TakeBack {...holding} badge={badge} name={`#${badge}`} />
+          <TakeBack {...props} badge={badge} name={`#${badge}`} />
         </div>
       ))}
     </>
@@ -89,8 +89,8 @@ function Who({ date, words: { room }, note }: { date: CardDate; words: Words; no
   );
 }
 
-function Said({ date, moment, ...holding }: CardProps & { date: CardDate; moment: Moment }): VNode {
-  const { card, unsent, words } = holding;
+function Said({ date, moment, ...props }: CardProps & { date: CardDate; moment: Moment }): VNode {
+  const { card, unsent, words } = props;
   const { badge } = date;
   const answer = answerAbout(card, unsent, badge);
   const said = inWords(answer, words);
@@ -101,7 +101,7 @@ function Said({ date, moment, ...holding }: CardProps & { date: CardDate; moment
       {isDue ? (
         <b class="due">{words.answer.toAnswer}</b>
       ) : (
-        <b>{said && isWatched(holding, moment) ? words.answer.answered : said}</b>
+        <b>{said && isWatched(props, moment) ? words.answer.answered : said}</b>
       )}{' '}
       {change === undefined ? (
         said && card.state === 'open' && <span class="saved">{words.sending.saved}</span>

@@ -1,9 +1,10 @@
 import '../shared/base.css';
 import { render } from 'preact';
+import { findKey } from '../../common/link-keys.ts';
 import { Card } from './card.tsx';
 import { Outbox } from './outbox.ts';
 
-const outbox = new Outbox(location.hash.slice(1), show);
+const outbox = new Outbox(findKey('card', location.href) ?? '', show);
 
 function show(): void {
   render(<Card outbox={outbox} />, document.getElementById('app') as HTMLElement);

@@ -3,19 +3,16 @@ import type { ComponentChildren, VNode } from 'preact';
 import type { Scorecard } from '../../evening/cards/scorecard.ts';
 import type { Words } from '../../words/words.ts';
 import { clockFace, type Moment } from '../shared/moment.ts';
-import type { CardProps } from './holding.ts';
+import type { CardProps } from './props.ts';
 
 /** Where to be now, by the room's round and timer, and never by what the guest has answered. */
 export function Now({ card, words, moment }: CardProps & { moment: Moment }): VNode {
+  if (card.coming === false) return <Banner title={words.card.notComing} text={words.card.notComingAdvice} />;
   if (card.absent) return <Banner title={words.card.absent} text={words.card.absentAdvice} />;
   if (card.waiting) return <Banner title={words.card.waitingList} text={words.card.waitingAdvice} />;
-  if (card.dates.length === 0)
-    return (
-      <Banner
-        title={words.card.noTablesYet}
-        text={card.round === 0 ? words.card.tablesLater : words.card.askOrganiser}
-      />
-    );
+  if (card.dates.length === 0 && card.round === 0)
+    return <Banner title={words.card.hasPlace} text={words.card.tablesLater} />;
+  if (card.dates.length === 0) return <Banner title={words.card.noTablesYet} text={words.card.askOrganiser} />;
   const next = card.dates.find(({ round }) => round > moment.ended);
   if (!next) return <Banner title={words.card.allMet} text={words.card.canStillChange} />;
 
@@ -57,7 +54,7 @@ function kickerOf({ round, rounds, timer }: Scorecard, { phase, ended }: Moment,
   const next = room.nextRound(ended + 1);
   const parts = {
     before: [room.welcome, next],
-    round: [room.roundOf(round, rounds), timer.state === 'paused' && room.paused],
+    round: [room.roundOf(round, rounds), { ready: room.findTable, running: '', paused: room.paused }[timer.state]],
     between: [room.timeUp, next],
     break: [room.break, next],
     over: [room.over],

@@ -48,14 +48,20 @@ export class Outbox {
     this.storage.keep({ notes: { ...this.kept.notes, [badge]: text } });
   }
 
-  /** It isn't kept for later, so the guest knows at once whether it counts. `null` is the organiser's contact. */
-  chooseContact(contact: string | null): Promise<'saved' | 'too late'> {
+  /** It isn't kept for later, so the guest knows at once whether it counts. A null contact is the organiser's. */
+  choose(choices: { contact?: string | null; coming?: boolean }): Promise<'saved' | 'too late'> {
     return this.inTurn(async () => {
-      const response = await this.request('PATCH', 'scorecard', { contact });
+      const response = await this.request('PATCH', 'scorecard', choices);
       if (response.status === 409) return 'too late';
       this.storage.keepCard(await cardIn(response));
       return 'saved';
     });
+  }
+
+  async calendar(): Promise<Blob> {
+    const response = await this.request('GET', 'scorecard/calendar');
+    if (!response.ok) throw new Error(`The server answered ${response.status}.`);
+    return response.blob();
   }
 
   erase(): Promise<void> {

@@ -5,13 +5,13 @@ import { newsOf } from '../../words/news.ts';
 import { Confirm } from '../shared/confirm.tsx';
 import { missedTheNight } from '../shared/rule.ts';
 import { contactParts } from './contact-parts.ts';
-import type { CardProps } from './holding.ts';
+import type { CardProps } from './props.ts';
 
 const CONFETTI = Array.from({ length: 14 }, (_, piece) => piece);
 
 /** What was published for this guest. */
-export function Results(holding: CardProps): VNode {
-  const { card, words } = holding;
+export function Results(props: CardProps): VNode {
+  const { card, words } = props;
   const { matches = [], friends = [] } = card;
   const missed = missedTheNight(card);
   const { headline, text } = newsOf({ matches: matches.length, friends: friends.length, missed }, words);
@@ -29,9 +29,9 @@ export function Results(holding: CardProps): VNode {
         <h2>{headline}</h2>
         <p>{text}</p>
       </div>
-      <People {...holding} people={matches} firstLabel={matches.length > 1 ? words.results.first : undefined} />
+      <People {...props} people={matches} firstLabel={matches.length > 1 ? words.results.first : undefined} />
       {friends.length > 0 && <p>{words.results.asFriends}</p>}
-      <People {...holding} people={friends} />
+      <People {...props} people={friends} />
     </section>
   );
 }

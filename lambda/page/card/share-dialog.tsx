@@ -1,10 +1,11 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { ContactField } from '../shared/contact-field.tsx';
 import { Dialog } from '../shared/dialog.tsx';
-import type { CardProps } from './holding.ts';
+import { onSubmit } from '../shared/form.ts';
+import type { CardProps } from './props.ts';
 
 const WAYS = ['shareListed', 'shareOther', 'shareNothing'] as const;
-const LONGEST_CONTACT = 200;
 
 type Way = (typeof WAYS)[number];
 
@@ -12,19 +13,17 @@ type Way = (typeof WAYS)[number];
 export function ShareDialog({ card, words, outbox, onClose }: CardProps & { onClose(): void }): VNode {
   const { choices } = words;
   const [way, setWay] = useState(wayOf(card.contact));
-  const [typed, setTyped] = useState(card.contact ?? '');
   const [outcome, setOutcome] = useState<'sending' | 'saved' | 'too late' | 'failed' | undefined>(undefined);
-  const save = async (event: Event): Promise<void> => {
-    event.preventDefault();
+  const save = async ({ contact: typed }: Record<string, string>): Promise<void> => {
     setOutcome('sending');
     const contact = { shareListed: null, shareOther: typed, shareNothing: '' }[way];
-    const latest = await outbox.chooseContact(contact).catch(() => 'failed' as const);
+    const latest = await outbox.choose({ contact }).catch(() => 'failed' as const);
     setOutcome(latest);
     if (latest === 'saved') onClose();
   };
   return (
     <Dialog title={choices.share} onClose={onClose}>
-      <form onSubmit={save}>
+      <form onSubmit={onSubmit(save)}>
         <fieldset>
           <legend>{choices.shareWhat}</legend>
           {WAYS.map((own) => (
@@ -35,16 +34,12 @@ export function ShareDialog({ card, words, outbox, onClose }: CardProps & { onCl
           ))}
         </fieldset>
         {way === 'shareOther' && (
-          <label>
-            {choices.contact}
-            <input
-              required
-              autocapitalize="none"
-              maxLength={LONGEST_CONTACT}
-              value={typed}
-              onInput={({ currentTarget }) => setTyped(currentTarget.value)}
-            />
-          </label>
+          <ContactField
+            label={choices.contact}
+            problem={choices.notAnAddress}
+            defaultValue={card.contact}
+            needs="required"
+          />
         )}
         {(outcome === 'failed' || outcome === 'too late') && (
           <p class="notice bad" role="alert">

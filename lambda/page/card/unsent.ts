@@ -46,7 +46,9 @@ export function answerAbout(card: Scorecard, unsent: Kept['unsent'], badge: numb
 }
 
 function isTaken(card: Scorecard, badge: number): boolean {
-  return card.state === 'open' && card.dates.some((date) => date.badge === badge && hasBegun(card, date));
+  return (
+    card.state === 'open' && !card.cancelled && card.dates.some((date) => date.badge === badge && hasBegun(card, date))
+  );
 }
 
 function willingnessOf({ decision = 'no' }: Answer): number {

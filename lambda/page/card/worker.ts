@@ -16,7 +16,9 @@ declare function skipWaiting(): Promise<void>;
 
 addEventListener('install', (event) => event.waitUntil(fetchAndKeep().then(skipWaiting)));
 addEventListener('fetch', (event) => {
-  if (event.request.mode === 'navigate') event.respondWith(newestPage());
+  // A mangled link, such as /card/, must reach the server to be redirected.
+  if (event.request.mode === 'navigate' && new URL(event.request.url).pathname.endsWith(`/${PAGE}`))
+    event.respondWith(newestPage());
 });
 
 async function newestPage(): Promise<Response> {

@@ -1,3 +1,4 @@
+import { findKey } from '../../common/link-keys.ts';
 import type { Problem } from '../../matching/model.ts';
 import type { Reading } from '../../matching/reading.ts';
 import { randomKey } from '../shared/random-key.ts';
@@ -6,7 +7,7 @@ import { CALL_WAITS, CHANGE_WAITS } from './pace.ts';
 
 export const TOKEN_KEY = 'matchmaker-token';
 const LONGEST_LOOK = 10_000;
-const UNREACHABLE = "Matchmaker couldn't be reached. Check your connection, and try again.";
+const UNREACHABLE = "Matchmaker couldn't be reached. Check that it is running, and your connection.";
 
 /** A request failed, for a reason that is fit to show. */
 export class ApiError extends Error {
@@ -52,7 +53,7 @@ export async function callForJson<Value>(method: string, path: string, body?: Bl
 
 /** A helper's link holds the door key, which is used in place of any token and never stored. */
 export function doorKeyInAddress(): string | undefined {
-  return /^#\/door\/([\w.-]+)$/.exec(location.hash)?.[1];
+  return location.hash.startsWith('#/door/') ? (findKey('door', location.hash) ?? 'door.damaged') : undefined;
 }
 
 export function queryFor(options: Readonly<Record<string, string | undefined>>): string {

@@ -1,9 +1,11 @@
 import type { VNode } from 'preact';
 import { recall, remember } from '../storage.ts';
+import { HoldAgain } from './announcing/hold-again.tsx';
+import { NewEvening } from './announcing/new-evening.tsx';
 import { doorKeyInAddress, TOKEN_KEY } from './api.ts';
 import { DoorScreen } from './door/door-screen.tsx';
 import { EveningScreen } from './evening/evening-screen.tsx';
-import { NewEvening } from './evening/new-evening.tsx';
+import { StandingRules } from './guests/standing-rules.tsx';
 import { Home } from './home/home.tsx';
 import { KeysScreen } from './keys/keys-screen.tsx';
 import { MatchingScreen } from './matching/matching-screen.tsx';
@@ -29,15 +31,14 @@ export function App(): VNode {
         <a class="brand" href="#/">
           Matchmaker
         </a>
-        {token && !token.startsWith('organiser.') && (
-          <a class="keys" href="#/keys">
-            Keys
-          </a>
-        )}
         {token && (
-          <button type="button" class="link" onClick={signOut}>
-            Sign out
-          </button>
+          <nav aria-label="Account">
+            <a href="#/rules">Standing rules</a>
+            {!token.startsWith('organiser.') && <a href="#/keys">Keys</a>}
+            <button type="button" class="link" onClick={signOut}>
+              Sign out
+            </button>
+          </nav>
         )}
       </header>
       <main>{token && !offered ? screenAt(location.hash) : <SignIn key={offered} offered={offered} />}</main>
@@ -47,9 +48,11 @@ export function App(): VNode {
 
 function screenAt(address: string): VNode {
   if (address === '#/keys') return <KeysScreen />;
+  if (address === '#/rules') return <StandingRules />;
   const [, kind, id, tab] = /^#\/(\w+)\/(\w+)(?:\/(\w+))?$/.exec(address) ?? [];
   if (kind === 'results') return <MatchingScreen key={id} id={id} />;
   if (kind === 'evenings' && id === 'new') return <NewEvening key={tab} hasSignUp={tab === 'signup'} />;
+  if (kind === 'evenings' && id === 'again') return <HoldAgain key={tab} id={tab} />;
   if (kind === 'evenings') return <EveningScreen key={id} id={id} tab={tab} />;
   return <Home />;
 }

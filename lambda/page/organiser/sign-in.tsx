@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
+import { onSubmit } from '../shared/form.ts';
 import { remember } from '../storage.ts';
 import { call, TOKEN_KEY } from './api.ts';
 import { Failure } from './parts/failure.tsx';
-import { onSubmit } from './parts/form.ts';
 import { useOnOpen, useTask } from './parts/hooks.ts';
 import { Title } from './parts/title.tsx';
 

@@ -2,55 +2,58 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { SignedUp, SignUpForm } from '../../evening/cards/scorecard.ts';
 import type { SignUpWords } from '../../words/sign-up.ts';
-import { longDate, type Words } from '../../words/words.ts';
+import type { Words } from '../../words/words.ts';
+import { ContactField } from '../shared/contact-field.tsx';
+import { onSubmit } from '../shared/form.ts';
 import { AGE_LIMITS, guestIn } from '../shared/guest-fields.ts';
 import { randomKey } from '../shared/random-key.ts';
-import { ruleInWords } from '../shared/rule.ts';
 import { Ticks } from '../shared/ticks.tsx';
 import { request, type Trouble } from './request.ts';
 
-interface FormProps {
+export interface FormProps {
   readonly joinKey: string;
   readonly form: SignUpForm;
   readonly own: SignUpWords;
   readonly words: Words;
-  onJoined(signedUp: SignedUp): void;
 }
 
-export function Form({ joinKey, form, own, words, onJoined }: FormProps): VNode {
+/** Where links go by mail, the reply has no link. */
+export function Form({
+  joinKey,
+  form,
+  own,
+  words,
+  onJoined,
+}: FormProps & { onJoined(reply: Partial<SignedUp>): void }): VNode {
   const [attempt] = useState(randomKey);
   const [state, setState] = useState<Trouble | 'sending' | 'chooseSeeks' | undefined>(undefined);
   const hasGroups = form.groups.length > 1;
-  const submit = async (event: Event): Promise<void> => {
-    event.preventDefault();
-    const guest = guestIn(event.currentTarget as HTMLFormElement);
-    // Whom somebody wants to meet is never guessed.
-    if (hasGroups && !guest.seeks) return setState('chooseSeeks');
+  const hasRoom = form.groups.some(({ isFull }) => !isFull);
+  const submit = async (element: HTMLFormElement): Promise<void> => {
+    const guest = guestIn(element);
+    // Where guests are asked whom they want to meet, it is never guessed.
+    if (hasGroups && form.askSeeks && !guest.seeks) return setState('chooseSeeks');
     setState('sending');
-    const answer = await request<SignedUp>(joinKey, guest, attempt);
+    const answer = await request<Partial<SignedUp>>('sign-ups', joinKey, guest, attempt);
     return typeof answer === 'string' ? setState(answer) : onJoined(answer);
   };
   return (
-    <form onSubmit={submit}>
-      {!hasGroups && form.groups[0].isFull && <p class="notice">{own.allFull}</p>}
+    <form class="panel" onSubmit={onSubmit((_, element) => submit(element))}>
+      <div class="spread">
+        <h2>{own.title}</h2>
+        <p class={hasRoom ? 'room' : 'room full'}>{hasRoom ? own.room : own.noRoom}</p>
+      </div>
+      {!hasRoom && <p>{own.allFull}</p>}
       <label>
         {own.name}
         <input name="name" required maxLength={60} autocomplete="name" />
       </label>
-      <label>
-        {own.contact}
-        <input
-          name="contact"
-          required
-          maxLength={200}
-          autocomplete="email"
-          autocapitalize="none"
-          aria-describedby="contact-note"
-        />
-      </label>
-      <p class="note" id="contact-note">
-        {own.contactNote}
-      </p>
+      <ContactField
+        label={form.byMail ? own.email : own.contact}
+        note={form.byMail ? own.emailNote : own.contactNote}
+        problem={words.choices.notAnAddress}
+        needs={form.byMail ? 'address' : 'required'}
+      />
       {hasGroups && <Groups form={form} own={own} />}
       {form.askAge && (
         <div class="ages">
@@ -66,12 +69,6 @@ export function Form({ joinKey, form, own, words, onJoined }: FormProps): VNode 
         <input type="checkbox" name="stays" />
         {own.stays}
       </label>
-      <h2>{words.card.howItWorks}</h2>
-      <p>{ruleInWords(form.rule, words)}</p>
-      <h2>{own.keptTitle}</h2>
-      <p>
-        {own.kept} {form.eraseOn ? words.card.eraseOn(longDate(form.eraseOn, words)) : own.keptUntilDeleted}
-      </p>
       {state && state !== 'sending' && (
         <p class="notice bad" role="alert">
           {own[state]}
@@ -84,7 +81,7 @@ export function Form({ joinKey, form, own, words, onJoined }: FormProps): VNode 
   );
 }
 
-function Groups({ form: { groups }, own }: Pick<FormProps, 'form' | 'own'>): VNode {
+function Groups({ form: { groups, askSeeks }, own }: Pick<FormProps, 'form' | 'own'>): VNode {
   const [chosen, choose] = useState('');
   const names = groups.map(({ name }) => name);
   return (
@@ -96,16 +93,38 @@ function Groups({ form: { groups }, own }: Pick<FormProps, 'form' | 'own'>): VNo
             <label key={name}>
               <input type="radio" name="group" value={name} required onChange={() => choose(name)} />
               <span>
-                {name} {isFull && <span class="note">({own.full})</span>}
+                <b>{name}</b> <span class="note">{isFull ? own.noRoom : own.room}</span>
               </span>
             </label>
           ))}
         </div>
       </fieldset>
-      {chosen && groups.length > 2 && (
+      {askSeeks && chosen && groups.length > 2 && (
         <Ticks key={chosen} legend={own.also} name="also" values={names.filter((name) => name !== chosen)} />
       )}
-      <Ticks legend={own.seeks} name="seeks" values={names} />
+      {askSeeks && <Ticks legend={own.seeks} name="seeks" values={names} />}
     </>
+  );
+}
+
+export function LostLink({ joinKey, form, own, words }: FormProps): VNode {
+  const [isOpen, setOpen] = useState(false);
+  const [news, setNews] = useState<Trouble | 'linkSent' | undefined>(undefined);
+  const ask = async ({ contact }: Record<string, string>): Promise<void> => {
+    const answer = await request('sign-ups/link', joinKey, { contact });
+    setNews(typeof answer === 'string' ? answer : 'linkSent');
+  };
+  return (
+    <details onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+      <summary>{own.lostLink}</summary>
+      {!form.hasMail && <p>{own.lostLinkNoMail}</p>}
+      {form.hasMail && isOpen && (
+        <form onSubmit={onSubmit(ask)}>
+          <ContactField label={own.addressUsed} problem={words.choices.notAnAddress} needs="address" />
+          <button type="submit">{own.sendLink}</button>
+          <p role="status">{news && own[news]}</p>
+        </form>
+      )}
+    </details>
   );
 }

@@ -1,7 +1,8 @@
 import '../shared/base.css';
 import './join.css';
 import { render } from 'preact';
+import { findKey } from '../../common/link-keys.ts';
 import { Join } from './join.tsx';
 
 addEventListener('hashchange', () => location.reload());
-render(<Join joinKey={location.hash.slice(1)} />, document.getElementById('app') as HTMLElement);
+render(<Join joinKey={findKey('join', location.href) ?? ''} />, document.getElementById('app') as HTMLElement);

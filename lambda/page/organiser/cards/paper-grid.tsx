@@ -5,11 +5,11 @@ import { counted } from '../../../common/wording.ts';
 import type { Answer, CardDate, Decision, Scorecard } from '../../../evening/cards/scorecard.ts';
 import type { EveningView, GuestView } from '../../../evening/views/types.ts';
 import { wordsFor } from '../../../words/words.ts';
+import { onSubmit } from '../../shared/form.ts';
 import { decisionsAt, hasBegun } from '../../shared/rule.ts';
 import { callAsGuest } from '../api.ts';
 import { keyOf } from '../guests/guest.ts';
 import { Failure } from '../parts/failure.tsx';
-import { onSubmit } from '../parts/form.ts';
 import { useOnOpen, useTask } from '../parts/hooks.ts';
 
 const BLANK = 'Blank';

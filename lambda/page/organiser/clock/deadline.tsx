@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
+import { onSubmit } from '../../shared/form.ts';
 import type { EveningProps } from '../evening/use-evening.ts';
-import { onSubmit } from '../parts/form.ts';
 
-export function Deadline({ evening, task, send, hasMail }: EveningProps & { hasMail: boolean }): VNode {
-  const { closeAt, publishAtClose } = evening;
+export function Deadline({ evening, task, send }: EveningProps): VNode {
+  const { closeAt, publishAtClose, hasMail } = evening;
   const save = (fields: Record<string, string>): unknown =>
     send('PATCH', '', {
       closeAt: fields.closeAt ? new Date(fields.closeAt).toISOString() : null,
@@ -21,7 +21,7 @@ export function Deadline({ evening, task, send, hasMail }: EveningProps & { hasM
       <div class="row">
         <label class="field">
           Answers close at
-          <input name="closeAt" type="datetime-local" defaultValue={closeAt && inLocalTime(closeAt)} />
+          <input name="closeAt" type="datetime-local" defaultValue={closeAt && inLocalTime(new Date(closeAt))} />
         </label>
       </div>
       <label class="tick">
@@ -39,7 +39,6 @@ export function Deadline({ evening, task, send, hasMail }: EveningProps & { hasM
 }
 
 /** As a `datetime-local` field wants it. */
-function inLocalTime(time: string): string {
-  const date = new Date(time);
+export function inLocalTime(date: Date): string {
   return new Date(date.getTime() - 60_000 * date.getTimezoneOffset()).toISOString().slice(0, 16);
 }

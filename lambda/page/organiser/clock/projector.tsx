@@ -1,13 +1,15 @@
-import type { ComponentChildren, VNode } from 'preact';
+import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
+import { ApiError } from '../api.ts';
 import type { EveningProps } from '../evening/use-evening.ts';
+import { Failure } from '../parts/failure.tsx';
 import { Title } from '../parts/title.tsx';
 import { ClockControls } from './controls.tsx';
 import { Room } from './room.tsx';
 import './projector.css';
 
-/** The stage alone, filling the window, with nothing private on it. Any other device can drive it. */
-export function Projector({ children, ...hosting }: EveningProps & { children: ComponentChildren }): VNode {
+/** What the room sees, filling the window, with nothing private on it. Any other device can drive it. */
+export function Projector({ error, ...hosting }: EveningProps & { error: unknown }): VNode {
   const { evening, clock } = hosting;
   useEffect(keepAwake, []);
   return (
@@ -24,9 +26,14 @@ export function Projector({ children, ...hosting }: EveningProps & { children: C
         )}
         <a href={`#/evenings/${evening.id}/night`}>Leave</a>
       </nav>
-      {children}
+      <Failure error={error instanceof ApiError ? new ApiError(withoutNames(error.message)) : error} />
     </div>
   );
+}
+
+/** A refusal quotes a guest's full name. */
+function withoutNames(message: string): string {
+  return message.replace(/".*"/, '…');
 }
 
 /** Nobody touches a projector's laptop all night. A browser drops the lock whenever the tab is hidden. */

@@ -17,12 +17,10 @@ interface RoomProps {
 export function Room({ evening, clock, children }: RoomProps): VNode {
   const moment = useMoment(clock);
   const words = wordsFor(evening);
-  const isOpen = evening.state === 'open';
-  const [heading, hint] = isOpen
-    ? headlinesOf(clock, moment, words)
-    : [words.results.thankYou, closingHint(evening, words)];
+  const isOpen = evening.state === 'open' && !evening.cancelled;
+  const seating = isOpen && evening.showsTables ? moment.seating : undefined;
+  const [heading, hint] = isOpen ? headlinesOf(clock, { ...moment, seating }, words) : lastHeadlines(evening, words);
   const isCounting = isOpen && ['round', 'break'].includes(moment.phase);
-  const seating = isOpen ? moment.seating : undefined;
   return (
     <section class={seating ? 'stage' : 'stage bare'} aria-label="What the room sees">
       <div class="billing" lang={words.language}>
@@ -40,18 +38,21 @@ export function Room({ evening, clock, children }: RoomProps): VNode {
 }
 
 function headlinesOf({ round, rounds, timer }: Clock, { phase, seating }: Moment, { room }: Words): string[] {
-  const next = seating ? `${room.nextRound(seating)} · ${room.findTable}` : room.finishCard;
+  const noTables = round === 0 ? room.tablesSoon : room.finishCard;
+  const next = seating ? `${room.nextRound(seating)} · ${room.findTable}` : noTables;
   const timerNews = { ready: room.findTable, running: '', paused: room.paused };
   const headlines = {
-    before: [room.welcome, next],
+    // Until the guests are seated, these tables can still change.
+    before: [room.welcome, seating ? room.nextRound(seating) : noTables],
     round: [room.roundOf(round, rounds), timerNews[timer.state]],
     between: [room.timeUp, next],
-    break: [room.break, seating ? room.nextRound(seating) : room.finishCard],
+    break: [room.break, seating ? room.nextRound(seating) : noTables],
     over: [room.over, room.finishCard],
   };
   return headlines[phase];
 }
 
-function closingHint({ state }: EveningView, { room, card }: Words): string {
-  return state === 'published' ? room.resultsOut : card.closed;
+function lastHeadlines({ state, cancelled }: EveningView, { room, card, results }: Words): string[] {
+  if (cancelled) return [card.cancelled];
+  return [results.thankYou, state === 'published' ? room.resultsOut : card.closed];
 }

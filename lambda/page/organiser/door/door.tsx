@@ -3,10 +3,10 @@ import { useState } from 'preact/hooks';
 import { nameKey } from '../../../common/names.ts';
 import type { DoorGuest, DoorView } from '../../../evening/views/types.ts';
 import { Dialog } from '../../shared/dialog.tsx';
+import { onSubmit } from '../../shared/form.ts';
 import { guestIn } from '../../shared/guest-fields.ts';
 import { CodeDialog } from '../cards/show-code.tsx';
 import { GuestFields } from '../guests/guest-fields.tsx';
-import { onSubmit } from '../parts/form.ts';
 import { FormEnding } from '../parts/form-ending.tsx';
 import type { Task } from '../parts/hooks.ts';
 

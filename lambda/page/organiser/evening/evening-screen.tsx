@@ -1,33 +1,47 @@
-import type { VNode } from 'preact';
+import './evening.css';
+import type { ComponentChildren, VNode } from 'preact';
+import { useState } from 'preact/hooks';
 import { counted } from '../../../common/wording.ts';
-import { longDate } from '../../../words/words.ts';
+import { whenInWords } from '../../../words/details.ts';
+import { wordsFor } from '../../../words/words.ts';
 import { useAccent } from '../../shared/use-accent.ts';
+import { useMoment } from '../../shared/use-moment.ts';
+import { DetailsTab } from '../announcing/details-tab.tsx';
 import { Paper } from '../cards/paper-tab.tsx';
 import { Night } from '../clock/clock-tab.tsx';
+import { inLocalTime } from '../clock/deadline.tsx';
 import { Projector } from '../clock/projector.tsx';
 import { DoorTab } from '../door/door-screen.tsx';
 import { headCount } from '../guests/guest.ts';
 import { Guests } from '../guests/guests-tab.tsx';
-import { EveningMail } from '../mail/evening-mail.tsx';
-import { DeleteButton } from '../parts/delete-button.tsx';
+import { InvitationsTab, ResultLettersTab } from '../mail/mail-tabs.tsx';
 import { Failure } from '../parts/failure.tsx';
 import { Title } from '../parts/title.tsx';
 import { Matches } from '../results/matches-tab.tsx';
 import { Rounds } from '../rounds/rounds-tab.tsx';
 import { SignUp } from '../sign-up/sign-up-tab.tsx';
-import { STATES } from './states.ts';
-import { useEvening } from './use-evening.ts';
+import { nextStep } from './next-step.ts';
+import { stateInWords } from './states.ts';
+import { type EveningProps, useEvening } from './use-evening.ts';
 
-const TABS = [
-  { path: 'guests', text: 'Guests', Screen: Guests },
-  { path: 'signup', text: 'Sign-up', Screen: SignUp },
-  { path: 'rounds', text: 'Rounds', Screen: Rounds },
-  { path: 'door', text: 'Door', Screen: DoorTab },
-  { path: 'night', text: 'The night', Screen: Night },
-  { path: 'paper', text: 'Paper', Screen: Paper },
-  { path: 'matches', text: 'Matches', Screen: Matches },
-  { path: 'mail', text: 'Mail and deadline', Screen: EveningMail },
-];
+const TABS = {
+  Before: [
+    { path: 'details', text: 'Details', Screen: DetailsTab },
+    { path: 'guests', text: 'Guests', Screen: Guests },
+    { path: 'signup', text: 'Sign-up', Screen: SignUp },
+    { path: 'rounds', text: 'Rounds', Screen: Rounds },
+    { path: 'mail', text: 'Invitations', Screen: InvitationsTab },
+  ],
+  During: [
+    { path: 'door', text: 'Door', Screen: DoorTab },
+    { path: 'night', text: 'Clock', Screen: Night },
+    { path: 'paper', text: 'Paper', Screen: Paper },
+  ],
+  After: [
+    { path: 'matches', text: 'Matches', Screen: Matches },
+    { path: 'results', text: 'Deadline and letters', Screen: ResultLettersTab },
+  ],
+};
 
 export function EveningScreen({ id, tab }: { id: string; tab?: string }): VNode {
   const { hosting, task, trouble } = useEvening(id);
@@ -40,27 +54,57 @@ export function EveningScreen({ id, tab }: { id: string; tab?: string }): VNode 
       </>
     );
   }
-  const failure = <Failure error={task.error ?? trouble} />;
-  if (tab === 'projector') return <Projector {...hosting}>{failure}</Projector>;
-  const { name, date, state, guests, rounds } = hosting.evening;
-  const usualTab = state === 'open' ? 'guests' : 'matches';
-  const shown = TABS.find(({ path }) => path === (tab ?? usualTab)) ?? TABS[0];
-  const facts = [STATES[state], date && longDate(date), headCount(guests), counted(rounds.length, 'round')];
+  if (tab === 'projector') return <Projector {...hosting} error={task.error ?? trouble} />;
+  return (
+    <Tabs {...hosting} tab={tab}>
+      <Failure error={task.error ?? trouble} />
+    </Tabs>
+  );
+}
+
+function Tabs({ tab, children, ...hosting }: EveningProps & { tab?: string; children: ComponentChildren }): VNode {
+  const { evening, clock } = hosting;
+  const { id, name, state, guests, rounds } = evening;
+  const step = nextStep(evening, useMoment(clock), inLocalTime(new Date()).slice(0, 10));
+  // It opens where the next step is, and doesn't move when that does.
+  const [firstTab] = useState(state === 'published' ? 'matches' : step.tab);
+  const shown =
+    Object.values(TABS)
+      .flat()
+      .find(({ path }) => path === (tab ?? firstTab)) ?? TABS.Before[0];
+  const facts = [
+    stateInWords(evening),
+    whenInWords(evening, wordsFor()),
+    headCount(guests),
+    counted(rounds.length, 'round'),
+  ];
   return (
     <>
       <div class="spread">
         <Title>{name}</Title>
-        <DeleteButton kind="evenings" id={id} name={name} />
+        {state === 'published' && (
+          <a class="button" href={`#/evenings/again/${id}`}>
+            Hold this again
+          </a>
+        )}
       </div>
       <p class="lead">{facts.filter(Boolean).join(' · ')}</p>
+      <p class="next-step">
+        <a href={`#/evenings/${id}/${step.tab}`}>Next: {step.text}</a> <span>{step.holdUp}</span>
+      </p>
       <nav class="tabs" aria-label="The evening">
-        {TABS.map(({ path, text }) => (
-          <a key={path} href={`#/evenings/${id}/${path}`} aria-current={path === shown.path ? 'page' : undefined}>
-            {text}
-          </a>
+        {Object.entries(TABS).map(([stage, tabs]) => (
+          <div key={stage}>
+            <b>{stage}</b>
+            {tabs.map(({ path, text }) => (
+              <a key={path} href={`#/evenings/${id}/${path}`} aria-current={path === shown.path ? 'page' : undefined}>
+                {text}
+              </a>
+            ))}
+          </div>
         ))}
       </nav>
-      <div class="standing">{failure}</div>
+      <div class="standing">{children}</div>
       <shown.Screen {...hosting} />
     </>
   );

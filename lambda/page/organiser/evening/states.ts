@@ -1,7 +1,7 @@
-import type { EveningView } from '../../../evening/views/types.ts';
+import type { EveningSummary } from '../../../evening/views/types.ts';
 
-export const STATES: Readonly<Record<EveningView['state'], string>> = {
-  open: 'Open for answers',
-  closed: 'Closed',
-  published: 'Published',
-};
+const STATES = { open: 'Open', closed: 'Closed', published: 'Published' };
+
+export function stateInWords({ state, cancelled }: Pick<EveningSummary, 'state' | 'cancelled'>): string {
+  return cancelled ? 'Cancelled' : STATES[state];
+}

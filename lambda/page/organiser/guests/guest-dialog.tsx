@@ -6,11 +6,12 @@ import { useState } from 'preact/hooks';
 import type { GuestView } from '../../../evening/views/types.ts';
 import { Confirm } from '../../shared/confirm.tsx';
 import { Dialog } from '../../shared/dialog.tsx';
+import { onSubmit } from '../../shared/form.ts';
+import { change as repeatable } from '../api.ts';
 import { printFor } from '../cards/printouts.tsx';
 import type { EveningProps } from '../evening/use-evening.ts';
-import { onSubmit } from '../parts/form.ts';
 import { FormEnding } from '../parts/form-ending.tsx';
-import { addressOf } from './guest.ts';
+import { addressOf, ruleNoteFor } from './guest.ts';
 
 interface GuestDialogProps extends EveningProps {
   readonly guest: GuestView;
@@ -31,6 +32,10 @@ export function GuestDialog({ evening, task, send, guest, onClose }: GuestDialog
   const isSeatingFixed = evening.state !== 'open';
   const change = async (changes: object): Promise<void> => {
     if (await send('PATCH', '', changes)) onClose();
+  };
+  const bar = async (): Promise<void> => {
+    await repeatable('POST', 'standing-rules', { bar: guest.contact, note: ruleNoteFor([name], evening) });
+    if (await send('GET', '')) onClose();
   };
   const save = (form: HTMLFormElement): Promise<void> => {
     const typed = guestIn(form);
@@ -62,6 +67,14 @@ export function GuestDialog({ evening, task, send, guest, onClose }: GuestDialog
           question={`Give ${name} a new link? The old one stops working, and their answers stay. Then show them their new code.`}
           onConfirm={() => change({ newLink: name })}
         />
+        {guest.contact && !guest.barred && (
+          <Confirm
+            action="Hold on every waiting list"
+            look="link"
+            question={`Add a standing rule for ${name}? Wherever they have yet to have a date, they go on the waiting list, and only you can admit them. They aren't told why.`}
+            onConfirm={() => task.run(bar)}
+          />
+        )}
         <Confirm
           action="Erase guest"
           look="link"

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import type { GuestView } from '../../../evening/views/types.ts';
+import { ContactField } from '../../shared/contact-field.tsx';
 import { AGE_LIMITS } from '../../shared/guest-fields.ts';
 import { Ticks } from '../../shared/ticks.tsx';
 import { nameChoices, Select } from '../parts/select.tsx';
@@ -27,10 +28,11 @@ export function GuestFields({ groups, guest = {}, isSeatingFixed, isAtDoor }: Gu
           Name
           <input name="name" required maxLength={60} defaultValue={guest.name} />
         </label>
-        <label class="field">
-          Email or phone
-          <input name="contact" defaultValue={guest.contact} />
-        </label>
+        <ContactField
+          label="Email or phone"
+          problem="No letter could reach this address."
+          defaultValue={guest.contact}
+        />
         {groups.length > 0 && !isSeatingFixed && (
           <GroupField groups={groups} group={guest.group} isFromList={isAtDoor} />
         )}

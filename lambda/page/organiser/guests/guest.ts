@@ -13,7 +13,7 @@ export interface Seat {
 /** It starts with the number that the list of evenings gives, so that the two agree. */
 export function headCount(guests: readonly GuestView[]): string {
   const noShows = guests.filter(({ absent }) => absent).length;
-  return counted(guests.length, 'guest') + (noShows > 0 ? ` (${noShows} not here)` : '');
+  return counted(guests.length, 'guest') + (noShows > 0 ? ` (${noShows} away)` : '');
 }
 
 /** What other guests may call them. */
@@ -21,8 +21,21 @@ export function labelOf({ label, name }: Pick<GuestView, 'label' | 'name'>): str
   return label ?? name;
 }
 
-export function guestsByName({ guests }: EveningView): Map<string, GuestView> {
-  return new Map(guests.map((guest) => [guest.name, guest]));
+/** Those who are waiting too. */
+export function guestsByName({ guests, waiting }: EveningView): Map<string, GuestView> {
+  return new Map([...guests, ...waiting].map((guest) => [guest.name, guest]));
+}
+
+/** A rule outlives erasure, so the note that is proposed has only initials. */
+export function ruleNoteFor(names: readonly string[], { name }: EveningView): string {
+  const initials = names.map(
+    (own) =>
+      own
+        .match(/(?:^|\s)\p{L}/gu)
+        ?.join('')
+        .replaceAll(' ', '') ?? '?',
+  );
+  return `${initials.join(' and ')}, at ${name}`;
 }
 
 export function addressOf({ link }: Pick<GuestView, 'link'>): string {

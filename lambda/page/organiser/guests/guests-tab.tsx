@@ -2,19 +2,21 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { counted } from '../../../common/wording.ts';
 import { spreadsheet } from '../../../output/csv.ts';
+import { download } from '../../shared/download.ts';
 import { printFor } from '../cards/printouts.tsx';
 import { ShowCode } from '../cards/show-code.tsx';
 import type { EveningProps } from '../evening/use-evening.ts';
 import { Findings } from '../parts/failure.tsx';
 import { LocalOnly } from '../parts/local-only.tsx';
-import { download, fileNameOf } from '../parts/take-away.ts';
+import { fileNameOf } from '../parts/take-away.ts';
+import { WaitingList } from '../sign-up/lists.tsx';
 import { addressOf, seatsOf } from './guest.ts';
 import { GuestDialog } from './guest-dialog.tsx';
 import { KeepApart } from './keep-apart.tsx';
 
 /** Who is coming, and what to hand each of them. A guest can be mended, kept apart or erased in any state. */
 export function Guests(hosting: EveningProps): VNode {
-  const { evening, send } = hosting;
+  const { evening } = hosting;
   const [openBadge, setOpenBadge] = useState<number | undefined>(undefined);
   const opened = evening.guests.find(({ badge }) => badge === openBadge);
   return (
@@ -34,12 +36,14 @@ export function Guests(hosting: EveningProps): VNode {
                 <b>
                   {guest.badge}. {guest.name}
                 </b>{' '}
-                {guest.absent && <span class="chip unused">Not here</span>}
+                {guest.absent && <span class="chip unused">{guest.coming === false ? "Can't come" : 'Not here'}</span>}{' '}
+                {guest.barred && <span class="chip unused">Named in a standing rule</span>}
                 <p class="note">
                   {[guest.group, counted(seatsOf(evening, guest).length, 'date'), guest.contact]
                     .filter(Boolean)
                     .join(' · ')}
                 </p>
+                {guest.contactProblem && <p class="note problem">{guest.contactProblem}</p>}
               </div>
               <div class="row">
                 <ShowCode evening={evening} guest={guest} look="link" />
@@ -56,15 +60,8 @@ export function Guests(hosting: EveningProps): VNode {
           ))}
         </ul>
       </section>
-      <section class="panel">
-        <h2>Keep two guests apart</h2>
-        {evening.state === 'published' && <p>They may already have seen each other's contact.</p>}
-        <KeepApart
-          names={evening.guests.map(({ name }) => name)}
-          pairs={evening.apart}
-          onAdd={(pair) => send('PATCH', '', { apart: [pair] })}
-        />
-      </section>
+      {!evening.signUp && <WaitingList {...hosting} />}
+      <KeepApart {...hosting} />
       {opened && <GuestDialog {...hosting} guest={opened} onClose={() => setOpenBadge(undefined)} />}
     </>
   );

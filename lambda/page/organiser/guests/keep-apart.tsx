@@ -1,48 +1,68 @@
 import type { VNode } from 'preact';
-import { onSubmit } from '../parts/form.ts';
-import { nameChoices, Select } from '../parts/select.tsx';
+import { useState } from 'preact/hooks';
+import type { NamePair } from '../../../evening/guests/apart.ts';
+import { Dialog } from '../../shared/dialog.tsx';
+import { onSubmit } from '../../shared/form.ts';
+import { change } from '../api.ts';
+import type { EveningProps } from '../evening/use-evening.ts';
+import { FormEnding } from '../parts/form-ending.tsx';
+import { guestsByName, ruleNoteFor } from './guest.ts';
+import { PairForm, PairList } from './pairs.tsx';
 
-export type Apart = readonly [string, string];
-
-interface KeepApartProps {
-  readonly names: readonly string[];
-  readonly pairs: readonly Apart[];
-  onAdd(pair: Apart): void;
-  onRemove?(pair: Apart): void;
+export function KeepApart(hosting: EveningProps): VNode {
+  const { evening, send } = hosting;
+  const [asked, setAsked] = useState<NamePair | undefined>(undefined);
+  return (
+    <section class="panel">
+      <h2>Keep two guests apart</h2>
+      {evening.state === 'published' && <p>They may already have seen each other's contact.</p>}
+      <PairForm names={[...guestsByName(evening).keys()]} onPair={setAsked} />
+      <PairList
+        pairs={evening.apart}
+        action={evening.state === 'open' ? 'Allow again' : undefined}
+        onPress={(pair) => send('PATCH', '', { allow: [pair] })}
+      />
+      {asked && <ConfirmApart {...hosting} pair={asked} onClose={() => setAsked(undefined)} />}
+    </section>
+  );
 }
 
-export function KeepApart({ names, pairs, onAdd, onRemove }: KeepApartProps): VNode {
-  const add = ({ first, second }: Record<string, string>, form: HTMLFormElement): void => {
-    if (first !== second) onAdd([first, second]);
-    form.reset();
+/** It offers a standing rule too, since a complaint seldom ends with the night. */
+function ConfirmApart({
+  evening,
+  task,
+  send,
+  pair,
+  onClose,
+}: EveningProps & { pair: NamePair; onClose(): void }): VNode {
+  const contacts = pair.map((name) => guestsByName(evening).get(name)?.contact);
+  const keepApart = async ({ always, note }: Record<string, string>): Promise<void> => {
+    if (!(await send('PATCH', '', { apart: [pair] }))) return;
+    await task.run(async () => {
+      if (always) await change('POST', 'standing-rules', { apart: contacts, note });
+      onClose();
+    });
   };
   return (
-    <>
-      <p class="note">
-        Two guests who are kept apart share no further table, never get each other's contact, and aren't told.
-      </p>
-      <form class="row" onSubmit={onSubmit(add)}>
-        <Select label="Keep" name="first" choices={nameChoices(names)} />
-        <Select label="Away from" name="second" choices={nameChoices(names)} />
-        <button type="submit">Keep apart</button>
+    <Dialog title="Keep apart" onClose={onClose}>
+      <form onSubmit={onSubmit(keepApart)}>
+        <p>Keep {pair.join(' and ')} apart? If they have already met, this can't be undone.</p>
+        {contacts.every(Boolean) ? (
+          <>
+            <label class="tick">
+              <input type="checkbox" name="always" defaultChecked />
+              At all my evenings, as a standing rule
+            </label>
+            <label>
+              A note to know the rule by
+              <input name="note" maxLength={200} defaultValue={ruleNoteFor(pair, evening)} />
+            </label>
+          </>
+        ) : (
+          <p class="note">To keep them apart at all your evenings, give each a contact first.</p>
+        )}
+        <FormEnding action="Keep apart" task={task} onCancel={onClose} />
       </form>
-      <ul class="list">
-        {pairs.map((pair) => (
-          <li key={pair.join()}>
-            <span>{pair.join(' and ')}</span>
-            {onRemove && (
-              <button
-                type="button"
-                class="link"
-                aria-label={`Undo: ${pair.join(' and ')}`}
-                onClick={() => onRemove(pair)}
-              >
-                Undo
-              </button>
-            )}
-          </li>
-        ))}
-      </ul>
-    </>
+    </Dialog>
   );
 }

@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { counted } from '../../../common/wording.ts';
-import type { EveningSummary } from '../../../evening/views/types.ts';
 import type { Listed, Listing } from '../../../output/listed.ts';
 import { longDate } from '../../../words/words.ts';
 import { callForJson, queryFor } from '../api.ts';
-import { STATES } from '../evening/states.ts';
+import { stateInWords } from '../evening/states.ts';
+import { useEvenings } from '../evening/use-evenings.ts';
 import { DeleteButton } from '../parts/delete-button.tsx';
 import { Failure } from '../parts/failure.tsx';
 import { useOnOpen, useTask } from '../parts/hooks.ts';
@@ -59,25 +59,22 @@ export function EarlierResults(): VNode {
 }
 
 export function EarlierEvenings(): VNode {
-  const task = useTask();
-  const [evenings, setEvenings] = useState<readonly EveningSummary[] | undefined>(undefined);
-  const load = (): Promise<void> =>
-    task.run(async () => setEvenings((await callForJson<{ evenings: EveningSummary[] }>('GET', 'evenings')).evenings));
-  useOnOpen(load);
+  const { listing, task, reload } = useEvenings();
+  const evenings = listing?.evenings;
   if (evenings?.length === 0) return <Sample />;
   return (
     <section>
       {evenings && <h2>Your evenings</h2>}
       <ul class="list">
-        {evenings?.map(({ id, name, date, state, guests }) => (
+        {evenings?.map(({ id, name, date, guests, ...summary }) => (
           <li key={id}>
             <div>
               <a href={`#/evenings/${id}`}>{name}</a>
               <p class="note">
-                {[STATES[state], counted(guests, 'guest'), date && longDate(date)].filter(Boolean).join(' · ')}
+                {[stateInWords(summary), counted(guests, 'guest'), date && longDate(date)].filter(Boolean).join(' · ')}
               </p>
             </div>
-            <DeleteButton kind="evenings" id={id} name={name} onDeleted={load} />
+            <DeleteButton kind="evenings" id={id} name={name} onDeleted={reload} />
           </li>
         ))}
       </ul>

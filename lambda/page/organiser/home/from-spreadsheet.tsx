@@ -1,12 +1,12 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import example from '../../../../events/inputs/form-responses.csv';
+import { download } from '../../shared/download.ts';
+import { onSubmit } from '../../shared/form.ts';
 import { markAsNew } from '../matching/proposal.ts';
 import { DropZone, pasted } from '../parts/drop-zone.tsx';
 import { Failure } from '../parts/failure.tsx';
-import { onSubmit } from '../parts/form.ts';
 import { useTask } from '../parts/hooks.ts';
-import { download } from '../parts/take-away.ts';
 import { submit } from './submit.ts';
 import { TEMPLATES } from './templates.ts';
 

@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { formatCount } from '../../../common/wording.ts';
 import type { LetterKind, LetterState, LetterStatus, MailView } from '../../../output/mail/status.ts';
 import { Confirm } from '../../shared/confirm.tsx';
-import { onSubmit } from '../parts/form.ts';
+import { onSubmit } from '../../shared/form.ts';
 
 const STATES: Readonly<Record<LetterState, string>> = {
   sent: 'sent',

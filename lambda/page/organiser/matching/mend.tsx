@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { parseOptions } from '../../../input/options.ts';
 import type { Result } from '../../../matching/result.ts';
 import { guestsOf } from '../../../output/guests.ts';
-import { onSubmit } from '../parts/form.ts';
+import { onSubmit } from '../../shared/form.ts';
 import { nameChoices, Select } from '../parts/select.tsx';
 import type { Settings } from './use-matching.ts';
 

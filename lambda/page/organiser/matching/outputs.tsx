@@ -1,7 +1,8 @@
 import type { VNode } from 'preact';
 import { type Format, OUTPUTS } from '../../../output/formats.ts';
 import type { Described } from '../../../output/listed.ts';
-import { download, fileNameOf, printOut } from '../parts/take-away.ts';
+import { download } from '../../shared/download.ts';
+import { fileNameOf, printOut } from '../parts/take-away.ts';
 import { outputOf, type Solved } from './load.ts';
 
 export interface OutputProps {

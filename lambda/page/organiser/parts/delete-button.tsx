@@ -7,7 +7,8 @@ import { useTask } from './hooks.ts';
 
 const LOSSES = {
   matchings: 'The file, with its answers and results, will be gone for good.',
-  evenings: "Its guests, answers and matches will be gone for good, and guests' links will stop working.",
+  evenings:
+    "Its guests, answers and matches will be gone for good, and guests' links will stop working. Nobody is told, and letters that haven't gone won't. To call a night off, cancel it under Details.",
 };
 
 interface DeleteProps {

@@ -9,14 +9,6 @@ export function fileNameOf({ name, date }: { name?: string; date?: string }, fil
   return words.replace(/[\\/:*?"<>|\p{C}\s]+/gu, ' ');
 }
 
-export function download(name: string, content: Blob | string): void {
-  const link = document.createElement('a');
-  link.download = name;
-  link.href = URL.createObjectURL(new Blob([content]));
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-}
-
 /** Prints this in place of the screen. The title heads each sheet, and names a PDF. */
 export function printOut(title: string, content: VNode): void {
   document.getElementById('printout')?.remove();

@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { onSubmit } from '../../shared/form.ts';
 import { guestIn } from '../../shared/guest-fields.ts';
 import { ShowCode } from '../cards/show-code.tsx';
 import type { EveningProps } from '../evening/use-evening.ts';
 import { GuestFields } from '../guests/guest-fields.tsx';
-import { onSubmit } from '../parts/form.ts';
 import { nameChoices, Select } from '../parts/select.tsx';
 import { useProposal } from './use-proposal.tsx';
 

@@ -1,8 +1,8 @@
 import './rounds.css';
 import type { VNode } from 'preact';
+import { onSubmit } from '../../shared/form.ts';
 import type { EveningProps } from '../evening/use-evening.ts';
 import { Findings } from '../parts/failure.tsx';
-import { onSubmit } from '../parts/form.ts';
 import { LimitFields, limitsIn } from './limits.tsx';
 import { useProposal } from './use-proposal.tsx';
 

@@ -9,10 +9,11 @@ interface PlacesFieldsProps {
   /** The groups that exist, and so can't be renamed. */
   readonly groups?: readonly string[];
   readonly signUp?: SignUpView;
+  readonly hasMail: boolean;
 }
 
 /** The fields of a form that sets up sign-up, or changes it. */
-export function PlacesFields({ groups = [], signUp }: PlacesFieldsProps): VNode {
+export function PlacesFields({ groups = [], signUp, hasMail }: PlacesFieldsProps): VNode {
   const [added, setAdded] = useState(groups.length > 0 ? [] : ['Women', 'Men']);
   const usual = signUp ? 0 : USUAL_PLACES;
   return (
@@ -44,6 +45,16 @@ export function PlacesFields({ groups = [], signUp }: PlacesFieldsProps): VNode 
         <input type="checkbox" name="askAge" defaultChecked={signUp?.askAge} />
         Ask for age, and the ages that each guest would like to meet
       </label>
+      <label class="tick">
+        <input type="checkbox" name="askSeeks" defaultChecked={signUp?.askSeeks} />
+        Let each guest choose which groups to meet. Otherwise they meet every group but their own
+      </label>
+      {hasMail && (
+        <label class="tick">
+          <input type="checkbox" name="byMail" defaultChecked={signUp?.byMail ?? true} />
+          Send each guest their link by email, so that one address holds one place
+        </label>
+      )}
     </>
   );
 }
@@ -52,5 +63,10 @@ export function signUpIn(form: HTMLFormElement): Omit<SignUpView, 'open'> {
   const data = new FormData(form);
   const counts = data.getAll('places').map(Number);
   const places = data.getAll('group').map((group, index) => [String(group).trim(), counts[index]] as const);
-  return { places: Object.fromEntries(places.filter(([group]) => group !== '')), askAge: data.has('askAge') };
+  return {
+    places: Object.fromEntries(places.filter(([group]) => group !== '')),
+    askAge: data.has('askAge'),
+    askSeeks: data.has('askSeeks'),
+    byMail: data.has('byMail'),
+  };
 }

@@ -2,21 +2,21 @@ import type { VNode } from 'preact';
 import { nameKey } from '../../../common/names.ts';
 import type { GuestView, SignUpView } from '../../../evening/views/types.ts';
 import { Confirm } from '../../shared/confirm.tsx';
+import { onSubmit } from '../../shared/form.ts';
 import type { EveningProps } from '../evening/use-evening.ts';
-import { onSubmit } from '../parts/form.ts';
 import { SharedLink } from '../parts/shared-link.tsx';
+import { Duplicates, WaitingList } from './lists.tsx';
 import { PlacesFields, signUpIn } from './places.tsx';
 
 /** The join link, the balance, and who is waiting. */
 export function SignUp(hosting: EveningProps): VNode {
   const { evening, task, send } = hosting;
-  const { signUp, joinLink, waiting, guests } = evening;
-  const repeats = [...guests, ...waiting].filter(({ repeatOf }) => repeatOf);
+  const { signUp, linkToPost, hasMail } = evening;
   return (
     <>
-      {signUp && joinLink && <JoinLink {...hosting} signUp={signUp} link={joinLink} />}
-      {repeats.length > 0 && <People {...hosting} title="May have signed up twice" people={repeats} />}
-      {waiting.length > 0 && <People {...hosting} title="Waiting list" people={waiting} canAdmit />}
+      {signUp && linkToPost && <JoinLink {...hosting} signUp={signUp} link={linkToPost} />}
+      <Duplicates {...hosting} />
+      <WaitingList {...hosting} />
       <form
         key={JSON.stringify(signUp)}
         class="panel"
@@ -28,7 +28,11 @@ export function SignUp(hosting: EveningProps): VNode {
             ? 'A freed place goes to the first who is waiting, until guests begin to arrive. After that you admit them yourself.'
             : 'Anyone with the link can get a card, so cards will show no tables until round 1 begins.'}
         </p>
-        <PlacesFields groups={evening.groups.length > 0 ? evening.groups : ['Everyone']} signUp={signUp} />
+        <PlacesFields
+          groups={evening.groups.length > 0 ? evening.groups : ['Everyone']}
+          signUp={signUp}
+          hasMail={hasMail}
+        />
         <button type="submit" disabled={task.isBusy}>
           {signUp ? 'Save the places' : 'Open sign-up'}
         </button>
@@ -43,7 +47,7 @@ function JoinLink({ evening, send, signUp, link }: EveningProps & { signUp: Sign
   const coming = evening.guests.filter(({ absent }) => !absent);
   return (
     <section class="panel">
-      <h2>{signUp.open && evening.state === 'open' ? 'Sign-up is open' : 'Sign-up is closed'}</h2>
+      <h2>{signUp.open && evening.state === 'open' && !evening.cancelled ? 'Sign-up is open' : 'Sign-up is closed'}</h2>
       <ul class="balance">
         {Object.entries(signUp.places).map(([group, places]) => (
           <li key={group}>
@@ -66,49 +70,6 @@ function JoinLink({ evening, send, signUp, link }: EveningProps & { signUp: Sign
           onConfirm={() => send('PATCH', '', { newJoinLink: true })}
         />
       </SharedLink>
-    </section>
-  );
-}
-
-function People({
-  send,
-  title,
-  people,
-  canAdmit,
-}: EveningProps & { title: string; people: readonly GuestView[]; canAdmit?: boolean }): VNode {
-  return (
-    <section class="panel">
-      <h2>{title}</h2>
-      <ul class="list">
-        {people.map(({ name, group, contact, repeatOf }) => (
-          <li key={name}>
-            <div>
-              <b>{name}</b>
-              <p class="note">
-                {[group, contact, repeatOf && `same name or contact as ${repeatOf}`].filter(Boolean).join(' · ')}
-              </p>
-            </div>
-            <div class="row">
-              {canAdmit && (
-                <button
-                  type="button"
-                  aria-label={`Admit: ${name}`}
-                  onClick={() => send('PATCH', '', { admit: [name] })}
-                >
-                  Admit
-                </button>
-              )}
-              <Confirm
-                action="Erase"
-                subject={name}
-                look="link"
-                question={`Erase ${name}? Their details will be gone for good, and their link will stop working.`}
-                onConfirm={() => send('PATCH', '', { remove: [name] })}
-              />
-            </div>
-          </li>
-        ))}
-      </ul>
     </section>
   );
 }

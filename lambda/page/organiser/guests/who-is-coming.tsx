@@ -1,8 +1,10 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { contactProblem } from '../../../common/address.ts';
 import { counted } from '../../../common/wording.ts';
 import { clashesAmong, type GuestList, type ListedGuest } from '../../../input/guest-list/model.ts';
 import { openQuestions, otherProblems } from '../../../matching/questions.ts';
+import { onSubmit } from '../../shared/form.ts';
 import { EditableRows } from '../guest-list/editable-rows.tsx';
 import { PickColumns } from '../guest-list/pick-columns.tsx';
 import { faultsIn, guestsOf, type Row, rowOf } from '../guest-list/rows.ts';
@@ -10,9 +12,6 @@ import { useGuestList } from '../guest-list/use-guest-list.ts';
 import { Questions } from '../matching/questions.tsx';
 import { DropZone, pasted } from '../parts/drop-zone.tsx';
 import { Failure, Findings } from '../parts/failure.tsx';
-import { onSubmit } from '../parts/form.ts';
-
-export type { ListedGuest };
 
 const EXAMPLE =
   'Name, Email, Group, Seeks\nAnn Lee, ann@example.com, women, men\nBo Okafor, bo@example.com, men, women and men';
@@ -96,7 +95,15 @@ function ListedGuests({
   const contacts = guests.filter(({ contact }) => contact).length;
   // A clash goes once it is mended in the rows.
   const firstClashes = clashesAmong(list.guests);
-  const warnings = [...clashesAmong(guests), ...list.warnings.filter((warning) => !firstClashes.includes(warning))];
+  const unreachable = guests.flatMap(({ name, contact }) => {
+    const problem = contactProblem(contact);
+    return problem ? [`${name}, ${contact}: ${problem}`] : [];
+  });
+  const warnings = [
+    ...unreachable,
+    ...clashesAmong(guests),
+    ...list.warnings.filter((warning) => !firstClashes.includes(warning)),
+  ];
   return (
     <>
       <p role="status">

@@ -1,7 +1,9 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { EveningView } from '../../../evening/views/types.ts';
+import { MOST_EARLIER } from '../../../evening/announcing/again.ts';
+import type { EveningSummary, EveningView } from '../../../evening/views/types.ts';
 import { LANGUAGE_NAMES } from '../../../words/languages.ts';
+import { longDate } from '../../../words/words.ts';
 import { useAccent } from '../../shared/use-accent.ts';
 import { type Choice, Select } from '../parts/select.tsx';
 
@@ -51,6 +53,23 @@ export function SettingsFields(): VNode {
         Show guests only first names, on cards, badges and the projector
       </label>
     </>
+  );
+}
+
+/** The field `after`. */
+export function AfterField({ evenings }: { evenings: readonly EveningSummary[] }): VNode | null {
+  if (evenings.length === 0) return null;
+  return (
+    <details>
+      <summary>Don't repeat pairs from earlier evenings</summary>
+      <p class="note">Guests are known by their contact. Pairs who were kept apart there don't meet here either.</p>
+      {evenings.slice(0, MOST_EARLIER).map(({ id, name, date }) => (
+        <label key={id} class="tick">
+          <input type="checkbox" name="after" value={id} />
+          {date ? `${name}, ${longDate(date)}` : name}
+        </label>
+      ))}
+    </details>
   );
 }
 
