@@ -69,7 +69,7 @@ export class Api extends Construct {
     const logs = new LogGroup(this, 'AccessLogs', { retention: logRetention, removalPolicy: RemovalPolicy.DESTROY });
     this.domainName =
       domain && new DomainName(this, 'Domain', { domainName: domain.name, certificate: domain.certificate });
-    const stage = this.httpApi.addStage('Room', {
+    const stage = this.httpApi.addStage('Stage', {
       domainMapping: this.domainName && { domainName: this.domainName },
       autoDeploy: true,
       throttle: { rateLimit: 10, burstLimit: 20 },

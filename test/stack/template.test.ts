@@ -36,6 +36,7 @@ test.each([
   ['AWS::S3::Bucket', 'ServiceBucket91D6FFCF'],
   ['AWS::SecretsManager::Secret', 'ServiceApiToken1FE6F1EE'],
   ['AWS::ApiGatewayV2::Api', 'ServiceApiMatchmakerCEEA1D93'],
+  ['AWS::ApiGatewayV2::Stage', 'ServiceApiMatchmakerStage304A50C0'],
   ['AWS::SQS::Queue', 'ServiceDeadLetters886BE003'],
   ['AWS::SQS::Queue', 'ServiceMailQueueE01F5558'],
   ['AWS::SQS::Queue', 'ServiceMailDeadLettersA97281D8'],
@@ -81,7 +82,7 @@ test('our five functions run Node 24, and every log group has a retention period
 });
 
 test("the API is throttled and logged, and only the pages and the guests' routes need no token", () => {
-  expect(template.only('AWS::ApiGatewayV2::Room').properties).toMatchObject({
+  expect(template.only('AWS::ApiGatewayV2::Stage').properties).toMatchObject({
     DefaultRouteSettings: { ThrottlingRateLimit: 10, ThrottlingBurstLimit: 20 },
     RouteSettings: {
       'PUT /scorecard/{badge}': { ThrottlingRateLimit: 50, ThrottlingBurstLimit: 200 },
@@ -208,7 +209,7 @@ describe('settings', () => {
       },
     });
     expect(changed.only('AWS::ApiGatewayV2::DomainName').properties.DomainName).toBe('dates.example.com');
-    const { RouteSettings } = changed.only('AWS::ApiGatewayV2::Room').properties;
+    const { RouteSettings } = changed.only('AWS::ApiGatewayV2::Stage').properties;
     expect(RouteSettings['GET /scorecard'].ThrottlingRateLimit).toBe(285);
     expect(changed.all('AWS::ApiGatewayV2::ApiMapping')).toHaveLength(1);
     expect(changed.only('AWS::S3::Bucket').properties.CorsConfiguration.CorsRules[0].AllowedOrigins).toContain(
