@@ -34,6 +34,7 @@ const destroys = ({ key }) =>
 const BODIES = {
   'PATCH /evenings/{id}': { round: 1 },
   'POST /sign-ups': { name: 'Cy' },
+  'POST /sign-ups/link': { contact: 'cy@example.com' },
   'PATCH /scorecard': { contact: '@al' },
   'PUT /scorecard/{badge}': { decision: 'yes' },
 };
@@ -65,11 +66,19 @@ test.each([
     owner: owner.key,
     token: home.token,
   };
-  const ids = { matchings: owner.file, evenings: owner.evening.id, keys: owner.id };
+  const ids = {
+    matchings: owner.file,
+    evenings: owner.evening.id,
+    keys: owner.id,
+    'standing-rules': owner.id.repeat(2),
+  };
   for (const declared of ROUTES.toSorted((a, b) => destroys(a) - destroys(b))) {
     const [route, allowed] = [declared.key, callersOf(declared)];
     const [method, pattern] = route.split(' ');
-    const path = pattern.replace('{id}', ids[pattern.split('/')[1]]).replace('{badge}', '2');
+    const path = pattern
+      .replace('{id}', ids[pattern.split('/')[1]])
+      .replace('{badge}', '2')
+      .replace('{path+}', 'card/');
     const letIn = [];
     for (const [caller, key] of Object.entries(keys)) {
       const { status } = await home.send(method, path, BODIES[route], key);

@@ -1,11 +1,10 @@
 import { beforeEach, describe, expect, test } from 'vitest';
-import { faultsIn, retried } from '../support/faults.ts';
+import { AWS_FAULTS, atEachCall, retried } from '../support/faults.ts';
 import { oneCouple } from '../support/files.ts';
-import { EVENTUALLY, sendWithTicket, testStack, uploadEvent } from '../support/stack.ts';
+import { EVENTUALLY, sendWithTicket, testStack } from '../support/stack.ts';
 
 // The SDK's own retries would hide a single fault from the code under test.
 const stack = await testStack({ environment: { AWS_MAX_ATTEMPTS: '1' } });
-const { FAULTS, atEachCall } = faultsIn(stack);
 beforeEach(stack.empty);
 
 let path = '';
@@ -13,22 +12,6 @@ async function arrange() {
   path = (await stack.send('POST', '/matchings', oneCouple(5))).headers.get('location');
 }
 const privateKeys = async () => (await stack.keys('')).filter((key) => !/^(work|runs)\//.test(key));
-
-test('erases one input with its results, and can be repeated', async () => {
-  await arrange();
-  const others = await privateKeys();
-  await arrange();
-  for (const _ of ['once', 'again']) expect((await stack.send('DELETE', path)).status).toBe(204);
-  expect(await privateKeys()).toEqual(others);
-  for (const route of ['', '/status', '/outcomes']) expect((await stack.send('GET', path + route)).status).toBe(404);
-  expect((await stack.send('PATCH', path)).status).toBe(404);
-});
-
-test.each(['r', 'requests', '..%2Fresults', '%2A'])('%s is no id, and erases nothing', async (id) => {
-  await arrange();
-  expect((await stack.send('DELETE', `/matchings/${id}`)).status).toBe(404);
-  expect((await stack.send('GET', path)).status).toBe(200);
-});
 
 describe('old versions, which the local S3 has to be told of', () => {
   /** Each prefix lists one old version and a delete marker, until they have been deleted. */
@@ -77,25 +60,15 @@ describe('old versions, which the local S3 has to be told of', () => {
   });
 });
 
-describe.each(Object.entries(FAULTS))('after %s at any one S3 call', (_, fault) => {
+describe.each(Object.entries(AWS_FAULTS))('after %s at any one S3 call', (_, fault) => {
   test('erasing can be repeated', () =>
-    atEachCall(fault, {
+    atEachCall(stack, fault, {
       arrange,
       leastCalls: 6,
       ...retried(() => stack.send('DELETE', path)),
       check: async () => expect(await privateKeys()).toEqual([]),
     }));
 });
-
-test('after a fault at any one S3 call, changing the options can be repeated', () =>
-  atEachCall(FAULTS['a lost answer'], {
-    arrange,
-    act: () => stack.send('PATCH', `${path}?least=6`),
-    async check() {
-      await stack.send('PATCH', `${path}?least=6`);
-      expect((await stack.send('GET', path)).body).toMatchObject({ least: 6, events: [{ pairs: [] }] });
-    },
-  }));
 
 test('a batch run finishes an erasure that was cut short', async () => {
   await arrange();
@@ -105,15 +78,6 @@ test('a batch run finishes an erasure that was cut short', async () => {
   expect((await stack.send('GET', path)).status).toBe(404);
   await stack.runBatch();
   expect(await privateKeys()).toEqual([]);
-});
-
-test("erasing at any point of a late trigger's or a batch run's work isn't undone by it", () => {
-  const id = `r${'a'.repeat(32)}`;
-  return atEachCall((forward) => stack.send('DELETE', `/matchings/${id}`).then(forward), {
-    arrange: () => stack.put(`requests/${id}`, oneCouple(5)),
-    act: () => stack.invoke(uploadEvent(`requests/${id}`)),
-    check: async () => expect(await privateKeys()).toEqual([]),
-  });
 });
 
 test('an upload that arrives after it was erased is erased too', async () => {

@@ -4,6 +4,8 @@ import { Ajv2020 } from 'ajv/dist/2020.js';
 import { expect, test } from 'vitest';
 import { OPTION_NAMES } from '../../lambda/input/options.ts';
 import { FORMATS } from '../../lambda/output/formats.ts';
+import { routerFor } from '../../lambda/routes/router.ts';
+import { ROUTES } from '../../lambda/routes/table.ts';
 import { openApiText } from '../../lib/openapi.ts';
 import { host, inGroups, yes } from '../support/evening.ts';
 import { example, oneCouple, SAMPLE, workbook } from '../support/files.ts';
@@ -15,6 +17,7 @@ const verdict = await validator.validate('docs/openapi.yaml');
 const document = validator.resolveRefs();
 const ajv = new Ajv2020({ validateFormats: false, strictTypes: false });
 
+const findRoute = routerFor(ROUTES);
 const OPERATIONS = new Map(
   Object.entries(document.paths).flatMap(([path, methods]) =>
     Object.entries(methods).map(([method, operation]) => [`${method.toUpperCase()} ${path}`, operation]),
@@ -45,7 +48,7 @@ test('is a valid OpenAPI 3.1 document, with every option and format', () => {
 test("has the template's routes, and says which need the token", () => {
   const routes = stack.template
     .all('AWS::ApiGatewayV2::Route')
-    .map(({ properties }) => [properties.RouteKey, properties.AuthorizationType !== 'NONE']);
+    .map(({ properties }) => [properties.RouteKey.replace('+', ''), properties.AuthorizationType !== 'NONE']);
   const documented = [...OPERATIONS].map(([route, { security }]) => [route, security.some(({ token }) => token)]);
   expect(documented.sort()).toEqual(routes.sort());
 });
@@ -54,9 +57,7 @@ test('fits the real requests and responses of every route', async () => {
   const tried = new Set();
   async function send(method, path, body, token) {
     const response = await stack.send(method, path, body, token);
-    const route = [...OPERATIONS.keys()].find((own) =>
-      new RegExp(`^${own.replace(/\{\w+\}/g, '[^/?]+')}(\\?|$)`).test(`${method} ${path}`),
-    );
+    const route = findRoute(method, path.split('?')[0]).route.key.replace('+', '');
     const { requestBody, responses } = OPERATIONS.get(route);
     if (body?.constructor === Object) expectToFit(requestBody.content['application/json'].schema, body, route);
     const { content } = responses[response.status] ?? (response.status >= 400 ? responses.default : undefined);
@@ -64,7 +65,7 @@ test('fits the real requests and responses of every route', async () => {
       const { schema } = content[response.headers.get('content-type').split(';')[0]];
       if (schema) expectToFit(schema, response.body, route);
     }
-    if (response.status < 300) tried.add(route);
+    if (response.status < 400) tried.add(route);
     return response;
   }
 
@@ -73,6 +74,8 @@ test('fits the real requests and responses of every route', async () => {
     ['HEAD', '/'],
     ['GET', '/card'],
     ['GET', '/join'],
+    ['GET', '/card/'],
+    ['GET', '/nowhere'],
     ['GET', '/matchings/none'],
   ])
     await send(method, path);
@@ -95,6 +98,10 @@ test('fits the real requests and responses of every route', async () => {
   const evening = await host({ send }, inGroups({ men: ['Al', 'Cy'], women: ['Bea'] }), {
     date: '2026-03-06',
     rounds: 3,
+    time: '19:30',
+    timeZone: 'Europe/Berlin',
+    venue: 'The Lantern',
+    about: 'Come early.',
     matches: 'all',
     firstNames: true,
     keepDays: 90,
@@ -122,6 +129,7 @@ test('fits the real requests and responses of every route', async () => {
   await evening.send('POST', '/mail', { kind: 'results' });
   await evening.send('GET', '/mail');
   await evening.card('Al');
+  await send('GET', '/scorecard/calendar', undefined, evening.keyOf('Al'));
   await evening.takeBack('Al', 'Bea');
   await evening.as('Cy', 'DELETE');
   await send('GET', '/evenings');
@@ -135,6 +143,13 @@ test('fits the real requests and responses of every route', async () => {
   for (const age of [30, 40]) await send('POST', '/sign-ups', { name: 'Al', age }, joinKey);
   await send('GET', `/evenings/${open.id}`);
   await send('PATCH', `/evenings/${open.id}`, { arrived: ['Al'], add: [{ name: 'Bo' }] }, open.doorKey);
+  await send('PATCH', `/evenings/${open.id}`, { signUp: { byMail: true }, venue: null });
+  await send('POST', '/sign-ups', { name: 'Cy', contact: 'cy@example.com', age: 30 }, joinKey);
+  await send('POST', '/sign-ups/link', { contact: 'cy@example.com' }, joinKey);
+  const { body: rule } = await send('POST', '/standing-rules', { bar: 'cy@example.com', note: 'May' });
+  await send('GET', `/evenings/${open.id}`);
+  await send('GET', '/standing-rules');
+  await send('DELETE', `/standing-rules/${rule.id}`);
   const { body: key } = await send('POST', '/keys', { name: 'Olga' });
   await send('GET', '/keys');
   await send('DELETE', `/keys/${key.id}`);

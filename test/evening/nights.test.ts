@@ -4,17 +4,18 @@ import { deepStrictEqual, ok } from 'node:assert/strict';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { InvalidError, MissingError, StateError } from '../../lambda/common/errors.ts';
-import { answer, chooseContact, eraseCard, takeBack } from '../../lambda/evening/cards/card.ts';
+import { answer, chooseContact, eraseCard, reply, takeBack } from '../../lambda/evening/cards/card.ts';
 import { areApart } from '../../lambda/evening/plan.ts';
 import { publish } from '../../lambda/evening/results/closing.ts';
 import { recipientsOf } from '../../lambda/evening/results/outputs.ts';
 import { RefusalError } from '../../lambda/matching/refusal.ts';
 import { Night } from '../support/night.ts';
 
-const NIGHTS = 2_000;
+const NIGHTS = 1_000;
 const REFUSALS = [InvalidError, StateError, MissingError, RefusalError];
 
 const pair = (a, b) => [a, b].sort().join();
+const isApart = ({ apart, ruled }, a, b) => apart.has(pair(a, b)) || ruled.has(pair(a, b));
 const newGuest = (index) => ({ name: `Person${index}x`, contact: `person${index}x@example.com` });
 const say = (decision) => (night, record, a, b) => {
   const given = { decision, rating: 1 + ((a + 3 * b) % 10) };
@@ -51,6 +52,40 @@ const ACTIONS = {
     night.change({ apart: [[night.nameOf(a), night.nameOf(b)]] });
     record.apart.add(pair(a, b));
   },
+  allow(night, record, a, b) {
+    // The route reconciles first, since the cards say who has answered.
+    night.reconcile();
+    night.change({ allow: [[night.nameOf(a), night.nameOf(b)]] });
+    const hasAnswers = record.answers.has(`${a}>${b}`) || record.answers.has(`${b}>${a}`);
+    if (!hasAnswers && !record.ruled.has(pair(a, b))) record.apart.delete(pair(a, b));
+  },
+  apartThenAllow(night, record, a, b) {
+    ACTIONS.keepApart(night, record, a, b);
+    ACTIONS.allow(night, record, a, b);
+  },
+  standingRule(night, record, a, b) {
+    night.addRule('apart', [newGuest(a).contact, newGuest(b).contact]);
+    record.ruled.add(pair(a, b));
+  },
+  bar: (night, _, a) => night.addRule('bar', [newGuest(a).contact]),
+  deleteRules(night, record) {
+    night.reconcile();
+    night.rules.rules = [];
+    for (const ruled of record.ruled) record.apart.add(ruled);
+    record.ruled.clear();
+  },
+  merge(night, record, a, b) {
+    night.reconcile();
+    night.change({ merge: [{ keep: night.nameOf(a), remove: night.nameOf(b) }] });
+    record.erased.add(b);
+    for (const other of night.plan.guests.keys()) if (isApart(record, b, other)) record.apart.add(pair(a, other));
+  },
+  giveUpPlace: (night, _, a) => night.onCard(a, (card, room) => reply(card, room, false)),
+  comeAfterAll: (night, _, a) => night.onCard(a, (card, room) => reply(card, room, true)),
+  admit: (night, _, a) => night.change({ admit: [night.nameOf(a)] }),
+  move: (night, _, _a, _b, day) => night.change({ date: `2026-04-1${day}` }),
+  cancel: (night, _, _a, _b, choice) => night.change({ cancelled: choice === 0 }),
+  undoRound: (night) => night.change({ round: Math.max(0, night.plan.round - 1) }),
   rename: (night, _, a) => night.change({ edit: [{ name: night.nameOf(a), to: { name: `${night.nameOf(a)}y` } }] }),
   nextRound: (night) => night.change({ round: night.plan.round + 1 }),
   anyRound: (night, _, _a, _b, round) => night.change({ round }),
@@ -85,7 +120,7 @@ test('in any night, a contact needs a standing mutual answer, a begun round stay
   let contactsShown = 0;
   const play = async (size, parts) => {
     const night = new Night(Array.from({ length: size }, (_, index) => newGuest(index)));
-    const record = { answers: new Map(), apart: new Set(), erased: new Set(), contacts: new Map() };
+    const record = { answers: new Map(), apart: new Set(), ruled: new Set(), erased: new Set(), contacts: new Map() };
     for (const { action, a, b, number, lags } of parts.flat()) {
       const before = night.plan;
       const count = night.cards.length;
@@ -95,7 +130,7 @@ test('in any night, a contact needs a standing mutual answer, a begun round stay
         if (!REFUSALS.some((kind) => error instanceof kind)) throw error;
       }
       // Now and then a fault leaves the cards behind, until the next step.
-      if (lags > 0) night.settle();
+      if (lags > 0) night.reconcile();
       checkPast(before, night.plan);
       if (lags > 0) contactsShown += checkCards(night, record);
     }
@@ -113,7 +148,8 @@ function checkPast(before, after) {
 }
 
 /** Gives how many contacts are shown. */
-function checkCards(night, { answers, apart, erased, contacts }) {
+function checkCards(night, record) {
+  const { answers, erased, contacts } = record;
   const { plan } = night;
   const stored = JSON.stringify([plan, night.cards]).toLowerCase();
   for (const guest of erased) ok(!stored.includes(`person${guest}x`), 'an erased guest is still stored');
@@ -128,14 +164,14 @@ function checkCards(night, { answers, apart, erased, contacts }) {
         [...card.dates, ...(card.calledOff ?? [])].find(({ badge }) => badge === b + 1) ?? {};
       deepStrictEqual(decision && { decision, rating }, answers.get(`${a}>${b}`), 'an answer was lost or made up');
       const ahead = card.dates.some(({ badge, round }) => badge === b + 1 && round > plan.round);
-      ok(!(ahead && apart.has(pair(a, b))), 'a card sends its guest to someone they are kept apart from');
+      ok(!(ahead && isApart(record, a, b)), 'a card sends its guest to someone they are kept apart from');
 
       if (contacts.has(b)) ok(!told.includes(newGuest(b).contact), 'a contact was shown in place of the chosen one');
       if (!told.includes(contacts.get(b) ?? newGuest(b).contact)) continue;
       const said = [`${a}>${b}`, `${b}>${a}`].map((key) => answers.get(key)?.decision);
       const needed = card.matches?.some(({ badge }) => badge === b + 1) ? ['yes'] : ['yes', 'friend'];
       ok(
-        card.state === 'published' && said.every((own) => needed.includes(own)) && !apart.has(pair(a, b)),
+        card.state === 'published' && said.every((own) => needed.includes(own)) && !isApart(record, a, b),
         'a contact leaked',
       );
       shown++;

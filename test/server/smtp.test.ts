@@ -28,12 +28,8 @@ test('each guest gets their own link, through a server that wants a password', a
   await evening.becomes('sent', 'sent');
   expect(smtp.logins[0]).toEqual(['host@example.org', 'p/ss']);
   expect(smtp.letters.map(({ to }) => to)).toEqual(['Al@example.com', 'Bo@example.com']);
-  for (const text of [
-    server.apiUrl + evening.guests[0].link,
-    'From: host@example.org',
-    'Reply-To: replies@example.org',
-  ])
-    expect(smtp.letters[0].body).toContain(text);
+  const text = expect.stringContaining(server.apiUrl + evening.guests[0].link);
+  expect(smtp.letters[0]).toMatchObject({ from: 'host@example.org', replyTo: 'replies@example.org', text });
 });
 
 test('an unknown address bounces, one that is put off waits, and neither holds up the rest', async () => {

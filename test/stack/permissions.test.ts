@@ -87,6 +87,7 @@ test('every AWS call that the handlers make or sign is allowed', async () => {
   await stack.send('GET', '/evenings');
   for (const step of ['close', 'close?least=4', 'publish']) await evening.send('POST', `/${step}`);
   await evening.send('PATCH', '', { remove: ['Al'] });
+  await stack.send('DELETE', (await stack.send('POST', '/standing-rules', { bar: '@bea' })).headers.get('location'));
   await evening.send('DELETE');
   await stack.send('DELETE', (await stack.send('POST', '/keys', { name: 'Olga' })).headers.get('location'));
   await stack.runBatch();
@@ -186,6 +187,8 @@ test.each([
   ['Guests', 's3:PutObject', 'work/erased/evenings/a'],
   ['Guests', 's3:DeleteObject', 'evenings/a/cards/1.json'],
   ['Guests', 's3:GetObject', 'requests/a'],
+  ['Guests', 's3:GetObject', 'rules/token.json'],
+  ['SignUps', 's3:GetObject', 'rules/token.json'],
   ['Guests', 's3:GetObject', 'incoming/a.txt'],
   ['Guests', 's3:GetObject', 'results/requests/a/matching.json'],
   ['Guests', 's3:GetObject', 'evenings/a/tickets/0/1'],

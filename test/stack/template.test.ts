@@ -21,10 +21,12 @@ const GUEST_ROUTES = [
   'DELETE /scorecard/{badge}',
   'GET /card',
   'GET /scorecard',
+  'GET /scorecard/calendar',
+  'GET /{path+}',
   'PATCH /scorecard',
   'PUT /scorecard/{badge}',
 ];
-const PUBLIC_ROUTES = [...GUEST_ROUTES, 'GET /join', 'GET /sign-ups', 'POST /sign-ups'].sort();
+const PUBLIC_ROUTES = [...GUEST_ROUTES, 'GET /join', 'GET /sign-ups', 'POST /sign-ups', 'POST /sign-ups/link'].sort();
 const routesWithout = (type, source) =>
   Object.keys(routesOf(source))
     .filter((key) => routesOf(source)[key] !== type)

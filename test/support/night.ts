@@ -2,8 +2,9 @@ import { MissingError } from '../../lambda/common/errors.ts';
 import { lastAnswered, updateCard } from '../../lambda/evening/cards/card.ts';
 import { cardViewsOf } from '../../lambda/evening/cards/card-views.ts';
 import { applyGuestRequests } from '../../lambda/evening/cards/requests.ts';
-import { applyChanges, newPlan } from '../../lambda/evening/changes.ts';
+import { applyChanges, enforceRules, newPlan } from '../../lambda/evening/changes.ts';
 import { commit } from '../../lambda/evening/commit.ts';
+import { hashesOf } from '../../lambda/evening/guests/standing-rules.ts';
 import { inputOf, optionsOf } from '../../lambda/evening/results/answers.ts';
 import { close, keepResult } from '../../lambda/evening/results/closing.ts';
 import { roomStateOf } from '../../lambda/evening/room-state.ts';
@@ -13,22 +14,25 @@ import { solve } from '../../lib/index.ts';
 
 const SITE = { pollsPerSecond: 15 };
 
-/** An evening held in memory, with the pure code alone. Its cards follow the plan only when it is told to settle. */
+/** An evening held in memory, with the pure code alone. Its cards follow the plan only when it is told to reconcile. */
 export class Night {
   now = Date.parse('2026-03-06T19:00Z');
   cards = [];
   plan;
+  rules = { version: 1, secret: 'secret', rules: [] };
   #serial = 0;
 
   constructor(guests, more = {}) {
     this.plan = newPlan('0'.repeat(24), { name: 'Night', guests, ...more }, this.#context());
-    this.settle();
+    this.reconcile();
   }
 
   #context() {
     return {
       now: this.now,
       earlier: [],
+      rules: this.rules,
+      cards: this.cards,
       lastAnswered: lastAnswered(this.cards),
       newSecret: () => `secret${this.#serial++}`,
     };
@@ -51,19 +55,23 @@ export class Night {
     this.cards[guest] = change(this.cards[guest], roomStateOf(this.plan, SITE));
   }
 
-  settle() {
-    for (let followed: unknown; followed !== this.plan; this.commit((plan) => applyGuestRequests(plan, this.cards))) {
-      followed = this.plan;
-      const views = cardViewsOf(this.plan);
-      this.cards = this.plan.guests.map((guest, index) =>
-        updateCard(this.cards[index], guest, index + 1, views[index]),
-      );
-    }
+  addRule(kind, contacts) {
+    const people = contacts.map((contact) => hashesOf(contact, this.rules.secret));
+    this.rules.rules.push({ id: String(this.#serial++), kind, people });
+  }
+
+  reconcile() {
+    const before = this.plan;
+    const views = cardViewsOf(before);
+    this.cards = before.guests.map((guest, index) => updateCard(this.cards[index], guest, index + 1, views[index]));
+    this.commit((plan) => enforceRules(plan, this.#context()));
+    if (this.plan === before) this.commit((plan) => applyGuestRequests(plan, this.cards));
+    if (this.plan !== before) this.reconcile();
   }
 
   close(options = {}) {
     this.commit((plan) => close(plan, options, this.now));
-    this.settle();
+    this.reconcile();
     const all = parseOptions(optionsOf(this.plan));
     const result = solve(inputOf(this), all);
     this.commit((plan) => keepResult(plan, plan, result));

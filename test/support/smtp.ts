@@ -1,5 +1,6 @@
 import { once } from 'node:events';
-import { text } from 'node:stream/consumers';
+import { buffer } from 'node:stream/consumers';
+import PostalMime from 'postal-mime';
 import { SMTPServer } from 'smtp-server';
 
 export const smtpError = (responseCode, message) => Object.assign(new Error(message), { responseCode });
@@ -14,6 +15,7 @@ export async function startSmtp() {
     disableReverseLookup: true,
     closeTimeout: 1,
     logger: false,
+    noDelay: true,
     onConnect: (_, done) => ask('connect', done),
     onAuth({ username, password }, _, done) {
       smtp.logins.push([username, password]);
@@ -22,11 +24,9 @@ export async function startSmtp() {
     onMailFrom: (_address, _, done) => ask('from', done),
     onRcptTo: ({ address }, _, done) => ask('to', done, address),
     async onData(stream, { envelope }, done) {
-      const raw = await text(stream);
-      const body = raw
-        .replaceAll('=\r\n', '')
-        .replace(/=([0-9A-F]{2})/g, (_, hex) => Buffer.from(hex, 'hex').toString('latin1'));
-      smtp.letters.push({ to: envelope.rcptTo.map(({ address }) => address).join(), body });
+      const { from, replyTo, ...letter } = await PostalMime.parse(await buffer(stream));
+      const to = envelope.rcptTo.map(({ address }) => address).join();
+      smtp.letters.push({ ...letter, to, from: from.address, replyTo: replyTo?.[0].address });
       ask('data', done);
     },
   });

@@ -1,9 +1,9 @@
-import { DeleteObjectCommand, paginateListObjectsV2 } from '@aws-sdk/client-s3';
 import { DeleteMessageCommand, ReceiveMessageCommand } from '@aws-sdk/client-sqs';
 import { afterAll, afterEach, inject } from 'vitest';
+import { S3Store } from '../../lambda/aws/s3-store.ts';
 import { EVENING_TASK_PREFIXES } from '../../lambda/jobs/layout.ts';
 import { startLocalStack } from '../../lib/local/stack.ts';
-import { clientOf } from './client.ts';
+import { clientOf, viewOfStore } from './client.ts';
 import { startWiretap, throughWiretap, upstreamIn } from './wiretap.ts';
 
 export const OUTPUT_FILES = [
@@ -39,39 +39,21 @@ export async function testStack({ environment, ...options } = {}) {
   afterAll(() => stack.stop().then(wiretap.stop));
 
   const functionNamed = (name) => template.all('AWS::Lambda::Function').find(({ id }) => id.includes(name));
-  async function keys(Prefix) {
-    const found = [];
-    for await (const page of paginateListObjectsV2({ client: services.s3 }, { Bucket: services.bucket, Prefix })) {
-      found.push(...(page.Contents ?? []).map(({ Key }) => Key));
-    }
-    return found.sort();
-  }
-  const remove = (Key) => services.s3.send(new DeleteObjectCommand({ Bucket: services.bucket, Key }));
+  const view = viewOfStore(new S3Store(services.bucket, { client: services.s3 }));
+  wiretap.crashes = crashesIn(stack);
 
   return {
     ...stack,
     ...clientOf(stack.apiUrl, stack.token),
     wiretap,
     logs,
-    keys,
-    remove,
+    ...view,
     functionNamed,
-    put: (key, body, metadata) => services.put(key, body, metadata),
     invoke: (event, name = 'Solver') => functions.invoke(functionNamed(name).id, event),
-    output: (key, file = 'matching.txt') => services.get(`results/${key}/${file}`),
-    resultFiles: async (key) => (await keys(`results/${key}/`)).map((result) => result.split('/').at(-1)),
-    empty: async () => Promise.all((await keys('')).map(remove)),
-
-    /** Every key and body under a prefix, as one text. */
-    async contents(prefix = '') {
-      return (await Promise.all((await keys(prefix)).map(async (key) => `${key}\n${await services.get(key)}`))).join(
-        '\n',
-      );
-    },
 
     /** With `isTriggered: false`, delivers the calls that evenings have left. */
     async runBackground() {
-      const calls = (await keys('work/')).filter((key) =>
+      const calls = (await view.keys('work/')).filter((key) =>
         EVENING_TASK_PREFIXES.some((prefix) => key.startsWith(prefix)),
       );
       await functions.invoke(functionNamed('Solver').id, uploadEvent(...calls));
@@ -103,4 +85,27 @@ export function sendWithTicket({ url, fields }, file) {
   for (const [name, value] of Object.entries(fields)) body.append(name, value);
   body.append('file', new Blob([file]));
   return fetch(url, { method: 'POST', body });
+}
+
+/**
+ * To the bucket and to its caller, an invocation has crashed if it makes no more calls and gives no answer. Cutting it
+ * off like that spares a cold start at every fault point.
+ */
+function crashesIn({ functions }) {
+  const [running, dying] = [new Set(), new Set()];
+  const invoke = functions.invoke.bind(functions);
+  functions.invoke = async (...request) => {
+    const invocation = invoke(...request);
+    running.add(invocation);
+    await invocation.catch(() => {});
+    running.delete(invocation);
+    if (dying.delete(invocation)) throw new Error('The function stopped before it answered.');
+    return invocation;
+  };
+  return {
+    now() {
+      for (const invocation of running) dying.add(invocation);
+    },
+    isDying: () => dying.size > 0,
+  };
 }

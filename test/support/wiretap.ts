@@ -8,11 +8,13 @@ import { serve } from '../../lib/local/serve.ts';
  * `intercept(call, forward)` may hold a call back, fail it with `s3Error`, or drop it by giving no answer.
  */
 export async function startWiretap(upstreamFor) {
-  const wiretap = { calls: [], intercept: undefined };
+  const wiretap = { calls: [], intercept: undefined, crashes: undefined };
   const server = await serve(async (request, body, response) => {
     const { method, url, headers } = request;
     const key = decodeURIComponent(url.split('?')[0].split('/').slice(2).join('/'));
-    const call = { method, key, url, headers, target: headers['x-amz-target'], body };
+    if (wiretap.crashes?.isDying()) return void response.destroy();
+    const [isWrite, crash] = [!['GET', 'HEAD'].includes(method), wiretap.crashes?.now];
+    const call = { method, key, url, headers, target: headers['x-amz-target'], body, isWrite, crash };
     wiretap.calls.push(call);
     const forward = async () => {
       const [answer] = await once(send(upstreamFor(call), { path: url, method, headers }).end(body), 'response');

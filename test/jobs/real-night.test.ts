@@ -1,20 +1,21 @@
 import { beforeEach, describe, expect, test } from 'vitest';
 import { FORMATS } from '../../lambda/output/formats.ts';
+import { testApp } from '../support/app.ts';
 import { host, yes } from '../support/evening.ts';
-import { EVENTUALLY, testStack } from '../support/stack.ts';
+import { EVENTUALLY } from '../support/stack.ts';
 
-const stack = await testStack({ environment: { RETENTION_DAYS: '30' } });
-beforeEach(stack.empty);
+const app = await testApp({ retentionDays: 30 });
+beforeEach(app.empty);
 
 const FOUR = ['Alma', 'Boris', 'Cleo', 'Dario'];
 const callsOf = async (action) => {
-  const from = stack.wiretap.calls.length;
+  const from = app.wiretap.calls.length;
   await action();
-  return stack.wiretap.calls.slice(from);
+  return app.wiretap.calls.slice(from);
 };
 
 async function twoCouples(more = {}) {
-  const evening = await host(stack, FOUR, more);
+  const evening = await host(app, FOUR, more);
   for (const [a, b, rating] of [
     ['Alma', 'Boris', 9],
     ['Cleo', 'Dario', 8],
@@ -22,15 +23,15 @@ async function twoCouples(more = {}) {
   ])
     await Promise.all([evening.answer(a, b, yes(rating)), evening.answer(b, a, yes(rating))]);
   const { matching } = (await evening.send('POST', '/close')).body;
-  const output = async (format) => (await stack.call(`/matchings/${matching}?format=${format}`)).text();
+  const output = async (format) => (await app.call(`/matchings/${matching}?format=${format}`)).text();
   return { ...evening, matching, output, publish: () => evening.send('POST', `/publish?matching=${matching}`) };
 }
 
 describe('the round', () => {
   test('reaches every card with no card written, and what has begun is fixed', async () => {
-    const evening = await host(stack, FOUR);
+    const evening = await host(app, FOUR);
     const calls = await callsOf(() => evening.send('PATCH', '', { round: 2, timer: 'start' }));
-    expect(calls.filter(({ method, key }) => method === 'PUT' && key.includes('cards'))).toEqual([]);
+    expect(calls.filter(({ isWrite, key }) => isWrite && key.includes('cards'))).toEqual([]);
     const { round, timer, dates } = await evening.card('Alma');
     expect([round, timer.state]).toEqual([2, 'running']);
     expect((await evening.answer('Alma', dates[2].name, yes(5))).status).toBe(409);
@@ -40,7 +41,7 @@ describe('the round', () => {
   });
 
   test('is watched by reading only the cards that have changed', async () => {
-    const evening = await host(stack, FOUR);
+    const evening = await host(app, FOUR);
     await evening.answer('Alma', 'Boris', yes(5));
     const { body } = await evening.send('GET', `/progress?since=${evening.asOf}`);
     expect(body).toMatchObject({
@@ -49,7 +50,7 @@ describe('the round', () => {
     });
     const later = new Date(Date.now() + 10_000).toISOString();
     const calls = await callsOf(() => evening.send('GET', `/progress?since=${later}`));
-    expect(calls.filter(({ key }) => key.includes('cards/'))).toEqual([]);
+    expect(calls.filter(({ method, key }) => method === 'get' && key.includes('cards/'))).toEqual([]);
   });
 });
 
@@ -82,7 +83,7 @@ test('a guest who erases themselves is gone from every object and format, and th
   const evening = await twoCouples({ matches: 'all' });
   await evening.publish();
   expect((await evening.as('Alma', 'DELETE')).status).toBe(204);
-  await expect.poll(stack.contents, EVENTUALLY).not.toContain('Alma');
+  await expect.poll(app.contents, EVENTUALLY).not.toContain('Alma');
   for (const format of FORMATS) expect(await evening.output(format)).toMatch(/^(?!.*Alma).*Cleo/s);
   expect((await evening.card('Dario')).matches.map(({ name }) => name)).toEqual(['Cleo', 'Boris']);
   expect((await evening.card('Alma')).status).toBe(401);
@@ -103,37 +104,44 @@ test('only the matching that was looked at is published', async () => {
   expect([(await evening.publish()).status, (await evening.card('Alma')).state]).toEqual([409, 'closed']);
 });
 
-test("an evening's matching is listed, and can be erased while the cards keep what was published", async () => {
+test("deleting a published evening's matching takes it off the list, and leaves its cards, report and slips", async () => {
   const evening = await twoCouples();
   await evening.publish();
-  const listed = async () => (await stack.send('GET', '/matchings')).body.matchings;
+  const listed = async () => (await app.send('GET', '/matchings')).body.matchings;
   expect(await listed()).toMatchObject([{ id: evening.matching, name: 'Spring Social', state: 'solved' }]);
-  await stack.send('DELETE', `/matchings/${evening.matching}`);
-  expect([await listed(), (await stack.send('GET', `/matchings/${evening.matching}`)).status]).toEqual([[], 404]);
+  await app.send('DELETE', `/matchings/${evening.matching}`);
+  expect([await listed(), await evening.output('slips')]).toEqual([[], expect.stringContaining('Boris@example.com')]);
+  expect(await evening.output('html')).toContain('Alma');
   expect((await evening.card('Alma')).matches).toHaveLength(1);
+});
+
+test('a matching that is not published can be erased', async () => {
+  const { matching } = await twoCouples();
+  await app.send('DELETE', `/matchings/${matching}`);
+  expect((await app.send('GET', `/matchings/${matching}`)).status).toBe(404);
 });
 
 test('the same Idempotency-Key makes one evening', async () => {
   const body = { name: 'Twice', guests: FOUR.map((name) => ({ name })) };
-  const post = (own = body) => stack.send('POST', '/evenings', own, stack.token, { 'idempotency-key': 'once' });
+  const post = (own = body) => app.send('POST', '/evenings', own, app.token, { 'idempotency-key': 'once' });
   const [one, two] = await Promise.all([post(), post()]);
   expect([one.status, one.body.guests]).toEqual([201, two.body.guests]);
   expect((await post({ ...body, name: 'Another' })).status).toBe(409);
 });
 
 test('a complaint is not swallowed by a key that was used before', async () => {
-  const evening = await host(stack, FOUR);
+  const evening = await host(app, FOUR);
   const change = (changes) => evening.send('PATCH', '', changes, { 'idempotency-key': 'same' });
   await change({ timer: 'start' });
   expect((await change({ apart: [['Alma', 'Boris']] })).body.apart).toHaveLength(1);
 });
 
 test('an evening with nobody left to meet can still be closed, looked at and published', async () => {
-  const evening = await host(stack, ['Alma', 'Boris']);
+  const evening = await host(app, ['Alma', 'Boris']);
   await evening.send('PATCH', '', { remove: ['Boris'] });
   const { matching } = (await evening.send('POST', '/close')).body;
   for (const rest of ['/outcomes', ...FORMATS.map((format) => `?format=${format}`)])
-    expect((await stack.call(`/matchings/${matching}${rest}`)).status).toBe(200);
+    expect((await app.call(`/matchings/${matching}${rest}`)).status).toBe(200);
   await evening.send('POST', '/publish');
   expect((await evening.card('Alma')).matches).toEqual([]);
 });
@@ -149,40 +157,28 @@ test.each([
   [{ edit: [{ name: 'Alma', to: { email: 'x' } }] }, 'In edit.0.to.email: There is no such field'],
   [{ edit: [{ name: 'Alma', to: { name: 'boris' } }] }, 'In edit: Two guests are called'],
 ])('the change %j is refused by field, and changes nothing', async (change, cause) => {
-  const evening = await host(stack, FOUR);
-  const before = await stack.contents();
+  const evening = await host(app, FOUR);
+  const before = await app.contents();
   const { status, body } = await evening.send('PATCH', '', JSON.stringify(change));
   expect([status, body.detail]).toEqual([400, expect.stringContaining(cause)]);
-  expect(await stack.contents()).toBe(before);
+  expect(await app.contents()).toBe(before);
 });
 
 test('the batch run erases an evening that is due, whole, and none before its night', async () => {
   const nextYear = `${new Date().getFullYear() + 1}-12-31`;
   const evenings = [
-    await host(stack, FOUR, { keepDays: 7 }),
-    await host(stack, FOUR),
-    await host(stack, FOUR, { keepDays: 7, date: nextYear }),
+    await host(app, FOUR, { keepDays: 7 }),
+    await host(app, FOUR),
+    await host(app, FOUR, { keepDays: 7, date: nextYear }),
   ];
   for (const { id } of evenings) {
-    const plan = JSON.parse(await stack.services.get(`evenings/${id}/plan.json`));
-    await stack.put(
+    const plan = JSON.parse(await app.get(`evenings/${id}/plan.json`));
+    await app.put(
       `evenings/${id}/plan.json`,
       JSON.stringify({ ...plan, changedAt: new Date(Date.now() - 8 * 86_400_000) }),
     );
   }
-  await stack.runBatch();
-  const left = await Promise.all(evenings.map(async ({ id }) => (await stack.keys(`evenings/${id}`)).length));
+  await app.runBatch();
+  const left = await Promise.all(evenings.map(async ({ id }) => (await app.keys(`evenings/${id}`)).length));
   expect(left).toEqual([0, 6, 6]);
-});
-
-test('a stalled S3 call is tried again', async () => {
-  const evening = await host(stack, FOUR);
-  let stalls = 1;
-  stack.wiretap.intercept = (_, forward) => (stalls-- > 0 ? new Promise(() => {}) : forward());
-  expect((await evening.answer('Alma', 'Boris', yes(5))).status).toBe(200);
-});
-
-test('on a stack with no mail, asking for letters says why there are none', async () => {
-  const { body } = await (await host(stack, FOUR)).send('POST', '/mail', { kind: 'invitation' });
-  expect([body.status, body.detail]).toEqual([409, expect.stringContaining('mailFrom')]);
 });

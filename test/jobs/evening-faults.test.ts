@@ -1,18 +1,13 @@
 import { describe, expect, test } from 'vitest';
+import { testApp } from '../support/app.ts';
 import { host, yes } from '../support/evening.ts';
-import { faultsIn, retried } from '../support/faults.ts';
-import { testStack } from '../support/stack.ts';
-import { s3Error } from '../support/wiretap.ts';
+import { atEachCall, FAULTS, retried } from '../support/faults.ts';
 
-// The SDK's own retries would hide a single fault from the code under test.
-const stack = await testStack({ isTriggered: false, environment: { AWS_MAX_ATTEMPTS: '1' } });
-const { FAULTS, atEachCall } = faultsIn(stack);
-/** A throttle takes the same path as a 500. */
-const { 'a throttle': _, ...DISTINCT_FAULTS } = FAULTS;
+const app = await testApp({ isTriggered: false });
 
 let evening = {};
 async function arrange() {
-  evening = await host(stack, ['Alma', 'Bea', 'Cy']);
+  evening = await host(app, ['Alma', 'Bea', 'Cy']);
   await evening.answer('Alma', 'Bea', yes(8));
   await evening.answer('Bea', 'Alma', yes(7));
 }
@@ -21,14 +16,13 @@ const published = () => closed().then(() => evening.send('POST', '/publish'));
 const answersOf = async (name) =>
   Object.fromEntries((await evening.card(name)).dates.map((date) => [date.name, date.rating]));
 const leftBehind = async () =>
-  (await stack.keys('')).filter((key) => key.includes(evening.id) && !key.startsWith('work/'));
+  (await app.keys('')).filter((key) => key.includes(evening.id) && !key.startsWith('work/'));
 /** A guest's request, and then the work that it calls for. */
-const thenBackground = (request) => () =>
-  request().then((reply) => (reply.status < 500 ? stack.runBackground() : reply));
+const thenBackground = (request) => () => request().then((reply) => (reply.status < 500 ? app.runBackground() : reply));
 
-describe.each(Object.entries(DISTINCT_FAULTS))('%s at any one S3 call loses nothing', (_name, fault) => {
+describe.each(Object.entries(FAULTS))('%s at any one call loses nothing', (_name, fault) => {
   test('of an answer', () =>
-    atEachCall(fault, {
+    atEachCall(app, fault, {
       arrange,
       leastCalls: 3,
       ...retried(() => evening.answer('Alma', 'Cy', yes(3))),
@@ -36,7 +30,7 @@ describe.each(Object.entries(DISTINCT_FAULTS))('%s at any one S3 call loses noth
     }));
 
   test('of a walk-in, who is added once however often that is asked', () =>
-    atEachCall(fault, {
+    atEachCall(app, fault, {
       arrange,
       ...retried(() => evening.send('PATCH', '', { add: [{ name: 'Di' }], fromRound: 1 }, { 'idempotency-key': 'di' })),
       async check() {
@@ -45,7 +39,7 @@ describe.each(Object.entries(DISTINCT_FAULTS))('%s at any one S3 call loses noth
     }));
 
   test('of a new round, which the next look at the night puts on the cards', () =>
-    atEachCall(fault, {
+    atEachCall(app, fault, {
       arrange,
       act: () => evening.send('PATCH', '', { round: 2 }),
       async check() {
@@ -55,42 +49,42 @@ describe.each(Object.entries(DISTINCT_FAULTS))('%s at any one S3 call loses noth
     }));
 
   test('of closing, which can be repeated', () =>
-    atEachCall(fault, {
+    atEachCall(app, fault, {
       arrange,
       ...retried(() => evening.send('POST', '/close')),
       check: async () => expect((await evening.close()).pairs).toMatchObject([{ score: 7 }]),
     }));
 
   test('of publishing, which can be repeated', () =>
-    atEachCall(fault, {
+    atEachCall(app, fault, {
       arrange: closed,
       ...retried(() => evening.send('POST', '/publish')),
       check: async () => expect((await evening.card('Bea')).matches).toMatchObject([{ name: 'Alma' }]),
     }));
 
   test('of taking a match back, or of the work that follows', () =>
-    atEachCall(fault, {
+    atEachCall(app, fault, {
       arrange: published,
       ...retried(thenBackground(() => evening.takeBack('Alma', 'Bea'))),
       check: async () => expect((await evening.card('Bea')).matches).toEqual([]),
     }));
 
   test('of a guest erasing themselves, or of the work that follows', () =>
-    atEachCall(fault, {
+    atEachCall(app, fault, {
       arrange: published,
       ...retried(thenBackground(() => evening.as('Alma', 'DELETE'))),
-      check: async () => expect(await stack.contents()).not.toContain('Alma'),
+      check: async () => expect(await app.contents()).not.toContain('Alma'),
     }));
 
   test('of deleting: the evening is whole, or no card opens and the background finishes', () =>
-    atEachCall(fault, {
+    atEachCall(app, fault, {
       arrange: closed,
       act: retried(() => evening.send('DELETE')).act,
-      recover: stack.runBackground,
+      recover: app.runBackground,
       async check() {
         const opens = (await evening.card('Cy')).status !== 401;
         if (opens) expect((await evening.send('GET')).body.guests).toHaveLength(3);
-        else if ((await stack.keys('work/erased/')).length === 0) expect((await evening.send('GET')).status).toBe(404);
+        else if ((await app.keys('work/erased/')).length === 0) expect((await evening.send('GET')).status).toBe(404);
         if (!opens) expect(await leftBehind()).toEqual([]);
       },
     }));
@@ -98,13 +92,13 @@ describe.each(Object.entries(DISTINCT_FAULTS))('%s at any one S3 call loses noth
 
 test('a change whose answer was lost is not made again, though another organiser wrote in between', () => {
   let link = '';
-  const thenAnother = async (forward) => {
+  const thenAnother = async (forward, { method }) => {
     const answer = await forward();
     link = (await evening.send('PATCH', '', { minutes: 7 })).body.guests[0].link;
     // What the SDK's own retry of a write that had landed would get.
-    return answer.body.length === 0 && answer.status === 200 ? s3Error(412, 'PreconditionFailed') : answer;
+    return method === 'putIf' ? false : answer;
   };
-  return atEachCall(thenAnother, {
+  return atEachCall(app, thenAnother, {
     arrange,
     leastCalls: 8,
     act: () => evening.send('PATCH', '', { newLink: 'Alma', add: [{ name: 'Di' }], fromRound: 1 }),

@@ -1,23 +1,22 @@
 import { beforeEach, describe, expect, test } from 'vitest';
-import { faultsIn, retried } from '../support/faults.ts';
-import { testStack } from '../support/stack.ts';
+import { testApp } from '../support/app.ts';
+import { atEachCall, FAULTS, retried } from '../support/faults.ts';
 
-const stack = await testStack({ isTriggered: false, environment: { AWS_MAX_ATTEMPTS: '1' } });
-const { FAULTS, atEachCall } = faultsIn(stack);
-beforeEach(stack.empty);
+const app = await testApp({ isTriggered: false });
+beforeEach(app.empty);
 
 const keyIn = (link) => link.split('#')[1];
 const namesOf = (guests) => guests.map(({ name }) => name);
 
 async function open(places, more = {}) {
-  const { body: made } = await stack.send('POST', '/evenings', { name: 'Open', signUp: { places }, ...more });
+  const { body: made } = await app.send('POST', '/evenings', { name: 'Open', signUp: { places }, ...more });
   return {
-    join: (guest, headers) => stack.send('POST', '/sign-ups', guest, keyIn(made.joinLink), headers),
-    look: async () => (await stack.send('GET', `/evenings/${made.id}`)).body,
-    change: async (changes) => (await stack.send('PATCH', `/evenings/${made.id}`, changes)).body,
+    join: (guest, headers) => app.send('POST', '/sign-ups', guest, keyIn(made.joinLink), headers),
+    look: async () => (await app.send('GET', `/evenings/${made.id}`)).body,
+    change: async (changes) => (await app.send('PATCH', `/evenings/${made.id}`, changes)).body,
   };
 }
-const cardAt = async ({ body }) => (await stack.send('GET', '/scorecard', undefined, keyIn(body.link))).body;
+const cardAt = async ({ body }) => (await app.send('GET', '/scorecard', undefined, keyIn(body.link))).body;
 
 test('a crowd signs up at once, and each is told truly whether they have a place', async () => {
   const evening = await open({ Women: 4, Men: 3 });
@@ -26,7 +25,7 @@ test('a crowd signs up at once, and each is told truly whether they have a place
   const { guests, waiting, rounds } = await evening.look();
   expect(namesOf(guests).sort()).toEqual(namesOf(people.filter((_, at) => !replies[at].body.waiting)).sort());
   expect([guests.length, waiting.length, rounds.flat().length]).toEqual([7, 9, 12]);
-  expect(await stack.contents('evenings/')).not.toMatch(/isPromised/);
+  expect(await app.contents('evenings/')).not.toMatch(/isPromised/);
 });
 
 test('a freed place goes to the first who is waiting, ahead of a newcomer, and their card says so', async () => {
@@ -37,8 +36,8 @@ test('a freed place goes to the first who is waiting, ahead of a newcomer, and t
     await evening.join({ name: 'Cy' }),
   ];
   expect(await cardAt(bo)).toMatchObject({ name: 'Bo', waiting: true });
-  await stack.send('DELETE', '/scorecard', undefined, keyIn(al.body.link));
-  await stack.runBackground();
+  await app.send('DELETE', '/scorecard', undefined, keyIn(al.body.link));
+  await app.runBackground();
   expect(await cardAt(bo)).not.toHaveProperty('waiting');
   expect((await evening.join({ name: 'Di' })).body.waiting).toBe(true);
   await evening.look();
@@ -80,15 +79,15 @@ test.each([
 ])('after %j, a sign-up is refused and stores nothing (%#)', async (change, guest, status, cause) => {
   const evening = await open({ Women: 1, Men: 1 });
   await evening.change(change);
-  const before = await stack.keys('');
+  const before = await app.keys('');
   expect((await evening.join(guest)).body).toMatchObject({ status, detail: expect.stringContaining(cause) });
-  expect(await stack.keys('')).toEqual(before);
+  expect(await app.keys('')).toEqual(before);
 });
 
-describe.each(['a 500', 'a lost answer', 'a crash'])('with %s at any one S3 call', (fault) => {
+describe.each(Object.keys(FAULTS))('with %s at any one call', (fault) => {
   let [evening, reply] = [{}, {}];
   test('a guest who tries again is listed once, and their link works', () =>
-    atEachCall(FAULTS[fault], {
+    atEachCall(app, FAULTS[fault], {
       arrange: async () => (evening = await open({ All: 1 })),
       ...retried(async () => {
         reply = await evening.join({ name: 'Al' }, { 'idempotency-key': 'sixteen-or-more-characters' });

@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
+import { testApp } from '../support/app.ts';
 import { host, inGroups } from '../support/evening.ts';
-import { testStack } from '../support/stack.ts';
 
-const stack = await testStack();
+const app = await testApp();
 const SIX = inGroups({ women: ['Ann', 'Bea', 'Cat'], men: ['Dan', 'Eli', 'Fox'] });
 const pairsIn = ({ rounds }) => rounds.flat().map(({ first, second }) => [first, second].sort().join(' '));
 
 test('a preview says what each way would do and changes nothing, and a repair then does that', async () => {
-  const evening = await host(stack, SIX);
+  const evening = await host(app, SIX);
   const { body: preview } = await evening.send('POST', '/preview', { absent: ['Fox'] });
   expect(preview.repair).toMatchObject({ moved: [], changed: ['Ann', 'Bea', 'Cat'], dates: { before: 9, after: 6 } });
   expect((await evening.send('GET')).body.rounds).toEqual(evening.rounds);
@@ -16,17 +16,17 @@ test('a preview says what each way would do and changes nothing, and a repair th
 });
 
 test('limits can be set and lifted, and the organiser is told how good the plan is', async () => {
-  const evening = await host(stack, SIX, { tables: 2, seated: 'men' });
+  const evening = await host(app, SIX, { tables: 2, seated: 'men' });
   expect([evening.rounds.length, evening.quality.isBest]).toEqual([5, true]);
   const { rounds } = (await evening.send('PATCH', '', { tables: null, afresh: true })).body;
   expect([rounds.length, rounds[0].map(({ first }) => first)]).toEqual([3, ['Dan', 'Eli', 'Fox']]);
 });
 
 test('pairs who met or were kept apart earlier do not meet, whenever they join and whatever they are called', async () => {
-  const earlier = await host(stack, ['Al', 'Bo', 'Cy', 'Di'], { apart: [['Al', 'Di']] });
+  const earlier = await host(app, ['Al', 'Bo', 'Cy', 'Di'], { apart: [['Al', 'Di']] });
   await earlier.send('PATCH', '', { round: earlier.rounds.length });
   const returning = (name) => ({ name: `${name} X`, contact: `${name}@EXAMPLE.com` });
-  const evening = await host(stack, [returning('Al'), returning('Bo'), 'New'], { after: [earlier.id] });
+  const evening = await host(app, [returning('Al'), returning('Bo'), 'New'], { after: [earlier.id] });
   const { body } = await evening.send('PATCH', '', { add: [returning('Di')] });
   const { warnings } = (await evening.send('POST', '/preview', { add: [{ name: 'Eve' }] })).body.repair;
   expect(warnings).toContainEqual(expect.stringContaining('There is none for Eve'));
@@ -47,6 +47,6 @@ test.each([
     'Al and Bo each stay',
   ],
 ])('%j is refused', async (wrong, status, cause) => {
-  const { body } = await stack.send('POST', '/evenings', { name: 'Night', guests: SIX, ...wrong });
+  const { body } = await app.send('POST', '/evenings', { name: 'Night', guests: SIX, ...wrong });
   expect([body.status, body.detail]).toEqual([status, expect.stringContaining(cause)]);
 });

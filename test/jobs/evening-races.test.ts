@@ -1,14 +1,13 @@
 import { describe, expect, test } from 'vitest';
+import { testApp } from '../support/app.ts';
 import { host, yes } from '../support/evening.ts';
-import { faultsIn } from '../support/faults.ts';
-import { testStack } from '../support/stack.ts';
+import { atEachCall } from '../support/faults.ts';
 
-const stack = await testStack({ isTriggered: false });
-const { atEachCall } = faultsIn(stack);
+const app = await testApp({ isTriggered: false });
 
 let evening = {};
 async function arrange() {
-  evening = await host(stack, ['Alma', 'Bea', 'Cy']);
+  evening = await host(app, ['Alma', 'Bea', 'Cy']);
   await evening.answer('Alma', 'Bea', yes(8));
   await evening.answer('Bea', 'Alma', yes(7));
 }
@@ -19,12 +18,13 @@ async function answersOf(name) {
     [...dates, ...calledOff].map(({ badge, rating }) => [evening.guests[badge - 1].name, rating]),
   );
 }
-/** Something else happens just before an S3 call. */
+/** Something else happens just before an call. */
 const racing = (other) => (forward) => other().then(forward);
 
 describe('an answer that was acknowledged is counted', () => {
   test('when another answer on the same card gets in between', () =>
     atEachCall(
+      app,
       racing(() => evening.answer('Alma', 'Bea', yes(2))),
       {
         arrange,
@@ -37,6 +37,7 @@ describe('an answer that was acknowledged is counted', () => {
   test('when it comes at any point of a new plan, even one that drops its date', () => {
     let status = 0;
     return atEachCall(
+      app,
       racing(async () => ({ status } = await evening.answer('Alma', 'Cy', yes(3)))),
       {
         arrange,
@@ -49,6 +50,7 @@ describe('an answer that was acknowledged is counted', () => {
   test('when it is a no that comes at any point of closing', async () => {
     const statuses = [];
     await atEachCall(
+      app,
       racing(async () => statuses.push((await evening.answer('Alma', 'Bea', { decision: 'no' })).status)),
       {
         arrange,
@@ -61,6 +63,7 @@ describe('an answer that was acknowledged is counted', () => {
 
   test('when closing gets in between its read and its write', () =>
     atEachCall(
+      app,
       racing(() => evening.close()),
       {
         arrange,
@@ -74,7 +77,7 @@ describe('an answer that was acknowledged is counted', () => {
 test('a yes that became a no after reopening is never published, wherever in closing that happens', () => {
   const changeOfMind = () =>
     evening.send('PATCH', '', { reopen: true }).then(() => evening.answer('Alma', 'Bea', { decision: 'no' }));
-  return atEachCall(racing(changeOfMind), {
+  return atEachCall(app, racing(changeOfMind), {
     arrange,
     act: () => evening.send('POST', '/close'),
     async check() {
@@ -87,6 +90,7 @@ test('a yes that became a no after reopening is never published, wherever in clo
 test('a contact that was chosen at any point of publishing is refused, or is the only one ever shown', async () => {
   const statuses = [];
   await atEachCall(
+    app,
     racing(async () => statuses.push((await evening.as('Alma', 'PATCH', { contact: '@handle' })).status)),
     {
       arrange: closed,
@@ -102,6 +106,7 @@ test('a contact that was chosen at any point of publishing is refused, or is the
 
 test('a pair who are kept apart at any point of publishing get no contact', () =>
   atEachCall(
+    app,
     racing(() => evening.send('PATCH', '', { apart: [['Alma', 'Bea']] })),
     {
       arrange: closed,
@@ -112,20 +117,22 @@ test('a pair who are kept apart at any point of publishing get no contact', () =
 
 test('a guest who is erased at any point of closing stays erased', () =>
   atEachCall(
+    app,
     racing(() => evening.send('PATCH', '', { remove: ['Alma'] })),
     {
       arrange,
       act: () => evening.send('POST', '/close'),
-      check: async () => expect(await stack.contents()).not.toMatch(/Alma|"(rating|firstRating|secondRating)":8/),
+      check: async () => expect(await app.contents()).not.toMatch(/Alma|"(rating|firstRating|secondRating)":8/),
     },
   ));
 
 test('an evening that is deleted at any point of closing stays deleted', () =>
   atEachCall(
+    app,
     racing(() => evening.send('DELETE')),
     {
       arrange,
       act: () => evening.send('POST', '/close'),
-      check: async () => expect(await stack.contents('evenings/')).not.toContain(evening.id),
+      check: async () => expect(await app.contents('evenings/')).not.toContain(evening.id),
     },
   ));
