@@ -85,7 +85,7 @@ export class Alarms extends Construct {
       evaluationPeriods: PERIODS,
       datapointsToAlarm: 1,
       treatMissingData: TreatMissingData.NOT_BREACHING,
-      alarmDescription: `${meaning} See "Alarms" in Matchmaker's docs/operations.md.`,
+      alarmDescription: `${meaning} See "Alarms" in Matchmaker's docs/aws.md.`,
     }).addAlarmAction(new SnsAction(this.topic));
   }
 }

@@ -76,7 +76,11 @@ test('a whole night, with a laptop, a projector and three phones', async () => {
   await expectSound(ann, 'card-before');
 
   // Round 1 is started on the laptop, and reaches the other screens by itself.
-  await follow(host, 'The night');
+  await follow(host, 'Clock');
+  await button(host, 'Seat the guests').click();
+  await projector.getByText('Find your table').waitFor();
+  await ann.getByText('Find your table').waitFor();
+  await expectSound(ann, 'card-find-table');
   await button(host, 'Start round 1').click();
   await shows(projector.locator('.billing h2'), 'Round 1 of 3');
   await shows(ann.locator('.kicker'), 'Round 1 of 3');
@@ -197,6 +201,7 @@ test('a whole night, with a laptop, a projector and three phones', async () => {
   await expect.poll(() => leftOn(other), EVENTUALLY).toEqual([]);
   await expect.poll(() => host.locator('.lead').innerText(), EVENTUALLY).toContain('6 guests');
 
+  await follow(host, 'Details');
   await confirm(host, 'Delete', 'Spring Social');
   await host.getByRole('heading', { name: 'Who matched?' }).waitFor();
   expect(await stack.contents()).not.toMatch(/Ann|Spring Social/);

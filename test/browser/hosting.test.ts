@@ -36,7 +36,7 @@ test('a change whose reply is lost, and which is then throttled, is made once', 
   await button(page, 'Add').click();
   await button(page, 'Repair the plan').click();
   await page.getByText('Cy is in.').waitFor();
-  expect(keys).toEqual(Array(3).fill(expect.stringMatching(/^[\da-f-]{36}$/)));
+  expect(keys).toEqual(Array(3).fill(expect.stringMatching(/^[\da-f]{32}$/)));
   expect(new Set(keys).size).toBe(1);
   expect((await evening.send('GET')).body.guests).toHaveLength(3);
 });
@@ -52,7 +52,7 @@ test('answers and rounds arrive by the small poll, and the whole evening is read
   await shows(page.locator('.waiting li'), '2. Bo round 1');
   expect(wholeReads).toBe(0);
   await evening.send('PATCH', '', { absent: ['Bo'] });
-  await page.getByText('2 guests (1 not here)').waitFor();
+  await page.getByText('2 guests (1 away)').waitFor();
   expect(wholeReads).toBe(1);
 });
 
@@ -96,9 +96,11 @@ test('after publishing, and from a phone, a guest can be mended, kept apart, giv
   await page.getByLabel('Keep', { exact: true }).selectOption('Ann');
   await page.getByLabel('Away from').selectOption('Cy');
   await button(page, 'Keep apart').click();
+  await page.getByLabel('At all my evenings').uncheck();
+  await button(page.getByRole('dialog'), 'Keep apart').click();
   await annIsTold('Di@example.com', 'mended@example.com');
   await button(page, 'Edit or print: Di').click();
-  await confirm(page, 'Erase guest');
+  await Promise.all([page.waitForResponse((own) => own.request().method() === 'PATCH'), confirm(page, 'Erase guest')]);
   await annIsTold('mended@example.com');
   await button(page, 'Edit or print: Ann').click();
   await confirm(page, 'Replace link');
@@ -209,7 +211,9 @@ test.each([24, 60, 130])('the projector fits %i guests on its screen, in turns i
 test("the night's screens fit an organiser's phone", async () => {
   const evening = await host(stack, ['Ann', 'Bo', 'Cy', 'Di', 'Ed']);
   const page = await signedIn(`/#/evenings/${evening.id}/night`, PHONE);
+  await button(page, 'Seat the guests').click();
   await button(page, 'Start round 1').click();
+  await button(page, 'Pause').waitFor();
   await button(page, 'Next round').click();
   await page.getByText('Round 2 of 5').waitFor();
   await expectSound(page, 'night');

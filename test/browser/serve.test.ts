@@ -19,7 +19,7 @@ test('the sign-in link leads to a sample evening, which warns that no phone can 
   await button(page, 'Play a sample evening').click();
   await page.getByText('6. Chidi').waitFor();
   await page.getByText('only on this computer').waitFor();
-  await follow(page, 'Mail and deadline');
+  await follow(page, 'Invitations');
   await page.getByText('set MATCHMAKER_SMTP').waitFor();
 });
 
@@ -55,13 +55,13 @@ test.each(['http', 'https'])('over %s, a night goes from sign-up to matches, thr
     await phone.getByLabel('Your name').fill(name);
     await phone.getByLabel('Email, phone or handle').fill(`@${name}`);
     await phone.getByRole('radio', { name: new RegExp(`^${group}`) }).check();
-    await phone.getByRole('checkbox', { name: group === 'Men' ? 'Women' : 'Men', exact: true }).check();
     await button(phone, 'Sign up').click();
     await follow(phone, 'Open your scorecard');
     phones.push(phone);
   }
   await host.getByText('1 of 12 Men').waitFor();
-  await follow(host, 'The night');
+  await follow(host, 'Clock');
+  await button(host, 'Seat the guests').click();
   await button(host, 'Start round 1').click();
   await answer(phones[0], 'Cy', 'Yes', 8);
   await saved(phones[0]);

@@ -37,6 +37,8 @@ test('an organiser with a key goes from an empty evening to mailed matches, thro
   await follow(host, 'Let guests sign up');
   await host.getByLabel("Event's name").fill('Open Night');
   await host.getByLabel('Places in group 1').fill('1');
+  await host.getByLabel(/choose which groups/).check();
+  await host.getByLabel(/by email/).uncheck();
   await expectSound(host, 'new-sign-up');
   await button(host, 'Open sign-up').click();
   const link = await scan(host, host.getByRole('img', { name: 'QR code' }));
@@ -62,9 +64,11 @@ test('an organiser with a key goes from an empty evening to mailed matches, thro
   }
   await expectSound(door, 'door');
   expect(await door.content()).not.toContain('cy@example.com');
+  await button(door, 'Seat the guests').click();
+  await door.getByText('Dan. A latecomer').waitFor();
+  await button(door, 'Seat those who came').click();
   await button(door, 'Start round 1').click();
-  await door.getByText('Dan Wu. A latecomer').waitFor();
-  await button(door, 'Plan for those who are here').click();
+  await button(door, 'Pause').waitFor();
   await door.getByText('Round 1 of 2').waitFor();
   await button(door, 'Next round').click();
   await door.getByText('Round 2 of 2').waitFor();
@@ -90,7 +94,7 @@ test('an organiser with a key goes from an empty evening to mailed matches, thro
   await wake(ann);
   await ann.getByRole('link', { name: 'cy@example.com' }).waitFor();
 
-  await follow(host, 'Mail and deadline');
+  await follow(host, 'Follow-up');
   await confirm(host, 'Send the results');
   await host.getByRole('region', { name: 'Results' }).getByText('3 sent, 1 with no email address').waitFor();
   await expectSound(host, 'mail');
@@ -134,7 +138,7 @@ test('the organiser sees what a change would do, takes the advice on length, and
   await button(page, 'Repair the plan').click();
   await expect.poll(async () => (await evening.send('GET')).body.mostRounds, EVENTUALLY).toBeLessThan(7);
 
-  await follow(page, 'Mail and deadline');
+  await follow(page, 'Follow-up');
   await page.getByLabel('Answers close at').fill('2999-03-07T12:00');
   await button(page, 'Save the deadline').click();
   await page.getByText('The evening closes itself on').waitFor();

@@ -13,8 +13,8 @@ export function useCreate(): { task: Task; create(evening: object): Promise<void
       // Pressing again after a lost reply must not make a second evening.
       const asked = JSON.stringify(evening);
       if (!keys.current.has(asked)) keys.current.set(asked, randomKey());
-      const { id }: EveningView = await (await change('POST', 'evenings', evening, keys.current.get(asked))).json();
-      location.replace(`#/evenings/${id}`);
+      const made: EveningView = await (await change('POST', 'evenings', evening, keys.current.get(asked))).json();
+      location.replace(`#/evenings/${made.id}${made.signUp ? '/signup' : ''}`);
     });
   return { task, create };
 }

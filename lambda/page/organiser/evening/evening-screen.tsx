@@ -39,7 +39,7 @@ const TABS = {
   ],
   After: [
     { path: 'matches', text: 'Matches', Screen: Matches },
-    { path: 'results', text: 'Deadline and letters', Screen: ResultLettersTab },
+    { path: 'results', text: 'Follow-up', Screen: ResultLettersTab },
   ],
 };
 
