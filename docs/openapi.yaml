@@ -1737,9 +1737,7 @@ components:
         contact: { description: "What the guest chose to share, if they did.", type: string }
         round: { description: "The last round that has begun, or 0.", type: number }
         rounds: { description: How many rounds there are., type: number }
-        refresh:
-          description: How many milliseconds a card should leave between two looks for news, at the most.
-          type: number
+        refresh: { description: "How many milliseconds a card should leave between two polls, at the most.", type: number }
         rule:
           description: How many matches each guest can get.
           anyOf: [ { const: all, type: string }, { type: number } ]

@@ -98,7 +98,7 @@ export function newPlan(id: string, evening: NewEvening, context: Context): Plan
   const paired = addEarlierPairs(keepApart(listed, apart), context.earlier);
   const ruled = applyRules(paired, context);
   const plan = reseat(ruled, { rounds, tables, seated }, context);
-  // Where a standing rule is the cause, the organiser needs the evening in order to see that.
+  // If a standing rule leaves no dates, the evening is still made, so that the organiser can see the rule at work.
   if (plan.rounds.length === 0 && !signUp && ruled === paired)
     throw new InvalidError(['In guests: No two guests can meet.', ...reviewOf(plan).warnings].join(' '));
   return plan;

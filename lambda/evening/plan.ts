@@ -3,7 +3,7 @@ import type { Result } from '../matching/result.ts';
 import type { Attendee, Pair, Round } from '../rounds/model.ts';
 import type { Review } from '../rounds/review.ts';
 import type { Details } from '../words/details.ts';
-import type { Look } from './cards/scorecard.ts';
+import type { Appearance } from './cards/scorecard.ts';
 import type { Timer } from './clock/timer.ts';
 import type { Barred, StandingRules } from './guests/standing-rules.ts';
 
@@ -29,7 +29,7 @@ export interface Guest extends NewGuest {
   readonly arrived?: boolean;
   /** They are on the waiting list, and so absent too. */
   readonly waiting?: true;
-  /** The plan's revision as they joined it, which is their turn. */
+  /** The plan's revision when they began to wait, which orders the waiting list. */
   readonly waitingSince?: number;
   /** They have said that they aren't coming, and so are absent too. */
   readonly gaveUp?: true;
@@ -47,7 +47,7 @@ export interface Guest extends NewGuest {
   readonly linkRequests?: { readonly count: number; readonly time: number };
   /** The evening's `updates` as they joined it. They are told only of later ones. */
   readonly updatesBefore?: number;
-  /** For a walk-in: the change in which the door added them, which alone is answered with their link. */
+  /** For a walk-in: the id of the door's change that added them. Only the reply to that change shows their link. */
   readonly addedBy?: string;
   /** Copied from their card while the evening isn't open. */
   readonly wishes?: Wishes;
@@ -56,7 +56,7 @@ export interface Guest extends NewGuest {
 }
 
 /** What an organiser chooses for the whole evening. */
-export interface Settings extends Look, Details {
+export interface Settings extends Appearance, Details {
   readonly name: string;
   /** What closing uses, unless it is told otherwise. */
   readonly matches?: number | 'all';
@@ -137,7 +137,7 @@ export interface Plan extends Settings {
   /** The pairs who are not to meet again, from the evenings in `after`. */
   readonly metBefore?: readonly Pair[];
   readonly rounds: readonly Round[];
-  /** Of the rounds, as they were last planned. */
+  /** The review of the rounds, as they were last planned. */
   readonly review?: Review;
   /** The last round that has begun, or 0. */
   readonly round: number;

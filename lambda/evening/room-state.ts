@@ -12,7 +12,7 @@ const FASTEST_REFRESH = 2_000;
 /** A small evening is paced as one of this size, so that several together stay within what one large one may ask. */
 const LEAST_PACED_GUESTS = 60;
 
-/** The contents of `board.json`, which names no guest. Every card is read with it, so one write tells the room. */
+/** The contents of `board.json`, which names no guest. Every card is read with it, so one write reaches every guest. */
 export interface RoomState {
   readonly version: 1;
   /** The plan's revision that it follows. */

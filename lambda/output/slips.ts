@@ -1,7 +1,7 @@
 import { accentVariables } from '../common/accent.ts';
 import { formatCount } from '../common/wording.ts';
 import type { Result } from '../matching/result.ts';
-import type { Look } from '../words/look.ts';
+import type { Appearance } from '../words/appearance.ts';
 import { type Words, wordsFor } from '../words/words.ts';
 import { type Guest, guestsOf } from './guests.ts';
 import { letterTo, titleOf } from './letter.ts';
@@ -24,8 +24,8 @@ const CLASSIC_WORDS: Words = {
 };
 
 /** A slip for each guest, to print, cut and hand out. They are in name order, which shows nobody's couple. */
-export function toSlips(result: Result, guestsIn = guestsOf, look?: Look): string {
-  const words = look || result.reading ? wordsFor(look) : CLASSIC_WORDS;
+export function toSlips(result: Result, guestsIn = guestsOf, appearance?: Appearance): string {
+  const words = appearance || result.reading ? wordsFor(appearance) : CLASSIC_WORDS;
   const title = ['Slips', titleOf(result)].filter(Boolean).join(': ');
   const count = result.events.reduce((sum, { pairs, unmatched }) => sum + 2 * pairs.length + unmatched.length, 0);
   if (count > MOST_SLIPS) {
@@ -38,8 +38,8 @@ export function toSlips(result: Result, guestsIn = guestsOf, look?: Look): strin
       .map((guest) => slip(guest, titleOf(result, event.name, words), words)),
   );
   const body = html`<main><header><h1>${title}</h1><p>Print this, cut along the lines, and give each guest only their own slip, folded.</p></header>
-<div class="slips"${look?.language !== undefined && html` lang="${look.language}"`}>${slips}</div></main>`;
-  return wholePage(title, SLIPS_STYLE + accentRule(look?.accent), body);
+<div class="slips"${appearance?.language !== undefined && html` lang="${appearance.language}"`}>${slips}</div></main>`;
+  return wholePage(title, SLIPS_STYLE + accentRule(appearance?.accent), body);
 }
 
 function accentRule(accent?: string): string {

@@ -1,5 +1,5 @@
+import type { Appearance } from '../words/appearance.ts';
 import { type Details, whenInWords } from '../words/details.ts';
-import type { Look } from '../words/look.ts';
 import { SIGN_UP_WORDS } from '../words/sign-up.ts';
 import { wordsFor } from '../words/words.ts';
 import { appPage, type Bundle, type Page } from './app-page.ts';
@@ -8,7 +8,7 @@ import { appPage, type Bundle, type Page } from './app-page.ts';
 declare const JOIN_BUNDLE: Bundle;
 
 /** A chat app is told the evening's name and time. Its venue may be somebody's home, so that stays behind the key. */
-export function signUpPage({ evening, ...details }: Details & Look & { evening?: string } = {}): Page {
+export function signUpPage({ evening, ...details }: Details & Appearance & { evening?: string } = {}): Page {
   const words = SIGN_UP_WORDS[details.language ?? 'en'];
   const description = [whenInWords(details, wordsFor(details)), words.preview].filter(Boolean).join(' · ');
   return appPage({ title: evening ?? words.title, description, ...JOIN_BUNDLE });

@@ -3,7 +3,7 @@ import { tidy } from '../common/names.ts';
 import { isTimeZone } from '../common/time-zones.ts';
 import { MOST_EARLIER } from '../evening/announcing/again.ts';
 import type { NewEvening } from '../evening/changes.ts';
-import type { Repeat } from '../jobs/evening/host.ts';
+import type { Repeat } from '../jobs/evening/changes.ts';
 import { MOST_GUESTS, MOST_ROUNDS } from '../rounds/model.ts';
 import { address, described, flag, guest, guestChanges, language, name, text, whole } from './fields.ts';
 

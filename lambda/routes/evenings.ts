@@ -4,7 +4,6 @@ import type { Site } from '../evening/links.ts';
 import { doorViewOf } from '../evening/views/door.ts';
 import { progressOf, viewOf } from '../evening/views/organiser.ts';
 import { OPTION_NAMES, type OptionText } from '../input/options.ts';
-import { deleteEvening } from '../jobs/evening/delete.ts';
 import {
   changeAtDoor,
   changeEvening,
@@ -13,7 +12,8 @@ import {
   pollEvening,
   previewChanges,
   readEvening,
-} from '../jobs/evening/host.ts';
+} from '../jobs/evening/changes.ts';
+import { deleteEvening } from '../jobs/evening/delete.ts';
 import { listEvenings } from '../jobs/evening/list.ts';
 import { closeEvening, publishEvening } from '../jobs/evening/results.ts';
 import type { Ports } from '../jobs/ports.ts';

@@ -9,7 +9,7 @@ import { describeInput, listInputs } from '../jobs/files/list.ts';
 import { toMetadata } from '../jobs/files/metadata.ts';
 import { changeOptions, tryOptions } from '../jobs/files/options.ts';
 import { bringUpToDate } from '../jobs/files/solve.ts';
-import { type Status, standingOf } from '../jobs/files/status.ts';
+import { readInputState, type Status } from '../jobs/files/status.ts';
 import { isUploadExpected, recordUploadForm, UPLOAD_SECONDS } from '../jobs/files/upload-forms.ts';
 import { inputKeyOf, isEveningMatching, newId, unknownId } from '../jobs/ids.ts';
 import { getJson, getText } from '../jobs/json.ts';
@@ -80,7 +80,7 @@ export const FILE_ROUTES: readonly Route[] = [
       const key = inputKeyOf(id);
       const format = formatOf(request, request.query);
       if (isEveningMatching(id)) return output(200, format, await writeMatching(ports, id, format));
-      const { state, status } = await standingOf(ports, key);
+      const { state, status } = await readInputState(ports, key);
       return state === 'stale' || (state === 'deleted' && !status && (await isUploadExpected(ports.store, id)))
         ? json(202, { id, state: 'pending' }, { 'retry-after': '1' })
         : showResult(ports, key, status, format, 200);

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { readEvening } from '../jobs/evening/host.ts';
+import { readEvening } from '../jobs/evening/changes.ts';
 import { eveningMailing } from '../jobs/mail/evening.ts';
 import { readFileMailing } from '../jobs/mail/file.ts';
 import type { Mailing } from '../jobs/mail/mailing.ts';

@@ -10,7 +10,7 @@ import type { Described, Listing, UploadForm } from '../output/listed.ts';
 import type { MailView } from '../output/mail/status.ts';
 
 /** RFC 9457. */
-export interface ProblemDocument {
+interface ProblemDocument {
   readonly type: string;
   readonly title?: string;
   readonly status: number;

@@ -7,7 +7,7 @@ interface Outcome {
   readonly missed?: boolean;
 }
 
-/** How a guest's results begin, on a card or a slip. Good news comes first, and a friend is good news. */
+/** How a guest's results begin, on a card or a slip. Matches or friends come first, if there are any. */
 export function newsOf({ matches, friends, missed }: Outcome, words: Words): { headline: string; text: string } {
   const { results } = words;
   if (matches > 0) return { headline: words.matched(matches), text: results.thanks };

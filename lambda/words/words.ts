@@ -1,9 +1,9 @@
+import type { Appearance } from './appearance.ts';
 import { de } from './de.ts';
 import { en, type Translation } from './en.ts';
 import { es } from './es.ts';
 import { fr } from './fr.ts';
 import type { Kind, Language } from './languages.ts';
-import type { Look } from './look.ts';
 
 /** All are in one bundle. That costs a few kilobytes, and a card with no signal never lacks its words. */
 const TRANSLATIONS: Readonly<Record<Language, Translation>> = { en, de, es, fr };
@@ -11,7 +11,7 @@ const TRANSLATIONS: Readonly<Record<Language, Translation>> = { en, de, es, fr }
 /** All that a guest reads, in one language and for one kind of evening. */
 export type Words = Omit<Translation, 'kinds'> & Translation['kinds'][Kind] & { readonly language: Language };
 
-export function wordsFor({ language = 'en', kind = 'dating' }: Look = {}): Words {
+export function wordsFor({ language = 'en', kind = 'dating' }: Appearance = {}): Words {
   const { kinds, ...common } = TRANSLATIONS[language];
   return { ...common, ...kinds[kind], language };
 }

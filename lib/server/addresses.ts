@@ -19,7 +19,7 @@ export function isLoopback(host: string): boolean {
   return /^(localhost|127(\.\d+){3}|::1|\[::1\])$/.test(host);
 }
 
-/** On a network with no TLS the organiser uses this machine's own address, which keeps the token off the air. */
+/** On a network with no TLS the organiser uses this machine's own address, which keeps the token off the wi-fi. */
 export function addressesOf(
   { host, port, url }: { host: string; port: number; url?: string },
   interfaces: Interfaces = networkInterfaces(),

@@ -54,7 +54,7 @@ export function requestListener({ ports, threads, formSecret, tokenHash }: App):
       let caller: Caller | undefined;
       if (needsRole(route.who)) {
         caller = key === undefined ? undefined : await identify(ports.store, key, tokenHash);
-        if (!caller) return turnAway(headers.authorization ? 403 : 401);
+        if (!caller) return refuseCaller(headers.authorization ? 403 : 401);
       }
       if (route.key === UPLOAD_ROUTE_KEY) termsOf(params.form, formSecret);
 
@@ -78,7 +78,7 @@ export function requestListener({ ports, threads, formSecret, tokenHash }: App):
 }
 
 /** As API Gateway does. The page knows a key that isn't accepted by there being no `detail`. */
-function turnAway(status: 401 | 403): Response {
+function refuseCaller(status: 401 | 403): Response {
   return json(status, { message: STATUS_CODES[status] });
 }
 

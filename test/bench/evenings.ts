@@ -1,8 +1,8 @@
 import assert from 'node:assert';
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { waitForNews, waitToRetry } from '../../lambda/page/card/pace.ts';
-import { ANSWERS_POLL, CHANGE_WAITS, CLOCK_POLL } from '../../lambda/page/organiser/pace.ts';
+import { pollDelay, retryDelay } from '../../lambda/page/card/delays.ts';
+import { ANSWERS_POLL, CHANGE_WAITS, CLOCK_POLL } from '../../lambda/page/organiser/delays.ts';
 import { planNight } from '../../lambda/rounds/plan.ts';
 import { seeded } from '../support/events.ts';
 import { startAccount } from './account.ts';
@@ -65,7 +65,7 @@ async function asGuest(guest, method, path, answer) {
     const { status, body } = await send(method, path, answer, keyOf(guest));
     if (status === 200) return body;
     assert.equal(status, 503);
-    await sleep(waitToRetry(failures, random()));
+    await sleep(retryDelay(failures, random()));
   }
 }
 
@@ -80,7 +80,7 @@ async function wakePhones({ guests }) {
       const card = await asGuest(guest, 'GET', '/scorecard');
       room.looks++;
       room.heard[index][card.round] ??= performance.now();
-      await sleep(Math.max(0, waitForNews(card, random()) - (performance.now() - began)));
+      await sleep(Math.max(0, pollDelay(card, random()) - (performance.now() - began)));
     }
   });
   await sleep(refresh);

@@ -4,8 +4,8 @@ import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { waitForNews } from '../../lambda/page/card/pace.ts';
-import { ANSWERS_POLL } from '../../lambda/page/organiser/pace.ts';
+import { pollDelay } from '../../lambda/page/card/delays.ts';
+import { ANSWERS_POLL } from '../../lambda/page/organiser/delays.ts';
 import { clientOf, keyIn } from '../support/client.ts';
 import { randomEvent, seeded } from '../support/events.ts';
 import { freePort, machine } from '../support/server.ts';
@@ -63,7 +63,7 @@ async function newRound(server, path, cards, round) {
       const began = performance.now();
       const { body: card } = await server.send('GET', '/scorecard', undefined, key);
       if (card.round === round) return;
-      await sleep(waitForNews(card, random()) - (performance.now() - began));
+      await sleep(pollDelay(card, random()) - (performance.now() - began));
     }
   });
   await sleep(ANSWERS_POLL / 2);

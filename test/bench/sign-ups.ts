@@ -1,7 +1,7 @@
 import assert from 'node:assert';
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { WAITS } from '../../lambda/page/sign-up/pace.ts';
+import { WAITS } from '../../lambda/page/sign-up/delays.ts';
 import { seeded } from '../support/events.ts';
 import { startAccount } from './account.ts';
 import { heading, median, row } from './measure.ts';

@@ -82,24 +82,24 @@ test('a whole night, with a laptop, a projector and three phones', async () => {
   await ann.getByText('Find your table').waitFor();
   await expectSound(ann, 'card-find-table');
   await button(host, 'Start round 1').click();
-  await shows(projector.locator('.billing h2'), 'Round 1 of 3');
-  await shows(ann.locator('.kicker'), 'Round 1 of 3');
+  await shows(projector.locator('.round-heading h2'), 'Round 1 of 3');
+  await shows(ann.locator('.round-line'), 'Round 1 of 3');
   await expectSound(projector, 'projector');
   await button(projector, 'Pause').click();
-  await shows(ann.locator('.kicker'), 'Round 1 of 3 · Paused');
+  await shows(ann.locator('.round-line'), 'Round 1 of 3 · Paused');
   await button(host, 'Resume').waitFor();
   const paused = await projector.getByRole('timer').innerText();
   expect(paused).toMatch(/^[1-4]:\d\d$/);
   for (const screen of [ann, host]) await shows(screen.getByRole('timer'), paused);
   await button(host, 'Resume').click();
-  await shows(his.locator('.kicker'), 'Round 1 of 3');
+  await shows(his.locator('.round-line'), 'Round 1 of 3');
   await (await formAbout(ann, second.name)).getByText('You can answer once this round has begun').waitFor();
   await button(ann, 'Done').tap();
 
   // When time is up, the room sees the next tables, and each card asks about the date that has ended.
   const firstTables = await textsOf(projector.locator('.tables li'));
   await runOutOfTime(id);
-  await shows(projector.locator('.billing h2'), "Time's up");
+  await shows(projector.locator('.round-heading h2'), "Time's up");
   expect(await textsOf(projector.locator('.tables li'))).toContain(`1 Ann ${second.name}`);
   await shows(ann.locator('.now'), `Time's up · Next: round 2 Table 1 with ${second.name} ${second.badge}`);
   await ann.locator('.asked').getByText(`Would you like to see ${first.name} again?`).waitFor();
@@ -122,8 +122,8 @@ test('a whole night, with a laptop, a projector and three phones', async () => {
 
   // A break, and then round 2 from the projector. A walk-in changes neither round that has begun.
   await button(host, 'Start a break').click();
-  await shows(projector.locator('.billing h2'), 'Break');
-  await shows(ann.locator('.kicker'), 'Break · Next: round 2');
+  await shows(projector.locator('.round-heading h2'), 'Break');
+  await shows(ann.locator('.round-line'), 'Break · Next: round 2');
   await expectSound(projector, 'projector-break');
   await button(projector, 'Start round 2').click();
   await button(projector, 'Pause').waitFor();
@@ -146,7 +146,7 @@ test('a whole night, with a laptop, a projector and three phones', async () => {
   await expectSound(host, 'night');
 
   // While Ann sits with her next date, her phone doesn't show what she said about the last.
-  await shows(ann.locator('.kicker'), expect.stringMatching(/^Round 2 of/));
+  await shows(ann.locator('.round-line'), expect.stringMatching(/^Round 2 of/));
   expect(await ann.locator('main').innerText()).not.toMatch(/Yes|Green scarf/);
   await expectSound(ann, 'card-round');
   await runOutOfTime(id);

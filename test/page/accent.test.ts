@@ -21,7 +21,7 @@ test("any accent can be read on each of the theme's surfaces, light and dark", (
     '--accent-on-light': [lightRaised, ...['paper', 'wash', 'warn-wash', 'good-wash'].map((name) => valuesOf(name)[0])],
     '--accent-on-dark': [
       darkRaised,
-      ...['stage', 'stage-raised', 'warn-wash', 'good-wash'].map((name) => valuesOf(name).at(-1)),
+      ...['projector', 'projector-raised', 'warn-wash', 'good-wash'].map((name) => valuesOf(name).at(-1)),
     ],
   };
   const colours = fc.integer({ min: 0, max: 0xffffff }).map((own) => `#${own.toString(16).padStart(6, '0')}`);

@@ -6,7 +6,7 @@ import { join, resolve } from 'node:path';
 import { serve } from '../../lib/local/serve.ts';
 import { clientOf } from './client.ts';
 
-export const TOKEN = 'a-token-for-these-tests';
+const TOKEN = 'a-token-for-these-tests';
 
 export async function freePort() {
   const { url, stop } = await serve(() => {});

@@ -30,7 +30,7 @@ export function firstCard(name: string, evening: string, secret: string, isWaiti
   return { version: 2, revision: 0, secretHash: hashOf(secret), badge: 0, ...view, answers: {} };
 }
 
-/** Gives a card the plan's view, and keeps what its guest has said. A card never goes back, so this is safe to race. */
+/** Gives a card the plan's view, and keeps what its guest has said. An older revision never replaces a newer, so this is safe to race. */
 export function updateCard(
   old: Card | undefined,
   { revision, secret, erased }: Guest,

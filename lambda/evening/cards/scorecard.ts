@@ -1,12 +1,12 @@
+import type { Appearance } from '../../words/appearance.ts';
 import type { Details } from '../../words/details.ts';
-import type { Look } from '../../words/look.ts';
 import type { TimerView } from '../clock/timer.ts';
 
 export const DECISIONS = ['yes', 'friend', 'no'] as const;
 
 export type Decision = (typeof DECISIONS)[number];
 
-export type { Look };
+export type { Appearance };
 
 export interface Answer {
   readonly rating?: number;
@@ -33,12 +33,12 @@ export interface Introductions {
 }
 
 /** What every card of an evening is told alike. */
-export interface Notice extends Look, Details {
+export interface Notice extends Appearance, Details {
   /** The last round that has begun, or 0. */
   readonly round: number;
   /** How many rounds there are. */
   readonly rounds: number;
-  /** How many milliseconds a card should leave between two looks for news, at the most. */
+  /** How many milliseconds a card should leave between two polls, at the most. */
   readonly refresh: number;
   /** How many matches each guest can get. */
   readonly rule: number | 'all';
@@ -71,7 +71,7 @@ export interface Scorecard extends Notice, Partial<Introductions> {
 }
 
 /** All that someone with the join link is shown. */
-export interface SignUpForm extends Look, Details, Pick<Notice, 'rule' | 'eraseOn'> {
+export interface SignUpForm extends Appearance, Details, Pick<Notice, 'rule' | 'eraseOn'> {
   readonly evening: string;
   readonly isOpen: boolean;
   readonly askAge: boolean;

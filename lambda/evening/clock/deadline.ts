@@ -34,7 +34,7 @@ export function closeOnTime(plan: Plan, now: number): Plan {
   return { ...closed, remindAt: undefined, closing: closing && { ...closing, isOnTime: true } };
 }
 
-/** The deadline's work is done, and the rest is the organiser's. */
+/** Marks the deadline as dealt with, so that no later tick acts on it. */
 export function finishDeadline(plan: Plan): Plan {
   return plan.closing?.isOnTime ? { ...plan, closing: { ...plan.closing, isOnTime: undefined } } : plan;
 }

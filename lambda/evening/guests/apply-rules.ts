@@ -4,7 +4,7 @@ import { putOnWaitingList } from '../sign-up/places.ts';
 import { changeGuest } from './guests.ts';
 import { type Barred, hashesOf, isBarred, type StandingRules } from './standing-rules.ts';
 
-/** Makes the rules part of the plan, where all else finds them. With nothing to change, it gives the same plan back. */
+/** Copies the rules' pairs and bars into the plan. With nothing to change, it gives the same plan back. */
 export function applyRules(plan: Plan, { rules, lastAnswered }: Pick<Context, 'rules' | 'lastAnswered'>): Plan {
   if (!rules) return plan;
   const ruled = new Map(pairsUnder(rules, plan).map((pair) => [pairKey(pair), pair]));
@@ -34,7 +34,7 @@ function barredUnder({ secret, rules }: StandingRules): Barred | undefined {
   return hashes.length > 0 ? { secret, hashes } : undefined;
 }
 
-/** A guest is moved only as the rule first meets them, so the organiser can admit them. One who has had a date stays. */
+/** A guest is put on the waiting list only once, so the organiser can admit them. One who has had a date stays. */
 function applyBars(before: Plan, barred: Barred | undefined, lastAnswered: number): Plan {
   const havePlayed = new Set(
     before.rounds

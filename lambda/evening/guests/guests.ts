@@ -71,7 +71,7 @@ export function markGuests(before: Plan, marks: Marks): Plan {
   return plan;
 }
 
-/** Their badges stay in the rounds that have begun, and stand for nobody. */
+/** Their badges stay in the rounds that have begun, with no name or contact. */
 export function eraseGuests(plan: Plan, erased: readonly number[]): Plan {
   if (erased.length === 0) return plan;
   const { guests, apart, closing } = plan;

@@ -8,7 +8,7 @@ import { introductionsTo, sharedContact, stillStands } from './contacts.ts';
 
 /** The organiser's own record of a closing's result: the couples that still stand, under today's names. */
 export function resultOf(plan: Plan, solved: Result): Result {
-  return withNames(stillStanding(plan, solved), (guest) => ({
+  return withNames(withoutWithdrawn(plan, solved), (guest) => ({
     name: plan.guests[guest].name,
     contact: sharedContact(plan.guests[guest]),
   }));
@@ -17,7 +17,7 @@ export function resultOf(plan: Plan, solved: Result): Result {
 /** What each guest's slip or row says. Until publishing it is a preview, which has names and nobody else's contact. */
 export function recipientsOf(plan: Plan, solved: Result): Guest[] {
   const labels = labelsOf(plan);
-  const previews = publishedFrom(stillStanding(plan, solved), plan);
+  const previews = publishedFrom(withoutWithdrawn(plan, solved), plan);
   const preview = (guest: number): Introductions => {
     const named = (others: readonly number[]) => others.map((other) => ({ badge: other + 1, name: labels[other] }));
     return { matches: named(previews[guest].matches), friends: named(previews[guest].friends) };
@@ -33,7 +33,7 @@ export function recipientsOf(plan: Plan, solved: Result): Guest[] {
     });
 }
 
-function stillStanding(plan: Plan, solved: Result): Result {
+function withoutWithdrawn(plan: Plan, solved: Result): Result {
   return standing(solved, (a, b) => stillStands(plan, a, b));
 }
 

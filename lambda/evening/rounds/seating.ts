@@ -25,7 +25,7 @@ export function reseat(before: Plan, changes: SeatingChanges, context: Pick<Cont
   const pastCount = firstToChange(plan, changes, context.lastAnswered) - 1;
   const [past, planned] = [plan.rounds.slice(0, pastCount), plan.rounds.slice(pastCount)];
   const night = nightOf(plan);
-  // Rounds that no guest has seen needn't be kept to.
+  // Rounds that no guest has seen can be planned afresh.
   const { afresh = areDatesSecret(plan) } = changes;
   const rounds = afresh ? planNight(night, past) : repairNight(night, past, planned);
   return { ...plan, rounds, review: reviewNight(night, rounds, pastCount) };

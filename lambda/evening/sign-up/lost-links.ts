@@ -15,7 +15,7 @@ export function guestsAt(plan: Plan, fingerprint: string): number[] {
   });
 }
 
-/** Makes the first guest at an address due their link again. Two whom the organiser listed at one could read each other's. */
+/** Makes the first guest at an address due their link again. Two listed guests who share an address get none, since each could read the other's. */
 export function askForLink(plan: Plan, fingerprint: string, now: number): Plan {
   const guests = guestsAt(plan, fingerprint);
   if (guests.length === 0 || guests.filter((guest) => !plan.guests[guest].card).length > 1) return plan;

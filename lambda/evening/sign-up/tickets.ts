@@ -30,7 +30,7 @@ export interface Ticket {
 
 export interface GroupLimits {
   readonly name: string;
-  /** Until this many tickets have been drawn, there is a place. */
+  /** Until this many tickets have been taken, there is a place. */
   readonly placed: number;
   /** Until this many, there is room on the waiting list. */
   readonly listed: number;
@@ -83,20 +83,20 @@ export function checkSignUp(
 }
 
 /**
- * The number to try for, given those that are known to be drawn. The free places are the lowest free numbers, so all
- * who draw at once agree on them, and any of them will do. The waiting list goes strictly in order.
+ * The number to try for, given those that are known to be taken. The free places are the lowest free numbers, so all
+ * who sign up at once agree on them, and any of them will do. The waiting list goes strictly in order.
  *
  * @param chance From 0 to 1. It spreads a crowd over the free places.
  */
 export function nextNumber(
   queue: GroupLimits,
-  drawn: ReadonlySet<number>,
+  taken: ReadonlySet<number>,
   chance: number,
 ): Pick<Ticket, 'number' | 'isPromised'> {
-  if (drawn.size >= queue.listed) throw new StateError('There is no place left, and the waiting list is full.');
-  const places = queue.placed - drawn.size;
+  if (taken.size >= queue.listed) throw new StateError('There is no place left, and the waiting list is full.');
+  const places = queue.placed - taken.size;
   let skips = Math.floor(chance * Math.max(0, places));
   let number = 1;
-  while (drawn.has(number) || skips-- > 0) number++;
+  while (taken.has(number) || skips-- > 0) number++;
   return { number, isPromised: places > 0 };
 }

@@ -30,7 +30,7 @@ export function scorecardOf(card: Card, { notice, timer }: RoomState, now: numbe
   };
 }
 
-/** The guest sees their own change at once, before the plan has heard of it. */
+/** The guest sees their own change at once, before it has been copied into the plan. */
 function notTakenBack({ dates, takenBack = [] }: Card, people: readonly Introduction[]): Introduction[] {
   // A card of version 1 gave a match no badge.
   const badgeOf = ({ badge, name }: Introduction): number => badge ?? dates.find((date) => date.name === name)?.badge;

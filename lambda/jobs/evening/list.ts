@@ -7,7 +7,7 @@ import { eveningIds } from './layout.ts';
 import { readPlans } from './plans.ts';
 import { addToIndex, entryOf, type IndexEntry, readIndex } from './summaries.ts';
 
-/** Newest first. The folders are the truth: one that the index lacks, as after an upgrade or a fault, is added to it. */
+/** Newest first. It lists the folders too: one that the index lacks, as after an upgrade or a fault, is added to it. */
 export async function listEvenings(store: Store, owner: string): Promise<IndexEntry[]> {
   const [everyId, index] = await Promise.all([eveningIds(store), readIndex(store)]);
   const ids = everyId.filter((id) => isOwnedBy(owner, id));

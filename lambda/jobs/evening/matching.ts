@@ -19,8 +19,8 @@ import { write } from '../../output/write.ts';
 import { erase } from '../erase.ts';
 import { eveningOf, inputKeyOf } from '../ids.ts';
 import type { Ports } from '../ports.ts';
+import { readEvening } from './changes.ts';
 import { deleteOldVersions } from './delete.ts';
-import { readEvening } from './host.ts';
 import { changePlan } from './plans.ts';
 import { reconcile } from './reconcile.ts';
 

@@ -52,7 +52,7 @@ export async function listRules(store: Store, owner: string): Promise<RuleView[]
   return (await readRules(store, owner)).rules.map(viewOf);
 }
 
-/** A pair whom it kept apart stay so at the evenings that there are. */
+/** A pair whom it kept apart stay so at the evenings that exist already. */
 export async function deleteRule(ports: Ports, owner: string, id: string): Promise<void> {
   const stored = await updateJson<StandingRules | undefined>(ports.store, rulesKey(owner), (old) =>
     old?.rules.some((rule) => rule.id === id) ? { ...old, rules: old.rules.filter((rule) => rule.id !== id) } : old,

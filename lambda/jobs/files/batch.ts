@@ -12,7 +12,7 @@ export interface FileReport {
 }
 
 /** What a Distributed Map leaves in the workflow's state: where its results are, or why it stopped. */
-export interface Sweep {
+interface Sweep {
   readonly ResultWriterDetails?: { readonly Key: string };
   readonly Error?: string;
 }

@@ -3,10 +3,10 @@ import { idOf, inputKeyOf } from '../ids.ts';
 import { PREFIX } from '../layout.ts';
 import type { Ports, Store } from '../ports.ts';
 import { fileNameIn, fromMetadata } from './metadata.ts';
-import { standingOf } from './status.ts';
+import { readInputState } from './status.ts';
 
 export async function describeInput(ports: Ports, id: string): Promise<Described | undefined> {
-  const { state, status, input } = await standingOf(ports, inputKeyOf(id));
+  const { state, status, input } = await readInputState(ports, inputKeyOf(id));
   if (!input || state === 'deleted' || state === 'erased') return undefined;
   const [options, filename] = [fromMetadata(input.metadata), fileNameIn(input.metadata)];
   const time = input.time.toISOString();

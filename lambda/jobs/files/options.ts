@@ -9,7 +9,7 @@ import type { Ports } from '../ports.ts';
 import { describeInput } from './list.ts';
 import { toMetadata } from './metadata.ts';
 import { bringUpToDate } from './solve.ts';
-import { standingOf } from './status.ts';
+import { readInputState } from './status.ts';
 
 /** A larger file could take longer to read than a request may. */
 const LARGEST_TRIAL = 5_000_000;
@@ -31,7 +31,7 @@ export async function changeOptions(ports: Ports, id: string, options: OptionTex
 /** What other options would make of a stored input. It stores nothing. */
 export async function tryOptions(ports: Ports, id: string): Promise<Outcomes> {
   const key = inputKeyOf(id);
-  const { status, input } = await standingOf(ports, key);
+  const { status, input } = await readInputState(ports, key);
   if (!input) throw unknownId();
   if (status?.state !== 'solved' || input.size > LARGEST_TRIAL) return NO_OUTCOMES;
   const object = await ports.store.get(key);

@@ -11,7 +11,7 @@ import { deleteWithResults } from '../erase.ts';
 import { putJson } from '../json.ts';
 import { resultKey, STATUS_FILE } from '../layout.ts';
 import type { Log, Ports, StoredObject } from '../ports.ts';
-import { type Status, standingOf, storedOutputs, versionOf } from './status.ts';
+import { readInputState, type Status, storedOutputs, versionOf } from './status.ts';
 
 const MOST_ROUNDS = 5;
 const LONGEST_KEY_BYTES = 1024;
@@ -38,7 +38,7 @@ export async function bringUpToDate(ports: Ports, key: string, run?: string): Pr
   }
   try {
     for (let round = 0; ; round++) {
-      const { state, status } = await standingOf(ports, key);
+      const { state, status } = await readInputState(ports, key);
       if (state === 'current') return { state: status.state, status };
       if (state === 'erased') await deleteWithResults(store, key);
       if (state === 'deleted' || state === 'erased') return { state };

@@ -39,7 +39,7 @@ export interface Status {
 }
 
 /** Where an input stands. A deleted input keeps whatever status it had, and an erased one has none. */
-export type Standing = { readonly input?: ObjectInfo } & (
+export type InputState = { readonly input?: ObjectInfo } & (
   | { readonly state: 'current'; readonly status: Status }
   | { readonly state: 'deleted'; readonly status?: Status }
   | { readonly state: 'stale' | 'erased'; readonly status?: undefined }
@@ -57,7 +57,7 @@ export function metadataForCopy(input: ObjectInfo): Metadata {
 }
 
 /** A result is current when its status describes the newest input, and the outputs are the very ones that it lists. */
-export async function standingOf({ store, site }: Ports, key: string): Promise<Standing> {
+export async function readInputState({ store, site }: Ports, key: string): Promise<InputState> {
   const [input, status, erased] = await Promise.all([store.head(key), readStatus(store, key), isErased(store, key)]);
   if (erased) return { state: 'erased' };
   if (!input) return { state: 'deleted', status };

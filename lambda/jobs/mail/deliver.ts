@@ -42,7 +42,7 @@ export async function deliver(ports: Ports, mailer: Mailer, queued: QueuedLetter
   const outcome = await mailer.send({ ...addressee.write(kind), to: address, replyTo: mailing.replyTo, tags });
   log.count(outcome.state === 'sent' ? 'LettersSent' : 'LettersNotSent');
   const record = outcome.state === 'queued' ? outcome : { ...outcome, to };
-  // A bounce can get there first.
+  // A bounce may have been recorded already, and must not be overwritten.
   await changeRecords(store, id, (stored) => (stored[letter]?.claim?.id === claim.id ? { [letter]: record } : {}));
   return nextStep(record);
 }

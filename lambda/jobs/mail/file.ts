@@ -8,7 +8,7 @@ import { type Guest, guestsOf } from '../../output/guests.ts';
 import { titleOf } from '../../output/letter.ts';
 import { matches } from '../../output/mail/matches.ts';
 import { wordsFor } from '../../words/words.ts';
-import { standingOf } from '../files/status.ts';
+import { readInputState } from '../files/status.ts';
 import { inputKeyOf, isEveningMatching, unknownId } from '../ids.ts';
 import { getJson } from '../json.ts';
 import { resultKey } from '../layout.ts';
@@ -32,7 +32,7 @@ export async function readFileMailing(
 ): Promise<Mailing> {
   if (isEveningMatching(id)) throw new StateError("This is an evening's result. Send it from the evening.");
   const key = inputKeyOf(id);
-  const { state, status } = await standingOf(ports, key);
+  const { state, status } = await readInputState(ports, key);
   if (state === 'deleted' || state === 'erased') throw unknownId();
   const result =
     status?.state === 'solved' ? await getJson<Result>(ports.store, resultKey(key, OUTPUTS.json.file)) : undefined;

@@ -58,7 +58,7 @@ export async function changeRecords(
   return saved?.letters ?? {};
 }
 
-/** A file's lie beside its results and not among them, so they go when those are erased and stay when it is solved again. */
+/** A file's records lie beside its results and not among them, so they go when those are erased and stay when it is solved again. */
 function recordsKey(mailing: string): string {
   return isEveningId(mailing) ? `${folderOf(mailing)}/mail.json` : `${PREFIX.results}${inputKeyOf(mailing)}.mail.json`;
 }

@@ -24,7 +24,7 @@ export async function readMailView(store: Store, { id, kinds, addressees, sample
   };
 }
 
-/** A letter that went to an address which has since been mended is one of these. */
+/** This includes a letter that went to an address which has since been mended. */
 export function mayNotHaveArrived(record: LetterRecord, mailing: string, contact?: string): boolean {
   const state = stateOf(record);
   return (

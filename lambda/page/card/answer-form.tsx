@@ -91,7 +91,7 @@ export function TakeBack({ card, words, outbox, badge, name }: CardProps & { bad
       action={words.choices.takeBack}
       question={words.choices.takeBackAnswer(name)}
       cancel={words.choices.cancel}
-      look="link"
+      variant="link"
       onConfirm={() => outbox.takeBack(badge)}
     />
   );

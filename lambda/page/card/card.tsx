@@ -13,18 +13,18 @@ import { Banner, Now } from './now.tsx';
 import type { Outbox } from './outbox.ts';
 import type { CardProps } from './props.ts';
 import { Results } from './results.tsx';
-import { SendingNews } from './sending-news.tsx';
+import { SaveStatus } from './save-status.tsx';
 
 /** A guest's whole page, in their phone's language. */
 export function Card({ outbox }: { outbox: Outbox }): VNode {
-  const { card, ...kept } = outbox.kept;
+  const { card, ...stored } = outbox.stored;
   const words = wordsFor({ language: chooseLanguage(navigator.languages, card?.language), kind: card?.kind });
   useAccent(card?.accent);
   useLayoutEffect(() => {
     document.documentElement.lang = words.language;
     document.title = words.card.title;
   }, [words.language]);
-  if (card && !outbox.isDeadLink) return <OpenedCard card={card} words={words} outbox={outbox} {...kept} />;
+  if (card && !outbox.isDeadLink) return <OpenedCard card={card} words={words} outbox={outbox} {...stored} />;
   const messages = {
     fine: words.card.opening,
     lost: words.card.noSignalYet,
@@ -69,7 +69,7 @@ function OpenedCard(props: CardProps): VNode {
         )}
         {card.state === 'published' && <Results {...props} />}
         {isOpen && takesPart && card.closeAt && <p>{words.card.closeAt(inLocalTime(card.closeAt, words))}</p>}
-        {takesPart && card.dates.length > 0 && <SendingNews {...props} />}
+        {takesPart && card.dates.length > 0 && <SaveStatus {...props} />}
         {isBeforeFirstDate && (
           <section class="panel rule">
             <h2>{words.card.howItWorks}</h2>

@@ -33,7 +33,7 @@ export function Choices(props: CardProps): VNode {
           action={choices.erase}
           question={choices.eraseQuestion}
           cancel={choices.cancel}
-          look="link"
+          variant="link"
           onConfirm={erase}
         />
       </div>

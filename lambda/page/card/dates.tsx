@@ -55,7 +55,7 @@ export function Dates({ moment, ...props }: CardProps & { moment: Moment }): VNo
             onClick={() => setOpened(opened === date.badge ? undefined : date.badge)}
           >
             <Who date={date} words={words} note={isOnTable ? undefined : props.notes[date.badge]} />
-            <Said {...props} date={date} moment={moment} />
+            <SavedAnswer {...props} date={date} moment={moment} />
           </button>
           {opened === date.badge && <AnswerForm {...props} date={date} onDone={() => setOpened(undefined)} />}
         </div>
@@ -89,7 +89,7 @@ function Who({ date, words: { room }, note }: { date: CardDate; words: Words; no
   );
 }
 
-function Said({ date, moment, ...props }: CardProps & { date: CardDate; moment: Moment }): VNode {
+function SavedAnswer({ date, moment, ...props }: CardProps & { date: CardDate; moment: Moment }): VNode {
   const { card, unsent, words } = props;
   const { badge } = date;
   const answer = answerAbout(card, unsent, badge);

@@ -37,7 +37,7 @@ export function Invitation({ card, words, outbox }: CardProps): VNode {
               action={choices.giveUp}
               question={choices.giveUpQuestion}
               cancel={choices.cancel}
-              look="link"
+              variant="link"
               onConfirm={() => reply(false)}
             />
           </>

@@ -17,7 +17,7 @@ export function Now({ card, words, moment }: CardProps & { moment: Moment }): VN
   if (!next) return <Banner title={words.card.allMet} text={words.card.canStillChange} />;
 
   const isCounting = moment.phase === 'round' || moment.phase === 'break';
-  const common = { kicker: kickerOf(card, moment, words), left: isCounting ? moment.left : undefined };
+  const common = { roundLine: roundLineOf(card, moment, words), left: isCounting ? moment.left : undefined };
   if (next.round !== moment.seating)
     return <Banner {...common} title={words.card.rest} text={words.card.restUntil(next.round, next.table)} />;
   const partner = (
@@ -29,7 +29,7 @@ export function Now({ card, words, moment }: CardProps & { moment: Moment }): VN
 }
 
 interface BannerProps {
-  readonly kicker?: string;
+  readonly roundLine?: string;
   readonly title: string;
   readonly text: ComponentChildren;
   /** The milliseconds on the countdown, if there is one. */
@@ -37,12 +37,12 @@ interface BannerProps {
   readonly isSeat?: boolean;
 }
 
-export function Banner({ kicker, title, text, left, isSeat }: BannerProps): VNode {
+export function Banner({ roundLine, title, text, left, isSeat }: BannerProps): VNode {
   return (
     <div class={isSeat ? 'now seat' : 'now'}>
       {left !== undefined && <p role="timer">{clockFace(left)}</p>}
       <div aria-live="polite" aria-atomic="true">
-        {kicker && <p class="kicker">{kicker}</p>}
+        {roundLine && <p class="round-line">{roundLine}</p>}
         <h2>{title}</h2>
         <p class="detail">{text}</p>
       </div>
@@ -50,7 +50,7 @@ export function Banner({ kicker, title, text, left, isSeat }: BannerProps): VNod
   );
 }
 
-function kickerOf({ round, rounds, timer }: Scorecard, { phase, ended }: Moment, { room }: Words): string {
+function roundLineOf({ round, rounds, timer }: Scorecard, { phase, ended }: Moment, { room }: Words): string {
   const next = room.nextRound(ended + 1);
   const parts = {
     before: [room.welcome, next],

@@ -11,6 +11,6 @@ export async function forgetPage(): Promise<void> {
     await (await navigator.serviceWorker.getRegistration(PAGE))?.unregister();
     await caches.delete(PAGE_CACHE);
   } catch {
-    // Then it kept nothing.
+    // A browser that blocks these has cached nothing.
   }
 }

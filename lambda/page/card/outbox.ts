@@ -1,7 +1,7 @@
 import type { Answer, Scorecard } from '../../evening/cards/scorecard.ts';
-import { CardStorage, type Kept } from './kept.ts';
+import { CardStorage, type StoredCard } from './card-storage.ts';
+import { pollDelay, retryDelay } from './delays.ts';
 import { keepPage } from './offline-page.ts';
-import { waitForNews, waitToRetry } from './pace.ts';
 import { answerAbout, nextToSend, type Sending } from './unsent.ts';
 
 /** Longer than the function may run, so that an answer can't land after the one that replaces it. */
@@ -27,8 +27,8 @@ export class Outbox {
     this.onChange = onChange;
   }
 
-  get kept(): Kept {
-    return this.storage.kept;
+  get stored(): StoredCard {
+    return this.storage.stored;
   }
 
   get isDeadLink(): boolean {
@@ -36,7 +36,7 @@ export class Outbox {
   }
 
   answer(badge: number, change: Answer): void {
-    const { card, unsent } = this.kept;
+    const { card, unsent } = this.stored;
     if (card) this.queue({ badge, answer: { ...answerAbout(card, unsent, badge), ...change } });
   }
 
@@ -45,7 +45,7 @@ export class Outbox {
   }
 
   note(badge: number, text: string): void {
-    this.storage.keep({ notes: { ...this.kept.notes, [badge]: text } });
+    this.storage.save({ notes: { ...this.stored.notes, [badge]: text } });
   }
 
   /** It isn't kept for later, so the guest knows at once whether it counts. A null contact is the organiser's. */
@@ -53,7 +53,7 @@ export class Outbox {
     return this.inTurn(async () => {
       const response = await this.request('PATCH', 'scorecard', choices);
       if (response.status === 409) return 'too late';
-      this.storage.keepCard(await cardIn(response));
+      this.storage.saveCard(await cardIn(response));
       return 'saved';
     });
   }
@@ -75,7 +75,7 @@ export class Outbox {
     });
   }
 
-  /** Sends what is unsent, or else looks for news, and plans the next try. */
+  /** Sends what is unsent, or else polls, and plans the next try. */
   async sync(): Promise<void> {
     if (this.isSyncing || this.connection === 'erased') return;
     this.isSyncing = true;
@@ -88,7 +88,7 @@ export class Outbox {
   }
 
   private queue({ badge, answer }: Sending): void {
-    this.storage.keep({ unsent: { ...this.kept.unsent, [badge]: answer } });
+    this.storage.save({ unsent: { ...this.stored.unsent, [badge]: answer } });
     void this.sync();
   }
 
@@ -102,7 +102,7 @@ export class Outbox {
     if (this.connection === 'erased') return;
     try {
       do await this.exchange();
-      while (nextToSend(this.kept));
+      while (nextToSend(this.stored));
       this.failures = 0;
       this.connection = 'fine';
       if (!this.hasOpened) keepPage();
@@ -113,44 +113,44 @@ export class Outbox {
       if (this.failures > 1 || !(error instanceof BusyError)) this.connection = 'lost';
       if (!(error instanceof WrongLinkError)) return;
       this.connection = 'wrong link';
-      await this.storage.disown();
+      await this.storage.forgetDeadLink();
     }
   }
 
   private planNextTry(began: number): void {
-    const { card } = this.kept;
+    const { card } = this.stored;
     const wait =
       card && this.failures === 0
-        ? waitForNews(card, Math.random()) - (Date.now() - began)
-        : waitToRetry(this.failures, Math.random());
+        ? pollDelay(card, Math.random()) - (Date.now() - began)
+        : retryDelay(this.failures, Math.random());
     this.timer = setTimeout(() => {
-      if (!document.hidden || nextToSend(this.kept)) void this.sync();
+      if (!document.hidden || nextToSend(this.stored)) void this.sync();
     }, wait);
   }
 
   private async exchange(): Promise<void> {
-    const sending = nextToSend(this.kept);
+    const sending = nextToSend(this.stored);
     if (!sending) return this.refresh();
     const { badge, answer } = sending;
     const response = await this.request(answer ? 'PUT' : 'DELETE', `scorecard/${badge}`, answer ?? undefined);
     if ([404, 409].includes(response.status)) {
       await this.refresh();
-      if (!answer) return this.storage.keep({ unsent: this.unsentAfter(sending) }); // There is nothing to take back.
-      if (!isSame(nextToSend(this.kept), sending)) return;
+      if (!answer) return this.storage.save({ unsent: this.unsentAfter(sending) }); // There is nothing to take back.
+      if (!isSame(nextToSend(this.stored), sending)) return;
     }
     const card = await cardIn(response);
-    this.storage.keepCard(card, this.unsentAfter(sending));
+    this.storage.saveCard(card, this.unsentAfter(sending));
   }
 
   /** An answer that has changed since it was sent must be sent again. */
-  private unsentAfter({ badge, answer }: Sending): Kept['unsent'] {
-    const { unsent } = this.kept;
+  private unsentAfter({ badge, answer }: Sending): StoredCard['unsent'] {
+    const { unsent } = this.stored;
     const { [badge]: latest, ...others } = unsent;
     return isSame(latest, answer) ? others : unsent;
   }
 
   private async refresh(): Promise<void> {
-    this.storage.keepCard(await cardIn(await this.request('GET', 'scorecard')));
+    this.storage.saveCard(await cardIn(await this.request('GET', 'scorecard')));
   }
 
   private request(method: string, path: string, body?: object): Promise<Response> {

@@ -57,7 +57,7 @@ function People({ people, firstLabel, notes, words, outbox }: PeopleProps): VNod
               subject={name}
               question={words.choices.takeBackMatch(name)}
               cancel={words.choices.cancel}
-              look="link"
+              variant="link"
               onConfirm={() => outbox.takeBack(badge)}
             />
           </div>

@@ -2,7 +2,7 @@
 
 import type { Answer, Scorecard } from '../../evening/cards/scorecard.ts';
 import { hasBegun } from '../shared/rule.ts';
-import type { Kept } from './kept.ts';
+import type { StoredCard } from './card-storage.ts';
 
 const WILLINGNESS = { no: 0, friend: 1, yes: 2 };
 
@@ -16,7 +16,7 @@ export interface Sending {
  * An answer that can't be taken now stays on the phone, in case the evening reopens or its date comes back. But a yes
  * that it was to replace is taken back at once, which works in any state, so that a late no still shares nothing.
  */
-export function nextToSend({ card, unsent }: Kept): Sending | undefined {
+export function nextToSend({ card, unsent }: StoredCard): Sending | undefined {
   if (!card) return undefined;
   for (const { badge, answer } of sendingsOf(unsent)) {
     if (answer === null || isTaken(card, badge)) return { badge, answer };
@@ -30,7 +30,7 @@ export function isTooLate(card: Scorecard, { badge, answer }: Sending): boolean 
   return answer !== null && (card.state !== 'open' || !card.dates.some((date) => date.badge === badge));
 }
 
-export function sendingsOf(unsent: Kept['unsent']): Sending[] {
+export function sendingsOf(unsent: StoredCard['unsent']): Sending[] {
   return Object.entries(unsent).map(([badge, answer]) => ({ badge: Number(badge), answer }));
 }
 
@@ -40,7 +40,7 @@ function savedAbout({ dates, calledOff = [] }: Scorecard, badge: number): Answer
 }
 
 /** What the guest has said. Once it is too late to send, they must see the answer that counts. */
-export function answerAbout(card: Scorecard, unsent: Kept['unsent'], badge: number): Answer {
+export function answerAbout(card: Scorecard, unsent: StoredCard['unsent'], badge: number): Answer {
   const answer = unsent[badge];
   return answer === undefined || isTooLate(card, { badge, answer }) ? savedAbout(card, badge) : (answer ?? {});
 }

@@ -3,7 +3,7 @@
 import { PAGE, PAGE_CACHE } from './offline-page.ts';
 
 /** A weak signal can hang for minutes without failing. */
-const PATIENCE = 3_000;
+const TIMEOUT_MILLISECONDS = 3_000;
 
 /** The little that we use of a worker's own types, which can't be loaded beside the DOM's. */
 interface WorkerEvent {
@@ -14,7 +14,7 @@ interface WorkerEvent {
 declare function addEventListener(type: 'install' | 'fetch', listener: (event: WorkerEvent) => void): void;
 declare function skipWaiting(): Promise<void>;
 
-addEventListener('install', (event) => event.waitUntil(fetchAndKeep().then(skipWaiting)));
+addEventListener('install', (event) => event.waitUntil(fetchAndCache().then(skipWaiting)));
 addEventListener('fetch', (event) => {
   // A mangled link, such as /card/, must reach the server to be redirected.
   if (event.request.mode === 'navigate' && new URL(event.request.url).pathname.endsWith(`/${PAGE}`))
@@ -22,13 +22,13 @@ addEventListener('fetch', (event) => {
 });
 
 async function newestPage(): Promise<Response> {
-  const kept = await caches.match(PAGE, { cacheName: PAGE_CACHE });
-  if (!kept) return fetchAndKeep().catch(() => fetch(PAGE));
-  const impatience = new Promise<Response>((resolve) => setTimeout(() => resolve(kept), PATIENCE));
-  return Promise.race([fetchAndKeep().catch(() => kept), impatience]);
+  const cached = await caches.match(PAGE, { cacheName: PAGE_CACHE });
+  if (!cached) return fetchAndCache().catch(() => fetch(PAGE));
+  const timeout = new Promise<Response>((resolve) => setTimeout(() => resolve(cached), TIMEOUT_MILLISECONDS));
+  return Promise.race([fetchAndCache().catch(() => cached), timeout]);
 }
 
-async function fetchAndKeep(): Promise<Response> {
+async function fetchAndCache(): Promise<Response> {
   // Opened first, so that a page which comes after an erasure goes into the deleted cache, and makes no new one.
   const cache = await caches.open(PAGE_CACHE);
   const response = await fetch(PAGE);

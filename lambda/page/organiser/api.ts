@@ -3,7 +3,7 @@ import type { Problem } from '../../matching/model.ts';
 import type { Reading } from '../../matching/reading.ts';
 import { randomKey } from '../shared/random-key.ts';
 import { recall, remember } from '../storage.ts';
-import { CALL_WAITS, CHANGE_WAITS } from './pace.ts';
+import { CALL_WAITS, CHANGE_WAITS } from './delays.ts';
 
 export const TOKEN_KEY = 'matchmaker-token';
 const LONGEST_LOOK = 10_000;
@@ -41,8 +41,8 @@ export async function callAsGuest<Value>(key: string, method: string, path: stri
   return (await persist(path, requestFor(method, body, key), true, CHANGE_WAITS)).json();
 }
 
-/** Reads once, and gives up soon, since the next look is seconds away. */
-export async function look<Value>(path: string): Promise<Value> {
+/** Reads once, and gives up soon, since the next poll is seconds away. */
+export async function poll<Value>(path: string): Promise<Value> {
   const request = { ...requestFor('GET'), signal: AbortSignal.timeout(LONGEST_LOOK) };
   return (await persist(path, request, false, [])).json();
 }

@@ -9,12 +9,12 @@ interface ConfirmProps {
   readonly subject?: string;
   readonly question: string;
   readonly cancel?: string;
-  readonly look?: 'primary' | 'link';
+  readonly variant?: 'primary' | 'link';
   onConfirm(): void;
 }
 
 /** A button for what can't be undone, which asks first. */
-export function Confirm({ action, subject, question, cancel = 'Cancel', look, onConfirm }: ConfirmProps): VNode {
+export function Confirm({ action, subject, question, cancel = 'Cancel', variant, onConfirm }: ConfirmProps): VNode {
   const [isAsking, setAsking] = useState(false);
   const confirm = (): void => {
     setAsking(false);
@@ -24,7 +24,7 @@ export function Confirm({ action, subject, question, cancel = 'Cancel', look, on
     <>
       <button
         type="button"
-        class={look}
+        class={variant}
         aria-label={subject && `${action}: ${subject}`}
         onClick={() => setAsking(true)}
       >

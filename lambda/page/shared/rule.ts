@@ -1,8 +1,8 @@
-import { DECISIONS, type Decision, type Look, type Scorecard } from '../../evening/cards/scorecard.ts';
+import { type Appearance, DECISIONS, type Decision, type Scorecard } from '../../evening/cards/scorecard.ts';
 import type { Words } from '../../words/words.ts';
 
 /** What a guest can answer. Where everyone has come for friends, a yes says it all. */
-export function decisionsAt({ kind }: Look): readonly Decision[] {
+export function decisionsAt({ kind }: Appearance): readonly Decision[] {
   return kind === 'friends' ? ['yes', 'no'] : DECISIONS;
 }
 

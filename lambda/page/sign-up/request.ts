@@ -1,4 +1,4 @@
-import { WAITS } from './pace.ts';
+import { WAITS } from './delays.ts';
 
 /** What a guest is told of a refusal. Each is a key of the sign-up's words. */
 export type Trouble = 'wrongLink' | 'closed' | 'check' | 'busy';

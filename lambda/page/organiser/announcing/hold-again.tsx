@@ -10,10 +10,10 @@ import { useCreate } from './use-create.ts';
 
 /** A new evening with an earlier one's settings. It needs a date and, without sign-up, a list. */
 export function HoldAgain({ id }: { id: string }): VNode {
-  const { hosting, task: loading } = useEvening(id);
+  const { props, task: loading } = useEvening(id);
   const { task, create } = useCreate();
   const [guests, setGuests] = useState<readonly ListedGuest[] | undefined>(undefined);
-  const earlier = hosting?.evening;
+  const earlier = props?.evening;
   return (
     <>
       <Title>Hold this again</Title>

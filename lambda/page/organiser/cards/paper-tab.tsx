@@ -7,7 +7,7 @@ import { PaperGrid } from './paper-grid.tsx';
 import { printFor } from './printouts.tsx';
 
 /** For guests with no phone: print their scorecard, and type it in afterwards. */
-export function Paper({ evening }: EveningProps): VNode {
+export function PaperTab({ evening }: EveningProps): VNode {
   const [badge, setBadge] = useState('');
   const coming = evening.guests.filter(({ absent }) => !absent);
   const guest = evening.guests.find((own) => String(own.badge) === badge);

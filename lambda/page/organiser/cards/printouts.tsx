@@ -117,7 +117,7 @@ function Heading({ evening, guest }: PrintoutProps): VNode {
   return (
     <>
       <p class="occasion">{date ? `${name}, ${longDate(date, wordsFor(evening))}` : name}</p>
-      <h2 class="holder">
+      <h2 class="owner">
         <span class="number">{guest.badge}</span> <bdi>{labelOf(guest)}</bdi>
       </h2>
     </>

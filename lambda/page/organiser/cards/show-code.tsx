@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Look } from '../../../evening/cards/scorecard.ts';
+import type { Appearance } from '../../../evening/cards/scorecard.ts';
 import type { GuestView } from '../../../evening/views/types.ts';
 import { wordsFor } from '../../../words/words.ts';
 import { Dialog } from '../../shared/dialog.tsx';
@@ -8,18 +8,18 @@ import { addressOf, labelOf } from '../guests/guest.ts';
 import { QrCode } from '../parts/qr-code.tsx';
 
 interface CodeProps {
-  readonly evening: Look;
+  readonly evening: Appearance;
   readonly guest: Pick<GuestView, 'name' | 'label' | 'badge' | 'link'>;
 }
 
 /** A guest's QR code on this screen, for a walk-in or a lost slip. It is never on the projector. */
-export function ShowCode({ look, ...props }: CodeProps & { look?: 'primary' | 'link' }): VNode {
+export function ShowCode({ variant, ...props }: CodeProps & { variant?: 'primary' | 'link' }): VNode {
   const [isShown, setShown] = useState(false);
   return (
     <>
       <button
         type="button"
-        class={look}
+        class={variant}
         aria-label={`Show QR code: ${props.guest.name}`}
         onClick={() => setShown(true)}
       >

@@ -4,7 +4,7 @@ import { counted, listed } from '../../../common/wording.ts';
 import { useMoment } from '../../shared/use-moment.ts';
 import type { EveningProps } from '../evening/use-evening.ts';
 
-/** Who has yet to answer for a round that is over. One that was never played is held against nobody. */
+/** Who has yet to answer for a round that is over. A round that was never played doesn't count. */
 export function Unanswered({ evening, clock, isClosing }: EveningProps & { isClosing?: boolean }): VNode | null {
   const { ended } = useMoment(clock);
   const lastPlayed = isClosing ? clock.round : ended;

@@ -12,13 +12,13 @@ const MINUTES = [2, 3, 4, 5, 6, 7, 8, 10, 12, 15].map(inMinutes);
 const BREAKS = [5, 10, 15, 20, 30].map(inMinutes);
 
 /** During the night: what the room sees, the clock's controls, and below them what only the organiser needs. */
-export function Night(hosting: EveningProps): VNode {
-  const { evening, clock, send } = hosting;
+export function ClockTab(props: EveningProps): VNode {
+  const { evening, clock, send } = props;
   const [breakMinutes, setBreakMinutes] = useState('10');
   return (
     <>
       <Room evening={evening} clock={clock}>
-        <ClockControls {...hosting} />
+        <ClockControls {...props} />
       </Room>
       <div class="row">
         <Select
@@ -35,8 +35,8 @@ export function Night(hosting: EveningProps): VNode {
           Open the projector
         </a>
       </div>
-      <Unanswered {...hosting} />
-      {evening.state === 'open' && <Replan {...hosting} />}
+      <Unanswered {...props} />
+      {evening.state === 'open' && <Replan {...props} />}
     </>
   );
 }

@@ -14,8 +14,8 @@ export function ClockControls({ evening, clock, task, send }: EveningProps): VNo
   const press = (changes: Control[1]): unknown =>
     stillExpected(evening).length > 0 && changes.round === 1 ? setAsking(true) : send('PATCH', '', changes);
   const moment = useMoment(clock);
-  const control = ([text, changes]: Control, look?: string): VNode => (
-    <button key={look ?? text} type="button" class={look} onClick={() => task.isBusy || press(changes)}>
+  const control = ([text, changes]: Control, variant?: string): VNode => (
+    <button key={variant ?? text} type="button" class={variant} onClick={() => task.isBusy || press(changes)}>
       {text}
     </button>
   );

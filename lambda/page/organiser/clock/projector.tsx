@@ -9,14 +9,14 @@ import { Room } from './room.tsx';
 import './projector.css';
 
 /** What the room sees, filling the window, with nothing private on it. Any other device can drive it. */
-export function Projector({ error, ...hosting }: EveningProps & { error: unknown }): VNode {
-  const { evening, clock } = hosting;
+export function Projector({ error, ...props }: EveningProps & { error: unknown }): VNode {
+  const { evening, clock } = props;
   useEffect(keepAwake, []);
   return (
     <div class="projector">
       <Title>{evening.name}</Title>
       <Room evening={evening} clock={clock}>
-        <ClockControls {...hosting} />
+        <ClockControls {...props} />
       </Room>
       <nav aria-label="Projector">
         {document.fullscreenEnabled && (

@@ -22,8 +22,8 @@ export function Room({ evening, clock, children }: RoomProps): VNode {
   const [heading, hint] = isOpen ? headlinesOf(clock, { ...moment, seating }, words) : lastHeadlines(evening, words);
   const isCounting = isOpen && ['round', 'break'].includes(moment.phase);
   return (
-    <section class={seating ? 'stage' : 'stage bare'} aria-label="What the room sees">
-      <div class="billing" lang={words.language}>
+    <section class={seating ? 'room-view' : 'room-view bare'} aria-label="What the room sees">
+      <div class="round-heading" lang={words.language}>
         <div>
           <p class="event-name">{evening.name}</p>
           <h2>{heading}</h2>

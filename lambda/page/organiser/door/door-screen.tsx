@@ -12,21 +12,21 @@ import { Door } from './door.tsx';
 
 /** All that a helper with the door link sees. */
 export function DoorScreen({ doorKey }: { doorKey: string }): VNode {
-  const { hosting: known, task, trouble } = useEvening(doorKey.split('.')[1]);
+  const { props: known, task, trouble } = useEvening(doorKey.split('.')[1]);
   const error = task.error ?? trouble;
   const isShutOut = error instanceof ApiError && [401, 403].includes(error.response?.status ?? 0);
-  const hosting = isShutOut ? undefined : known;
-  useAccent(hosting?.evening.accent);
+  const props = isShutOut ? undefined : known;
+  useAccent(props?.evening.accent);
   return (
     <>
-      <Title>{hosting?.evening.name ?? 'The door'}</Title>
+      <Title>{props?.evening.name ?? 'The door'}</Title>
       <div class="standing">
         <Failure error={error} />
       </div>
-      {hosting && <Door {...hosting} />}
-      {hosting && (
-        <Room evening={hosting.evening} clock={hosting.clock}>
-          <ClockControls {...hosting} />
+      {props && <Door {...props} />}
+      {props && (
+        <Room evening={props.evening} clock={props.clock}>
+          <ClockControls {...props} />
         </Room>
       )}
     </>
@@ -34,11 +34,11 @@ export function DoorScreen({ doorKey }: { doorKey: string }): VNode {
 }
 
 /** The organiser's own way to the door, with the link to give a helper. */
-export function DoorTab(hosting: EveningProps): VNode {
-  const { evening, send } = hosting;
+export function DoorTab(props: EveningProps): VNode {
+  const { evening, send } = props;
   return (
     <>
-      <Door {...hosting} />
+      <Door {...props} />
       <section class="panel">
         <h2>Let a helper run the door</h2>
         <p>With this link they can check guests in, add walk-ins and run the clock. They see no answer or contact.</p>
@@ -47,7 +47,7 @@ export function DoorTab(hosting: EveningProps): VNode {
           <SharedLink label="Door link" link={evening.doorLink}>
             <Confirm
               action="Replace link"
-              look="link"
+              variant="link"
               question="The old door link will stop working."
               onConfirm={() => send('PATCH', '', { newDoorKey: true })}
             />

@@ -19,7 +19,7 @@ interface DoorProps {
 
 const isHere = ({ arrived, absent }: DoorGuest): boolean => Boolean(arrived && !absent);
 
-/** Nobody types accents in a queue. */
+/** Accents are ignored, since a helper won't stop to type them. */
 const plain = (text: string): string => nameKey(text).replace(/\p{M}/gu, '');
 
 /** Checking in, on a phone. Each tap repairs the plan at once, since there is a queue. */
@@ -87,13 +87,13 @@ function Balance({ evening: { guests, groups } }: Pick<DoorProps, 'evening'>): V
 
 function Arrival({ send, guest, onArrived }: DoorProps & { guest: DoorGuest; onArrived(): void }): VNode {
   const { name, badge, group, absent, arrived } = guest;
-  const mark = (text: string, field: string, look: string): VNode => {
+  const mark = (text: string, field: string, variant: string): VNode => {
     const onClick = (): void => {
       void send('PATCH', '', { [field]: [name] });
       if (field === 'arrived') onArrived();
     };
     return (
-      <button type="button" class={look} aria-label={`${text}: ${name}`} onClick={onClick}>
+      <button type="button" class={variant} aria-label={`${text}: ${name}`} onClick={onClick}>
         {text}
       </button>
     );

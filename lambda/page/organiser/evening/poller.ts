@@ -1,8 +1,8 @@
 import type { EveningView, Progress } from '../../../evening/views/types.ts';
-import { callForJson, look, queryFor } from '../api.ts';
-import { ANSWERS_POLL, CLOCK_POLL } from '../pace.ts';
+import { callForJson, poll, queryFor } from '../api.ts';
+import { ANSWERS_POLL, CLOCK_POLL } from '../delays.ts';
 
-/** One missed look is common at the bell, and needs no message. */
+/** One missed poll is common at the bell, and needs no message. */
 const MISSES_TO_MENTION = 3;
 
 /** Follows an evening by its progress, which is small, and reads the whole only when its revision has changed. */
@@ -65,7 +65,7 @@ export class EveningPoller {
     const { asked } = this;
     const wantsAnswers = known.state === 'open' && Date.now() - this.answersHeardAt >= ANSWERS_POLL;
     const since = wantsAnswers ? known.asOf : undefined;
-    const progress = await look<Progress>(`${this.path}/progress?${queryFor({ since })}`);
+    const progress = await poll<Progress>(`${this.path}/progress?${queryFor({ since })}`);
     if (asked !== this.asked) return; // A change was made meanwhile, and its answer is newer.
     if (progress.revision !== known.revision) return void (await this.open());
     const { round, timer } = progress;

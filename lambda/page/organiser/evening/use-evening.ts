@@ -14,31 +14,31 @@ export interface EveningProps {
   send(method: string, path: string, body?: object): Promise<EveningView | undefined>;
 }
 
-interface Watched {
-  readonly hosting?: EveningProps;
+interface LiveEvening {
+  readonly props?: EveningProps;
   readonly task: Task;
   /** Why what is shown may be out of date. */
   readonly trouble?: unknown;
 }
 
 /** An evening that keeps up with the server, and so with the organiser's other devices. */
-export function useEvening(id: string): Watched {
+export function useEvening(id: string): LiveEvening {
   const task = useTask();
   const [, redraw] = useState({});
-  const watch = useMemo(() => new EveningPoller(id, () => redraw({})), [id]);
-  useOnOpen(() => task.run(() => watch.open()));
-  useEffect(() => watch.start(), [watch]);
+  const poller = useMemo(() => new EveningPoller(id, () => redraw({})), [id]);
+  useOnOpen(() => task.run(() => poller.open()));
+  useEffect(() => poller.start(), [poller]);
 
   async function send(method: string, path: string, body?: object): Promise<EveningView | undefined> {
     let changed: EveningView | undefined;
     await task.run(async () => {
-      changed = await watch.show(async () => (await change(method, `evenings/${id}${path}`, body)).json());
+      changed = await poller.show(async () => (await change(method, `evenings/${id}${path}`, body)).json());
     });
     return changed;
   }
 
-  const { evening, heardAt, trouble } = watch;
+  const { evening, heardAt, trouble } = poller;
   if (!evening) return { task };
   const clock = { round: evening.round, rounds: evening.rounds.length, timer: evening.timer, heardAt };
-  return { hosting: { evening, clock, task, send }, task, trouble };
+  return { props: { evening, clock, task, send }, task, trouble };
 }

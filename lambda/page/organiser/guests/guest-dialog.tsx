@@ -52,7 +52,7 @@ export function GuestDialog({ evening, task, send, guest, onClose }: GuestDialog
         <GuestFields groups={evening.groups} guest={shown} isSeatingFixed={isSeatingFixed} />
         <FormEnding action="Save" task={task} onCancel={onClose} />
       </form>
-      <div class="errands">
+      <div class="guest-actions">
         {PRINTS.map(([what, text]) => (
           <button key={what} type="button" class="link" onClick={() => printFor(evening, [guest], what)}>
             {text}
@@ -63,21 +63,21 @@ export function GuestDialog({ evening, task, send, guest, onClose }: GuestDialog
         </button>
         <Confirm
           action="Replace link"
-          look="link"
+          variant="link"
           question={`Give ${name} a new link? The old one stops working, and their answers stay. Then show them their new code.`}
           onConfirm={() => change({ newLink: name })}
         />
         {guest.contact && !guest.barred && (
           <Confirm
             action="Hold on every waiting list"
-            look="link"
+            variant="link"
             question={`Add a standing rule for ${name}? Wherever they have yet to have a date, they go on the waiting list, and only you can admit them. They aren't told why.`}
             onConfirm={() => task.run(bar)}
           />
         )}
         <Confirm
           action="Erase guest"
-          look="link"
+          variant="link"
           question={`Erase ${name}? Their name, contact and answers will be gone for good, and their link will stop working. Anyone who was given their contact may already have seen it.`}
           onConfirm={() => change({ remove: [name] })}
         />

@@ -15,8 +15,8 @@ import { GuestDialog } from './guest-dialog.tsx';
 import { KeepApart } from './keep-apart.tsx';
 
 /** Who is coming, and what to hand each of them. A guest can be mended, kept apart or erased in any state. */
-export function Guests(hosting: EveningProps): VNode {
-  const { evening } = hosting;
+export function GuestsTab(props: EveningProps): VNode {
+  const { evening } = props;
   const [openBadge, setOpenBadge] = useState<number | undefined>(undefined);
   const opened = evening.guests.find(({ badge }) => badge === openBadge);
   return (
@@ -26,7 +26,7 @@ export function Guests(hosting: EveningProps): VNode {
           <Findings messages={evening.warnings} />
         </div>
       )}
-      <Handouts {...hosting} />
+      <Handouts {...props} />
       <section class="panel">
         <h2>Guests</h2>
         <ul class="list">
@@ -46,7 +46,7 @@ export function Guests(hosting: EveningProps): VNode {
                 {guest.contactProblem && <p class="note problem">{guest.contactProblem}</p>}
               </div>
               <div class="row">
-                <ShowCode evening={evening} guest={guest} look="link" />
+                <ShowCode evening={evening} guest={guest} variant="link" />
                 <button
                   type="button"
                   class="link"
@@ -60,9 +60,9 @@ export function Guests(hosting: EveningProps): VNode {
           ))}
         </ul>
       </section>
-      {!evening.signUp && <WaitingList {...hosting} />}
-      <KeepApart {...hosting} />
-      {opened && <GuestDialog {...hosting} guest={opened} onClose={() => setOpenBadge(undefined)} />}
+      {!evening.signUp && <WaitingList {...props} />}
+      <KeepApart {...props} />
+      {opened && <GuestDialog {...props} guest={opened} onClose={() => setOpenBadge(undefined)} />}
     </>
   );
 }

@@ -9,8 +9,8 @@ import { FormEnding } from '../parts/form-ending.tsx';
 import { guestsByName, ruleNoteFor } from './guest.ts';
 import { PairForm, PairList } from './pairs.tsx';
 
-export function KeepApart(hosting: EveningProps): VNode {
-  const { evening, send } = hosting;
+export function KeepApart(props: EveningProps): VNode {
+  const { evening, send } = props;
   const [asked, setAsked] = useState<NamePair | undefined>(undefined);
   return (
     <section class="panel">
@@ -22,7 +22,7 @@ export function KeepApart(hosting: EveningProps): VNode {
         action={evening.state === 'open' ? 'Allow again' : undefined}
         onPress={(pair) => send('PATCH', '', { allow: [pair] })}
       />
-      {asked && <ConfirmApart {...hosting} pair={asked} onClose={() => setAsked(undefined)} />}
+      {asked && <ConfirmApart {...props} pair={asked} onClose={() => setAsked(undefined)} />}
     </section>
   );
 }

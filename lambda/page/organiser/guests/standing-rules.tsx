@@ -45,7 +45,7 @@ export function StandingRules(): VNode {
             <Confirm
               action="Delete"
               subject={note || KINDS[kind]}
-              look="link"
+              variant="link"
               question={
                 kind === 'bar' ? 'They can then get a place like anyone else.' : 'They can then meet at new evenings.'
               }

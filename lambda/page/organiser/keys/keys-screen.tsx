@@ -56,14 +56,14 @@ export function KeysScreen(): VNode {
               <Confirm
                 action="Replace"
                 subject={name}
-                look="link"
+                variant="link"
                 question={`Give ${name} a new key? They keep their events, and the old key stops working within a minute.`}
                 onConfirm={() => make(name, id)}
               />
               <Confirm
                 action="Revoke"
                 subject={name}
-                look="link"
+                variant="link"
                 question={`Revoke the key of ${name}? It stops working within a minute. Their events stay, and you can reach them.`}
                 onConfirm={() => thenList(() => call('DELETE', `keys/${id}`))}
               />

@@ -56,7 +56,7 @@ export function Letters({ view, kind, action, question, obstacle, post }: Letter
         {obstacle ? (
           <p class="note">{obstacle}</p>
         ) : (
-          <Confirm action={action} look="primary" question={question} onConfirm={() => post({})} />
+          <Confirm action={action} variant="primary" question={question} onConfirm={() => post({})} />
         )}
       </div>
       <p role="status">{counts.join(', ')}</p>
@@ -104,7 +104,7 @@ function Letter({
         <b>{name}</b>
         <p class="note">{state === 'not sent' ? `Not sent. ${advice}` : note}</p>
       </div>
-      {canRepeat && <Confirm action={action} subject={name} look="link" question={risk} onConfirm={onRepeat} />}
+      {canRepeat && <Confirm action={action} subject={name} variant="link" question={risk} onConfirm={onRepeat} />}
     </li>
   );
 }

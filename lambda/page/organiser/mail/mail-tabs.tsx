@@ -46,21 +46,21 @@ const KINDS: Readonly<Record<LetterKind, Kind>> = {
   },
 };
 
-export function InvitationsTab(hosting: EveningProps): VNode {
+export function InvitationsTab(props: EveningProps): VNode {
   return (
     <>
-      <Mail {...hosting} kinds={['invitation', 'update', 'waiting', 'link']} />
-      {hosting.evening.hasMail && <Replies {...hosting} />}
+      <Mail {...props} kinds={['invitation', 'update', 'waiting', 'link']} />
+      {props.evening.hasMail && <Replies {...props} />}
     </>
   );
 }
 
-/** What lets the organiser go home. */
-export function ResultLettersTab(hosting: EveningProps): VNode {
+/** The deadline, and the letters that go after the last round. */
+export function FollowUpTab(props: EveningProps): VNode {
   return (
     <>
-      {hosting.evening.state === 'open' && <Deadline {...hosting} />}
-      <Mail {...hosting} kinds={['reminder', 'results']} />
+      {props.evening.state === 'open' && <Deadline {...props} />}
+      <Mail {...props} kinds={['reminder', 'results']} />
     </>
   );
 }

@@ -21,18 +21,18 @@ export function useMail(path: string, version: unknown): Mail {
   const [view, setView] = useState<MailView | undefined>(undefined);
   const [off, setOff] = useState<string | undefined>(undefined);
   const [looksLeft, setLooksLeft] = useState(0);
-  const look = (): Promise<void> =>
+  const reload = (): Promise<void> =>
     callForJson<MailView>('GET', path).then(setView, (error) => {
       if (!(error instanceof ApiError && error.response?.status === 409)) throw error;
       setOff(error.message);
     });
-  useEffect(() => void task.run(look), [path, version]);
+  useEffect(() => void task.run(reload), [path, version]);
   useEffect(() => {
     if (looksLeft <= 0 && !view?.letters.some(({ state }) => state === 'queued')) return undefined;
-    // A missed look needs no message: the next is seconds away.
+    // A missed poll needs no message: the next is seconds away.
     const timer = setTimeout(
       () =>
-        look()
+        reload()
           .catch(() => {})
           .then(() => setLooksLeft(looksLeft - 1)),
       POLL_MILLISECONDS,

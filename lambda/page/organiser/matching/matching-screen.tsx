@@ -33,7 +33,7 @@ export function MatchingScreen({ id }: { id: string }): VNode {
   const problems = otherProblems(status.problems, questions).map(({ message }) => message);
   const warnings = solved?.result.warnings.map(({ message }) => message) ?? [];
   const unsettled = task.isBusy ? 'Finding the couples…' : 'Your last change may not be saved. Reload the page to see.';
-  const standing = isCurrent ? standingOf(solved, problems.length > 0 ? 0 : questions.length) : { text: unsettled };
+  const standing = isCurrent ? readInputState(solved, problems.length > 0 ? 0 : questions.length) : { text: unsettled };
   return (
     <>
       <div class="spread">
@@ -96,7 +96,7 @@ export function MatchingScreen({ id }: { id: string }): VNode {
 }
 
 /** Whether the guests can be told, and if not, why not. */
-function standingOf(solved: Solved | undefined, questions: number): { text: string; isReady?: true } {
+function readInputState(solved: Solved | undefined, questions: number): { text: string; isReady?: true } {
   if (questions > 0) return { text: `Answer ${counted(questions, 'question')} before you send anything.` };
   if (!solved) return { text: "This file couldn't be read as it stands. A setting below may mend it." };
   const outcome = outcomeOf(solved.result);

@@ -34,7 +34,7 @@ export function DeleteButton({ kind, id, name, onDeleted = () => location.replac
         <Confirm
           action="Delete"
           subject={name}
-          look="link"
+          variant="link"
           question={`Delete “${name}”? ${LOSSES[kind]}`}
           onConfirm={() => task.run(erase)}
         />

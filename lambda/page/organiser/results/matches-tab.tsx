@@ -18,9 +18,9 @@ import { type Task, useTask } from '../parts/hooks.ts';
 import { Messages } from './messages.tsx';
 
 /** After the last round: close, review, and publish. */
-export function Matches(hosting: EveningProps): VNode {
-  const { evening, task, send } = hosting;
-  if (evening.matching) return <Review {...hosting} matching={evening.matching} />;
+export function MatchesTab(props: EveningProps): VNode {
+  const { evening, task, send } = props;
+  if (evening.matching) return <Review {...props} matching={evening.matching} />;
   return (
     <>
       <section class="panel">
@@ -33,16 +33,16 @@ export function Matches(hosting: EveningProps): VNode {
           <button type="button" class="primary" disabled={task.isBusy} onClick={() => send('POST', '/close')}>
             Close the evening
           </button>
-          {evening.state === 'closed' && <Reopen {...hosting} />}
+          {evening.state === 'closed' && <Reopen {...props} />}
         </div>
       </section>
-      <Unanswered {...hosting} isClosing />
+      <Unanswered {...props} isClosing />
     </>
   );
 }
 
-function Review({ matching, ...hosting }: EveningProps & { matching: string }): VNode {
-  const { evening, task, send } = hosting;
+function Review({ matching, ...props }: EveningProps & { matching: string }): VNode {
+  const { evening, task, send } = props;
   const { solved, isFresh, loading } = useSolved(matching, evening.revision);
   const [asked, setAsked] = useState<OptionText | undefined>(undefined);
   const options = asked ?? evening.options ?? {};
@@ -56,7 +56,7 @@ function Review({ matching, ...hosting }: EveningProps & { matching: string }): 
     return (
       <>
         {loading.error ? <Failure error={loading.error} /> : <progress aria-label="Finding the couples" />}
-        {loading.error !== undefined && evening.state === 'closed' && <Reopen {...hosting} />}
+        {loading.error !== undefined && evening.state === 'closed' && <Reopen {...props} />}
       </>
     );
   }
@@ -79,11 +79,11 @@ function Review({ matching, ...hosting }: EveningProps & { matching: string }): 
                 // A question about one result must not be left open over another.
                 key={`${matching} ${evening.revision}`}
                 action="Publish the matches"
-                look="primary"
+                variant="primary"
                 question={`Publish ${counted(couples, terms.couple)}, with ${counted(alone, 'guest')} unmatched? ${withheldIn(solved.result, evening.matches === 'all')} Contacts are shared at once, and no match can be added afterwards.`}
                 onConfirm={() => send('POST', `/publish?${queryFor({ matching: solved.id })}`)}
               />
-              <Reopen {...hosting} />
+              <Reopen {...props} />
             </div>
           </section>
         </fieldset>
@@ -119,7 +119,7 @@ function Reopen({ send }: EveningProps): VNode {
 }
 
 /** An evening's result. It is read again at each revision, since a guest may have taken something back. */
-export function useSolved(matching: string, revision: number): { solved?: Solved; isFresh: boolean; loading: Task } {
+function useSolved(matching: string, revision: number): { solved?: Solved; isFresh: boolean; loading: Task } {
   const loading = useTask();
   const [loaded, setLoaded] = useState<{ solved?: Solved; revision: number } | undefined>(undefined);
   useEffect(() => {

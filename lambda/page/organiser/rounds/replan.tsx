@@ -9,9 +9,9 @@ import { nameChoices, Select } from '../parts/select.tsx';
 import { useProposal } from './use-proposal.tsx';
 
 /** Changes on the night. Each is shown before it is made, and touches only the rounds that haven't begun. */
-export function Replan(hosting: EveningProps): VNode {
-  const { evening, task } = hosting;
-  const { propose, dialog } = useProposal(hosting);
+export function Replan(props: EveningProps): VNode {
+  const { evening, task } = props;
+  const { propose, dialog } = useProposal(props);
   const [news, setNews] = useState<{ text: string; walkIn?: string } | undefined>(undefined);
   const namesOf = (isAbsent: boolean): string[] =>
     evening.guests.filter(({ absent = false }) => absent === isAbsent).map(({ name }) => name);
@@ -63,7 +63,7 @@ export function Replan(hosting: EveningProps): VNode {
       <p role="status" class={news && 'notice good'}>
         {news?.text}
       </p>
-      {newcomer && <ShowCode evening={evening} guest={newcomer} look="primary" />}
+      {newcomer && <ShowCode evening={evening} guest={newcomer} variant="primary" />}
       {dialog}
     </section>
   );

@@ -7,10 +7,10 @@ import { LimitFields, limitsIn } from './limits.tsx';
 import { useProposal } from './use-proposal.tsx';
 
 /** How good the plan is, how full each round is, and what the room allows. */
-export function Rounds(hosting: EveningProps): VNode {
-  const { evening, task } = hosting;
+export function RoundsTab(props: EveningProps): VNode {
+  const { evening, task } = props;
   const { quality, length, warnings, state } = evening;
-  const { propose, dialog } = useProposal(hosting);
+  const { propose, dialog } = useProposal(props);
   const { stop } = length;
   return (
     <>
@@ -30,7 +30,7 @@ export function Rounds(hosting: EveningProps): VNode {
             </button>
           </div>
         )}
-        {length.rounds.length > 0 && <Fullness {...hosting} />}
+        {length.rounds.length > 0 && <Fullness {...props} />}
       </section>
       {state === 'open' && (
         <form

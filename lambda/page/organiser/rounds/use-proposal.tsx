@@ -10,7 +10,7 @@ import { Findings } from '../parts/failure.tsx';
 interface Proposal {
   readonly title: string;
   readonly preview: Preview;
-  /** With nothing, the organiser has thought better of it. */
+  /** No choice means that the organiser cancelled. */
   decide(afresh?: boolean): void;
 }
 

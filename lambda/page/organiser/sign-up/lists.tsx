@@ -23,7 +23,7 @@ export function WaitingList({ evening: { waiting }, send }: EveningProps): VNode
               <Confirm
                 action="Erase"
                 subject={name}
-                look="link"
+                variant="link"
                 question={`Erase ${name}? Their details will be gone for good, and their link will stop working.`}
                 onConfirm={() => send('PATCH', '', { remove: [name] })}
               />

@@ -9,14 +9,14 @@ import { Duplicates, WaitingList } from './lists.tsx';
 import { PlacesFields, signUpIn } from './places.tsx';
 
 /** The join link, the balance, and who is waiting. */
-export function SignUp(hosting: EveningProps): VNode {
-  const { evening, task, send } = hosting;
+export function SignUpTab(props: EveningProps): VNode {
+  const { evening, task, send } = props;
   const { signUp, linkToPost, hasMail } = evening;
   return (
     <>
-      {signUp && linkToPost && <JoinLink {...hosting} signUp={signUp} link={linkToPost} />}
-      <Duplicates {...hosting} />
-      <WaitingList {...hosting} />
+      {signUp && linkToPost && <JoinLink {...props} signUp={signUp} link={linkToPost} />}
+      <Duplicates {...props} />
+      <WaitingList {...props} />
       <form
         key={JSON.stringify(signUp)}
         class="panel"
@@ -65,7 +65,7 @@ function JoinLink({ evening, send, signUp, link }: EveningProps & { signUp: Sign
         </button>
         <Confirm
           action="Replace link"
-          look="link"
+          variant="link"
           question="The old join link will stop working. Those who have signed up keep their cards."
           onConfirm={() => send('PATCH', '', { newJoinLink: true })}
         />

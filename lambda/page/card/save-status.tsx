@@ -1,10 +1,10 @@
-import './sending-news.css';
+import './save-status.css';
 import type { VNode } from 'preact';
 import type { CardProps } from './props.ts';
 import { isTooLate, nextToSend, sendingsOf } from './unsent.ts';
 
 /** Whether what the guest has said has reached the server. */
-export function SendingNews(props: CardProps): VNode {
+export function SaveStatus(props: CardProps): VNode {
   const { card, unsent, words, outbox } = props;
   const sendings = sendingsOf(unsent);
   const waiting = sendings.filter((own) => !isTooLate(card, own)).length;

@@ -62,7 +62,7 @@ export async function readEvening(ports: Ports, id: string): Promise<Evening> {
   return reconcile(ports, await readPlan(ports.store, id));
 }
 
-/** Requests with the same key and the same changes act once. A key that is reused must not swallow a complaint. */
+/** Requests with the same key and the same changes act once. A key that is reused for other changes is a new request, so that a pair to keep apart is never dropped. */
 export async function changeEvening(
   ports: Ports,
   id: string,

@@ -8,7 +8,7 @@ const PREFIX = 'matchmaker-card-';
 const MARK_LENGTH = 4;
 
 /** What the phone keeps, so that it outlasts a reload, and two tabs of one card agree. */
-export interface Kept {
+export interface StoredCard {
   /** As the server last gave it. */
   readonly card?: Scorecard;
   /** When it did, by this phone's clock. */
@@ -34,28 +34,28 @@ export class CardStorage {
     this.mark = key.slice(-MARK_LENGTH);
   }
 
-  get kept(): Kept {
-    const { card, ...rest } = recallJson<Partial<Kept>>(this.place, {});
+  get stored(): StoredCard {
+    const { card, ...rest } = recallJson<Partial<StoredCard>>(this.place, {});
     return { heardAt: 0, unsent: {}, notes: {}, ...rest, card: card && upToDate(card) };
   }
 
-  keep(change: Partial<Kept>): void {
-    remember(this.place, JSON.stringify({ ...this.kept, ...change }));
+  save(change: Partial<StoredCard>): void {
+    remember(this.place, JSON.stringify({ ...this.stored, ...change }));
   }
 
-  keepCard(card: Scorecard, unsent = this.kept.unsent): void {
-    this.keep({ card, unsent, heardAt: Date.now(), mark: this.mark });
+  saveCard(card: Scorecard, unsent = this.stored.unsent): void {
+    this.save({ card, unsent, heardAt: Date.now(), mark: this.mark });
   }
 
   /**
    * For a link that no longer opens: an evening or a guest that was erased shouldn't live on in a phone. The link may
    * only have been replaced, so unsent answers, which name nobody, wait for the new one. One of them may be a no.
    */
-  async disown(): Promise<void> {
-    const { mark = this.mark, unsent } = this.kept;
+  async forgetDeadLink(): Promise<void> {
+    const { mark = this.mark, unsent } = this.stored;
     if (mark !== this.mark) return;
     await this.empty();
-    if (Object.keys(unsent).length > 0) this.keep({ unsent });
+    if (Object.keys(unsent).length > 0) this.save({ unsent });
   }
 
   async empty(): Promise<void> {

@@ -4,7 +4,7 @@
 export const CALL_WAITS = [600, 1_200, 2_400];
 /** Between the tries of a change. They outlast the rush at the bell, when guests may have every function busy. */
 export const CHANGE_WAITS = [250, 500, 500, 1_000, 1_000, 2_000, 2_000, 4_000, 4_000];
-/** Between two looks at the round and the timer. */
+/** Between two polls for the round and the timer. */
 export const CLOCK_POLL = 2_500;
-/** Between two looks at who has answered. */
+/** Between two polls for who has answered. */
 export const ANSWERS_POLL = 10_000;
