@@ -114,6 +114,8 @@ export interface Plan extends Settings {
   readonly id: string;
   /** The id of the key that made it, or empty for the token. Evenings from before standing rules have none. */
   readonly owner?: string;
+  /** Whether it was cancelled before the latest of those changes. */
+  readonly wasCancelled?: boolean;
   /** How often its name or details have changed. */
   readonly updates?: number;
   /** Goes up with every change. */

@@ -9,7 +9,7 @@ export const BLANK = -1;
 export const NOBODY = -1;
 
 /** Why a guest can be in no couple, whatever the others said. */
-export type Absence = 'withheld consent' | 'gave no answers';
+export type Absence = 'withheld consent' | 'gave no answers' | 'no possible partner';
 
 /** One side of an event, in input order. */
 export interface Group {

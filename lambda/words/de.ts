@@ -31,7 +31,7 @@ export const de: Translation = {
     title: 'Deine Karte',
     opening: 'Deine Karte wird geöffnet …',
     noSignalYet: 'Kein Empfang. Deine Karte öffnet sich, sobald du wieder welchen hast.',
-    wrongLink: 'Dieser Link öffnet keine Karte. Bitte das Orga-Team um einen neuen.',
+    wrongLink: 'Dieser Link öffnet keine Karte. Prüfe, ob er vollständig ist, oder bitte das Orga-Team um einen neuen.',
     with: 'mit',
     rest: 'Du hast Pause',
     restUntil: (round, table) => `In Runde ${round} geht es für dich an Tisch ${table} weiter.`,

@@ -29,7 +29,7 @@ export const en = {
     title: 'Your scorecard',
     opening: 'Opening your card…',
     noSignalYet: "There's no signal. Your card will open as soon as there is.",
-    wrongLink: "This link doesn't open a card. Ask the organiser for a new one.",
+    wrongLink: "This link doesn't open a card. Check that it is whole, or ask the organiser for a new one.",
     with: 'with',
     rest: 'A rest for you',
     restUntil: (round: number, table: number) => `You're back in round ${round}, at table ${table}.`,

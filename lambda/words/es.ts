@@ -31,7 +31,7 @@ export const es: Translation = {
     title: 'Tu tarjeta',
     opening: 'Abriendo tu tarjeta…',
     noSignalYet: 'No hay señal. Tu tarjeta se abrirá en cuanto vuelva.',
-    wrongLink: 'Este enlace no abre ninguna tarjeta. Pide uno nuevo a la organización.',
+    wrongLink: 'Este enlace no abre ninguna tarjeta. Comprueba que esté completo o pide uno nuevo a la organización.',
     with: 'con',
     rest: 'Te toca descansar',
     restUntil: (round, table) => `Vuelves en la ronda ${round}, en la mesa ${table}.`,

@@ -31,7 +31,7 @@ export const fr: Translation = {
     title: 'Votre fiche',
     opening: 'Ouverture de votre fiche…',
     noSignalYet: 'Pas de réseau. Votre fiche s’ouvrira dès qu’il reviendra.',
-    wrongLink: 'Ce lien n’ouvre aucune fiche. Demandez-en un nouveau à l’équipe.',
+    wrongLink: 'Ce lien n’ouvre aucune fiche. Vérifiez qu’il est complet, ou demandez-en un nouveau à l’équipe.',
     with: 'avec',
     rest: 'Une pause pour vous',
     restUntil: (round, table) => `Vous reprenez au tour ${round}, à la table ${table}.`,

@@ -13,6 +13,8 @@ const en = {
   update: (evening: string) => `A change to ${evening}`,
   hasChanged: (evening: string) =>
     `The details of ${evening} have changed. These are the new ones, and your link is the same.`,
+  backOn: (evening: string) => `Back on: ${evening}`,
+  isBackOn: (evening: string) => `${evening} is going ahead after all, and your link is the same.`,
   cancelled: (evening: string) => `Cancelled: ${evening}`,
   isCancelled: (evening: string) => `We are sorry to say that ${evening} is cancelled.`,
   reminder: (evening: string) => `Finish your scorecard for ${evening}`,
@@ -42,6 +44,8 @@ export const MAIL_WORDS: Readonly<Record<Language, typeof en>> = {
     update: (evening) => `Eine Änderung: ${evening}`,
     hasChanged: (evening) =>
       `Bei ${evening} hat sich etwas geändert. Hier sind die neuen Angaben. Dein Link bleibt derselbe.`,
+    backOn: (evening) => `Findet doch statt: ${evening}`,
+    isBackOn: (evening) => `${evening} findet doch statt. Dein Link bleibt derselbe.`,
     cancelled: (evening) => `Abgesagt: ${evening}`,
     isCancelled: (evening) => `Leider ist ${evening} abgesagt.`,
     reminder: (evening) => `Fülle deine Karte für ${evening} aus`,
@@ -67,6 +71,8 @@ export const MAIL_WORDS: Readonly<Record<Language, typeof en>> = {
     update: (evening) => `Un cambio en ${evening}`,
     hasChanged: (evening) =>
       `Los detalles de ${evening} han cambiado. Estos son los nuevos, y tu enlace sigue siendo el mismo.`,
+    backOn: (evening) => `Sigue adelante: ${evening}`,
+    isBackOn: (evening) => `Al final, ${evening} sí se celebra, y tu enlace sigue siendo el mismo.`,
     cancelled: (evening) => `Cancelado: ${evening}`,
     isCancelled: (evening) => `Sentimos comunicarte que ${evening} se ha cancelado.`,
     reminder: (evening) => `Completa tu tarjeta de ${evening}`,
@@ -92,6 +98,8 @@ export const MAIL_WORDS: Readonly<Record<Language, typeof en>> = {
       `Voici de nouveau votre lien pour ${evening}. Si vous ne l’avez pas demandé, vous n’avez rien à faire.`,
     update: (evening) => `Un changement : ${evening}`,
     hasChanged: (evening) => `Les détails de ${evening} ont changé. Voici les nouveaux ; votre lien reste le même.`,
+    backOn: (evening) => `${evening} aura bien lieu`,
+    isBackOn: (evening) => `${evening} aura finalement lieu, et votre lien reste le même.`,
     cancelled: (evening) => `Annulation : ${evening}`,
     isCancelled: (evening) => `Nous avons le regret de vous annoncer l’annulation de ${evening}.`,
     reminder: (evening) => `Complétez votre carte pour ${evening}`,

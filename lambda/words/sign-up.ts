@@ -3,7 +3,7 @@ import type { Language } from './languages.ts';
 const en = {
   title: 'Sign up',
   opening: 'Opening the sign-up…',
-  wrongLink: "This link doesn't open a sign-up. Ask the organiser for a new one.",
+  wrongLink: "This link doesn't open a sign-up. Check that it is whole, or ask the organiser for a new one.",
   closed: 'Sign-up is closed, or there is no room left. Ask the organiser.',
   busy: "That didn't go through. Check your signal, and try again in a moment.",
   check: 'Check your details, and try again.',
@@ -53,7 +53,8 @@ export const SIGN_UP_WORDS: Readonly<Record<Language, SignUpWords>> = {
   de: {
     title: 'Anmeldung',
     opening: 'Die Anmeldung wird geöffnet…',
-    wrongLink: 'Dieser Link öffnet keine Anmeldung. Bitte das Veranstaltungsteam um einen neuen.',
+    wrongLink:
+      'Dieser Link öffnet keine Anmeldung. Prüfe, ob er vollständig ist, oder bitte das Veranstaltungsteam um einen neuen.',
     closed: 'Die Anmeldung ist geschlossen, oder es ist kein Platz mehr frei. Frag das Veranstaltungsteam.',
     busy: 'Das hat nicht geklappt. Prüfe deinen Empfang und versuche es gleich noch einmal.',
     check: 'Prüfe deine Angaben und versuche es noch einmal.',
@@ -99,7 +100,8 @@ export const SIGN_UP_WORDS: Readonly<Record<Language, SignUpWords>> = {
   es: {
     title: 'Inscripción',
     opening: 'Abriendo la inscripción…',
-    wrongLink: 'Este enlace no abre ninguna inscripción. Pide uno nuevo a la organización.',
+    wrongLink:
+      'Este enlace no abre ninguna inscripción. Comprueba que esté completo o pide uno nuevo a la organización.',
     closed: 'La inscripción está cerrada o ya no queda sitio. Pregunta a la organización.',
     busy: 'No se ha podido enviar. Comprueba tu cobertura e inténtalo de nuevo en un momento.',
     check: 'Revisa tus datos e inténtalo de nuevo.',
@@ -144,7 +146,8 @@ export const SIGN_UP_WORDS: Readonly<Record<Language, SignUpWords>> = {
   fr: {
     title: 'Inscription',
     opening: 'Ouverture de l’inscription…',
-    wrongLink: 'Ce lien n’ouvre aucune inscription. Demandez-en un nouveau à l’équipe organisatrice.',
+    wrongLink:
+      'Ce lien n’ouvre aucune inscription. Vérifiez qu’il est complet, ou demandez-en un nouveau à l’équipe organisatrice.',
     closed: 'Les inscriptions sont closes, ou il ne reste plus de place. Adressez-vous à l’équipe organisatrice.',
     busy: 'L’envoi a échoué. Vérifiez votre réseau et réessayez dans un instant.',
     check: 'Vérifiez vos informations et réessayez.',

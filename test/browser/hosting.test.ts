@@ -73,7 +73,7 @@ test('publishing counts the withheld yeses, and is refused if another device has
   await page.unrouteAll();
   await page.getByText('2 couples, 0 guests with nobody.').waitFor();
   await button(page, 'Publish the matches').click();
-  expect(await page.getByRole('dialog').innerText()).toContain('No mutual yes is withheld.');
+  expect(await page.getByRole('dialog').innerText()).toContain('No mutual yes is withheld');
 });
 
 test('after publishing, and from a phone, a guest can be mended, kept apart, given a new link and erased', async () => {
@@ -214,10 +214,10 @@ test("the night's screens fit an organiser's phone", async () => {
   await button(page, 'Seat the guests').click();
   await button(page, 'Start round 1').click();
   await button(page, 'Pause').waitFor();
-  await button(page, 'Next round').click();
+  await button(page, 'Skip to round 2').click();
   await page.getByText('Round 2 of 5').waitFor();
   await expectSound(page, 'night');
-  await button(page, 'Previous round').click();
+  await button(page, 'Back to round 1').click();
   await page.getByText('Round 1 of 5').waitFor();
   await follow(page, 'Paper');
   await page.getByLabel('Whose scorecard').selectOption('2');

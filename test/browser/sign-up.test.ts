@@ -70,7 +70,7 @@ test('an organiser with a key goes from an empty evening to mailed matches, thro
   await button(door, 'Start round 1').click();
   await button(door, 'Pause').waitFor();
   await door.getByText('Round 1 of 2').waitFor();
-  await button(door, 'Next round').click();
+  await button(door, 'Skip to round 2').click();
   await door.getByText('Round 2 of 2').waitFor();
   await button(door, 'Add a walk-in').click();
   await door.getByLabel('Name', { exact: true }).fill('Eli Ng');

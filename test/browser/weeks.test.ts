@@ -31,6 +31,13 @@ async function signUp(link, name) {
   return phone;
 }
 
+async function keepApart(page, first, second) {
+  await page.getByLabel('Keep', { exact: true }).selectOption(first);
+  await page.getByLabel('Away from').selectOption(second);
+  await button(page, 'Keep apart').click();
+  return page.getByRole('dialog');
+}
+
 test('an evening is announced, fills, loses a guest, is moved, is cancelled, and is held again', async () => {
   const host = await signedIn();
   await follow(host, 'Let guests sign up');
@@ -94,12 +101,6 @@ test('an evening is announced, fills, loses a guest, is moved, is cancelled, and
 });
 
 test('a pair who are kept apart by a standing rule stay so at the next evening, and others can be allowed again', async () => {
-  const keepApart = async (page, first, second) => {
-    await page.getByLabel('Keep', { exact: true }).selectOption(first);
-    await page.getByLabel('Away from').selectOption(second);
-    await button(page, 'Keep apart').click();
-    return page.getByRole('dialog');
-  };
   const guests = ['Ann', 'Bo', 'Cy', 'Di'];
   const page = await signedIn(`/#/evenings/${(await hostEvening(server, guests)).id}/guests`);
   await button(await keepApart(page, 'Ann', 'Bo'), 'Keep apart').click();
@@ -110,11 +111,21 @@ test('a pair who are kept apart by a standing rule stay so at the next evening, 
   await button(dialog, 'Keep apart').click();
   await button(page, 'Allow again: Cy and Di').click();
   await button(page, 'Allow again: Cy and Di').waitFor({ state: 'detached' });
-  expect((await hostEvening(server, guests)).apart).toEqual([['Ann', 'Bo']]);
+  expect((await hostEvening(server, guests)).apart.map((pair) => pair.sort())).toEqual([['Ann', 'Bo']]);
 
   await follow(page, 'Standing rules');
   await page.getByText('Two kept apart').waitFor();
   await expectSound(page, 'standing-rules');
+});
+
+test('two who are kept apart as they find their table are sent to others, and the round stays', async () => {
+  const evening = await hostEvening(server, ['Gus', 'Hal', 'Ida', 'Jo']);
+  const { first, second } = (await evening.send('PATCH', '', { round: 2 })).body.rounds[1][0];
+  const page = await signedIn(`/#/evenings/${evening.id}/guests`);
+  await button(await keepApart(page, first, second), 'Keep apart').click();
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
+  const { round, dates } = await evening.card(first);
+  expect([round, dates.map(({ name }) => name)]).toEqual([2, expect.not.arrayContaining([second])]);
 });
 
 test('with no mail, one who signed up twice is merged in one click', async () => {

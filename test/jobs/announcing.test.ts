@@ -111,6 +111,16 @@ test('a cancelled evening takes no sign-up, answer, round or invitation, until i
   expect(await attempts()).toEqual([201, 202, 200, 200]);
 });
 
+test('guests are told that a cancelled evening is back on, and one who waits that they still do', async () => {
+  const evening = await host(app, ['Al'], { signUp: { places: { All: 1 } } });
+  await app.send('POST', '/sign-ups', { name: 'Cy', contact: 'Cy@example.com' }, keyIn(evening.joinLink));
+  await evening.send('GET');
+  for (const change of [{ cancelled: true }, { cancelled: false }, { venue: 'Corn Hall' }])
+    await evening.send('PATCH', '', change).then(() => sendAll(evening, 'update'));
+  expect(subjectsTo('Al')).toEqual(['Cancelled: Spring Social', 'Back on: Spring Social', 'A change to Spring Social']);
+  expect(mail.inbox('Cy@example.com').at(-1).text).toContain('You are on the waiting list');
+});
+
 test('moving an evening past its deadline is warned of', async () => {
   const evening = await host(app, ['Al', 'Bo'], { ...DETAILS, closeAt: '2099-07-12T18:45:00Z' });
   expect(evening.warnings).toEqual([]);

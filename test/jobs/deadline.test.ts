@@ -11,10 +11,10 @@ const HOUR = 3_600_000;
 const subjects = async () =>
   (await mail.deliver().then(() => mail.inbox())).map(({ subject, to }) => `${to} ${subject}`);
 
-/** An evening that closes in ten hours, and a way to make them pass. */
+/** An evening that closes in ten hours, and a way to make them pass. One with no date has had an answer. */
 async function withDeadline(more = {}) {
   const evening = await host(app, ['Al', 'Bo'], { closeAt: new Date(Date.now() + 10 * HOUR).toISOString(), ...more });
-  await evening.answer('Al', 'Bo', yes(8));
+  if (!more.date) await evening.answer('Al', 'Bo', yes(8));
   async function wait(hours) {
     const earlier = (_, field, time) => `"${field}":"${new Date(Date.parse(time) - hours * HOUR).toISOString()}"`;
     for (const key of await app.keys('evenings/'))
@@ -42,6 +42,13 @@ test('reminds once, stops the cards on time, and closes with nobody there, leavi
 
   await evening.send('PATCH', '', { reopen: true }).then(app.tick);
   expect((await evening.answer('Bo', 'Al', yes(9))).status).toBe(200);
+});
+
+test('a deadline that was left before the evening publishes nothing, so the evening can reopen', async () => {
+  const evening = await withDeadline({ publishAtClose: true, date: '2099-03-06' });
+  await evening.wait(11).then(app.tick);
+  expect([(await evening.send('GET')).body.state, await subjects()]).toEqual(['closed', []]);
+  expect((await evening.send('PATCH', '', { reopen: true })).body.state).toBe('open');
 });
 
 test('an organiser who closes first is not overtaken by the deadline', async () => {

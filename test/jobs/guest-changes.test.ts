@@ -4,6 +4,7 @@ import { keyIn } from '../support/client.ts';
 import { host, yes } from '../support/evening.ts';
 
 const app = await testApp();
+const slow = await testApp({ isTriggered: false });
 const FOUR = ['Al', 'Bo', 'Cy', 'Di'];
 const seatedIn = (round) => round.flatMap(({ first, second }) => [first, second]).sort();
 const haveADate = ({ rounds }, ...pair) => rounds.flat().some((date) => String(seatedIn([date])) === String(pair));
@@ -24,7 +25,9 @@ describe('a pair who were kept apart', () => {
     await evening.send('PATCH', '', { apart: [['Al', 'Bo']], round: 0 });
     const { status, body } = await evening.send('PATCH', '', { allow: [['Al', 'Bo']] });
     expect([status, body.detail]).toEqual([409, expect.stringContaining('stays withheld')]);
-    await evening.close();
+    expect((await evening.close()).unmatched).toContainEqual(
+      expect.objectContaining({ name: 'Al', reason: 'no possible partner' }),
+    );
     await evening.send('POST', '/publish');
     expect((await evening.card('Al')).matches).toEqual([]);
   });
@@ -67,6 +70,15 @@ test('a guest who gives up their place keeps their card, leaves the rounds, and 
   expect(await evening.card('Al')).toMatchObject({ name: 'Al', coming: false, dates: [] });
   await evening.as('Al', 'PATCH', { coming: true });
   expect(await seated()).toContain('Al');
+});
+
+test('a guest who asks for their place back is never told that they have one while their group is full', async () => {
+  const evening = await host(slow, ['Al', 'Bo'], { signUp: { places: { All: 2 } } });
+  await evening.as('Al', 'PATCH', { coming: false });
+  await evening.send('PATCH', '', { add: [{ name: 'Cy' }] });
+  await evening.send('GET');
+  expect((await evening.as('Al', 'PATCH', { coming: true })).body.waiting).toBe(true);
+  expect((await evening.send('GET')).body.waiting).toMatchObject([{ name: 'Al' }]);
 });
 
 test('a guest who has left is not seated in a round that is undone', async () => {

@@ -30,8 +30,8 @@ describe('a rule that keeps two apart', () => {
     expect([(await closed.card('Al')).matches, (await published.card('Bo')).matches]).toEqual([[], []]);
   });
 
-  test('knows a walk-in, a mended contact and a phone number however it is written', async () => {
-    await addRule({ apart: ['+44 7700 900123', 'bo@example.com'] });
+  test('knows a walk-in, a mended contact, and an address or phone number however it is written', async () => {
+    await addRule({ apart: ['+44 7700 900123', 'bo+dating@example.com'] });
     const evening = await host(app, ['Bo', 'Cy', 'Di']);
     const added = await evening.send('PATCH', '', { add: [{ name: 'Al', contact: 'al@example.com, 07700 900-123' }] });
     const other = await host(app, FOUR);

@@ -1,3 +1,4 @@
+import { movedDeadline } from '../../common/time.ts';
 import type { NewEvening } from '../changes.ts';
 import type { Plan } from '../plan.ts';
 
@@ -18,11 +19,4 @@ export function settingsFrom(earlier: Plan, date: string | undefined, now: numbe
     closeAt: movedDeadline(earlier, date, now),
     signUp: signUp && { places, askAge: signUp.askAge, askSeeks: signUp.askSeeks ?? true, byMail: signUp.byMail },
   };
-}
-
-/** The deadline keeps its distance from the date. */
-function movedDeadline(earlier: Plan, date: string | undefined, now: number): string | undefined {
-  if (!earlier.closeAt || !earlier.date || !date) return undefined;
-  const moved = Date.parse(earlier.closeAt) + Date.parse(date) - Date.parse(earlier.date);
-  return moved > now ? new Date(moved).toISOString() : undefined;
 }

@@ -18,7 +18,7 @@ export function changeDetails(plan: Plan, changes: DetailChanges): Plan {
   if (changes.cancelled && isPublished(plan))
     throw new StateError("The matches are published, so it can't be cancelled.");
   const values = Object.fromEntries(changed.map((field) => [field, changes[field] || undefined]));
-  const next = { ...plan, ...values, updates: (plan.updates ?? 0) + 1 };
+  const next = { ...plan, ...values, wasCancelled: plan.cancelled, updates: (plan.updates ?? 0) + 1 };
   checkDetails(next);
   return next;
 }
@@ -32,9 +32,13 @@ export function checkNotCancelled({ cancelled }: Details): void {
   if (cancelled) throw new StateError('The evening is cancelled.');
 }
 
-/** With no time it takes the start of the day, and with no zone UTC. */
-export function deadlineWarning({ state, closeAt, date, time = '00:00', timeZone }: Plan): string | undefined {
-  const start = date && instantOf(date, time, timeZone);
-  if (state !== 'open' || !closeAt || !start || new Date(closeAt) > start) return undefined;
+/** Whether the deadline comes before the evening. With no time it takes the start of the day, and with no zone UTC. */
+export function isDeadlineEarly({ closeAt, date, time = '00:00', timeZone }: Plan): boolean {
+  const start = date ? instantOf(date, time, timeZone) : undefined;
+  return closeAt !== undefined && start !== undefined && new Date(closeAt) <= start;
+}
+
+export function deadlineWarning(plan: Plan): string | undefined {
+  if (plan.state !== 'open' || !isDeadlineEarly(plan)) return undefined;
   return 'The deadline for answers comes before the evening begins, so nobody could answer. Move the deadline.';
 }

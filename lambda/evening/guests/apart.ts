@@ -29,7 +29,8 @@ export function allowAgain(plan: Plan, pairs: readonly NamePair[], { cards = [],
     const haveMet = met.includes(pairKey(pair)) || hasAnswered(...pair) || hasAnswered(pair[1], pair[0]);
     if (haveMet && areApart(plan, ...pair))
       throw new StateError(`${both} have met, and a contact that is withheld stays withheld.`);
-    if (ruled.includes(pairKey(pair))) throw new StateError(`A standing rule keeps ${both} apart. Delete that first.`);
+    if (ruled.includes(pairKey(pair)))
+      throw new StateError(`A standing rule keeps ${both} apart. Delete it under Standing rules first.`);
     return pairKey(pair);
   });
   return { ...plan, apart: plan.apart.filter((pair) => !allowed.includes(pairKey(pair))) };

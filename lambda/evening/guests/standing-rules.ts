@@ -33,7 +33,9 @@ export interface Barred {
 export const NO_RULES: StandingRules = { version: 1, secret: '', rules: [] };
 
 export function hashesOf(contact: string | undefined, secret: string): string[] {
-  return contactKeys(contact).map((key) => createHmac('sha256', secret).update(key).digest('hex').slice(0, 32));
+  // ed+2@example.com reaches the same inbox as ed@example.com.
+  const keys = contactKeys(contact).map((key) => key.replace(/\+[^@]*@/, '@'));
+  return keys.map((key) => createHmac('sha256', secret).update(key).digest('hex').slice(0, 32));
 }
 
 export function isBarred(contact: string | undefined, barred: Barred | undefined): boolean {

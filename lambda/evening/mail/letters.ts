@@ -49,9 +49,9 @@ export function checkCanMail(plan: Plan, kind: LetterKind): void {
 }
 
 export function letterTo(plan: Plan, guest: number, card: Card, kind: LetterKind, site: Site, now: number): Email {
-  const { name, signedUpAs = name } = plan.guests[guest];
+  const { name, signedUpAs = name, waiting } = plan.guests[guest];
   const link = cardLink(plan, guest, site.mailUrl);
-  return write(plan, kind, { name: signedUpAs, link, unanswered: unansweredOn(card, plan) }, now);
+  return write(plan, kind, { name: signedUpAs, link, waiting, unanswered: unansweredOn(card, plan) }, now);
 }
 
 /** For a preview or a test. Its link opens nobody's card. */
@@ -62,12 +62,12 @@ export function sampleLetter(plan: Plan, kind: LetterKind, { mailUrl }: Site, no
 function write(
   plan: Plan,
   kind: LetterKind,
-  guest: Pick<Recipient, 'name' | 'link' | 'unanswered'>,
+  guest: Pick<Recipient, 'name' | 'link' | 'waiting' | 'unanswered'>,
   now: number,
 ): Email {
-  const { name: evening, language = 'en', closeAt } = plan;
+  const { name: evening, language = 'en', closeAt, wasCancelled } = plan;
   const timeLeft = closeAt === undefined ? undefined : Date.parse(closeAt) - now;
-  return EVENING_LETTERS[kind]({ ...guest, ...detailsOf(plan), evening, language, timeLeft });
+  return EVENING_LETTERS[kind]({ ...guest, ...detailsOf(plan), evening, language, timeLeft, wasCancelled });
 }
 
 function unansweredOn({ dates, answers }: Card, { round }: Plan): number {

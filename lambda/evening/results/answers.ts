@@ -3,6 +3,7 @@
 import { counted } from '../../common/wording.ts';
 import type { OptionText } from '../../input/options.ts';
 import {
+  type Absence,
   BLANK,
   type DatingEvent,
   type Friends,
@@ -58,7 +59,7 @@ function eventOf({ plan, cards }: Evening, guests: readonly number[]): DatingEve
   const [rows, columns] = sides ?? [guests, guests];
   const groupOf = (members: readonly number[]): Group => ({
     names: members.map((guest) => plan.guests[guest].name),
-    absences: members.map((guest) => (Object.keys(cards[guest].answers).length > 0 ? undefined : 'gave no answers')),
+    absences: members.map((guest) => absenceOf({ plan, cards }, guest)),
   });
   const first = groupOf(rows);
   const friends = friendsAmong(plan, sides?.flat() ?? guests, answerOf);
@@ -72,6 +73,14 @@ function eventOf({ plan, cards }: Evening, guests: readonly number[]): DatingEve
     ...(!sides && { pool: true }),
     ...(friends.length > 0 && { friends }),
   };
+}
+
+/** Why a guest has nobody, where the chart can't show it. The chart has no yes for someone they are kept apart from. */
+function absenceOf({ plan, cards }: Evening, guest: number): Absence | undefined {
+  const answers = Object.entries(cards[guest].answers);
+  if (answers.length === 0) return 'gave no answers';
+  const chosen = answers.filter(([, { decision }]) => decision === 'yes').map(([badge]) => Number(badge) - 1);
+  return chosen.length > 0 && chosen.every((other) => areApart(plan, guest, other)) ? 'no possible partner' : undefined;
 }
 
 /** A yes with no rating counts for least, unless nobody gave one. */

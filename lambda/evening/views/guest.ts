@@ -4,7 +4,7 @@ import type { Introduction, Scorecard } from '../cards/scorecard.ts';
 import { timerView } from '../clock/timer.ts';
 import type { RoomState } from '../room-state.ts';
 
-export function scorecardOf(card: Card, { notice, timer }: RoomState, now: number): Scorecard {
+export function scorecardOf(card: Card, { notice, timer, counter }: RoomState, now: number): Scorecard {
   const { name, evening, badge, state, dates, answers, contact } = card;
   const calledOff = Object.entries(answers)
     .map(([about, answer]) => ({ badge: Number(about), ...answer }))
@@ -18,7 +18,8 @@ export function scorecardOf(card: Card, { notice, timer }: RoomState, now: numbe
         ? 'closed'
         : state,
     absent: card.absent,
-    waiting: card.waiting,
+    // One who asks for their place back isn't told that they have it until the plan has found room.
+    waiting: card.waiting ?? (counter && card.gaveUp && isComing(card) ? true : undefined),
     coming: isComing(card) ? undefined : false,
     ...notice,
     timer: timerView(timer, now),

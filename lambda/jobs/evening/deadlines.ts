@@ -1,5 +1,7 @@
 import { StateError, unlessMissing } from '../../common/errors.ts';
 import { hasPassed } from '../../common/time.ts';
+import { isDeadlineEarly } from '../../evening/announcing/details.ts';
+import { lastAnswered } from '../../evening/cards/card.ts';
 import { closeOnTime, finishDeadline } from '../../evening/clock/deadline.ts';
 import type { Plan } from '../../evening/plan.ts';
 import { RefusalError } from '../../matching/refusal.ts';
@@ -38,8 +40,10 @@ async function remind(ports: Ports, plan: Plan): Promise<void> {
 }
 
 async function solveAndPublish(ports: Ports, closed: Plan): Promise<void> {
-  const { plan } = await solveClosed(ports, closed);
-  if (!plan.publishAtClose) return;
+  const { plan, cards } = await solveClosed(ports, closed);
+  // Publishing can't be undone, so an evening whose deadline was left before it is only closed.
+  const isYetToCome = isDeadlineEarly(plan) && lastAnswered(cards) === 0;
+  if (!plan.publishAtClose || isYetToCome) return;
   const published = await publishEvening(ports, plan.id, closed.closing?.matching);
   if (ports.queue) await queueLetters(ports, eveningMailing(published, ports.site), 'results');
 }

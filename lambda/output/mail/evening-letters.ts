@@ -11,6 +11,9 @@ export interface Recipient extends Details {
   readonly link: string;
   readonly evening: string;
   readonly language: Language;
+  readonly waiting?: boolean;
+  /** The evening was cancelled until its latest change. */
+  readonly wasCancelled?: boolean;
   /** How many dates they have yet to answer about. */
   readonly unanswered: number;
   /** The milliseconds until the deadline. */
@@ -37,10 +40,13 @@ export const EVENING_LETTERS: Readonly<Record<LetterKind, (guest: Recipient) => 
     return letter(guest, link(guest.evening), [linkAsked(guest.evening)]);
   },
   update(guest) {
-    const { cancelled, isCancelled, update, hasChanged, giveUp } = MAIL_WORDS[guest.language];
+    const { evening } = guest;
+    const words = MAIL_WORDS[guest.language];
     if (guest.cancelled)
-      return letter({ ...guest, link: undefined }, cancelled(guest.evening), [isCancelled(guest.evening)]);
-    return letter(guest, update(guest.evening), [hasChanged(guest.evening), whereAndWhen(guest), guest.about, giveUp]);
+      return letter({ ...guest, link: undefined }, words.cancelled(evening), [words.isCancelled(evening)]);
+    const [subject, news] = guest.wasCancelled ? [words.backOn, words.isBackOn] : [words.update, words.hasChanged];
+    const place = guest.waiting ? words.isWaiting(evening) : words.giveUp;
+    return letter(guest, subject(evening), [news(evening), whereAndWhen(guest), guest.about, place]);
   },
   reminder(guest) {
     const { reminder, unanswered, closesIn } = MAIL_WORDS[guest.language];

@@ -63,7 +63,7 @@ export function Dates({ moment, ...props }: CardProps & { moment: Moment }): VNo
       {card.calledOff?.map(({ badge, ...answer }) => (
         <div key={badge} class="date called-off">
           <p>
-            {words.card.calledOff(badge)}: <b>{inWords(answer, words)}</b>
+            {words.card.calledOff(badge)}: <b>{isOnTable ? words.answer.answered : inWords(answer, words)}</b>
           </p>
           <TakeBack {...props} badge={badge} name={`#${badge}`} />
         </div>

@@ -18,13 +18,8 @@ export interface FormProps {
 }
 
 /** Where links go by mail, the reply has no link. */
-export function Form({
-  joinKey,
-  form,
-  own,
-  words,
-  onJoined,
-}: FormProps & { onJoined(reply: Partial<SignedUp>): void }): VNode {
+export type Joined = Partial<SignedUp> & { readonly contact?: string };
+export function Form({ joinKey, form, own, words, onJoined }: FormProps & { onJoined(reply: Joined): void }): VNode {
   const [attempt] = useState(randomKey);
   const [state, setState] = useState<Trouble | 'sending' | 'chooseSeeks' | undefined>(undefined);
   const hasGroups = form.groups.length > 1;
@@ -35,7 +30,7 @@ export function Form({
     if (hasGroups && form.askSeeks && !guest.seeks) return setState('chooseSeeks');
     setState('sending');
     const answer = await request<Partial<SignedUp>>('sign-ups', joinKey, guest, attempt);
-    return typeof answer === 'string' ? setState(answer) : onJoined(answer);
+    return typeof answer === 'string' ? setState(answer) : onJoined({ ...answer, contact: guest.contact });
   };
   return (
     <form class="panel" onSubmit={onSubmit((_, element) => submit(element))}>

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
-import type { SignedUp, SignUpForm } from '../../evening/cards/scorecard.ts';
+import type { SignUpForm } from '../../evening/cards/scorecard.ts';
 import { chooseLanguage } from '../../words/languages.ts';
 import { SIGN_UP_WORDS, type SignUpWords } from '../../words/sign-up.ts';
 import { longDate, type Words, wordsFor } from '../../words/words.ts';
@@ -8,7 +8,7 @@ import { joinedLink, rememberJoined } from '../shared/joined.ts';
 import { ruleInWords } from '../shared/rule.ts';
 import { useAccent } from '../shared/use-accent.ts';
 import { WhereAndWhen } from '../shared/where-and-when.tsx';
-import { Form, type FormProps, LostLink } from './form.tsx';
+import { Form, type FormProps, type Joined, LostLink } from './form.tsx';
 import { request, type Trouble } from './request.ts';
 
 /** The page behind a join link, in the phone's language. */
@@ -67,11 +67,11 @@ function Evening(props: FormProps): VNode {
 function SigningUp(props: FormProps): VNode {
   const { joinKey, form, own } = props;
   const [, evening] = joinKey.split('.');
-  const [joined, setJoined] = useState<Partial<SignedUp> | undefined>(() => {
+  const [joined, setJoined] = useState<Joined | undefined>(() => {
     const link = joinedLink(evening);
     return link ? { link } : undefined;
   });
-  const onJoined = (signedUp: Partial<SignedUp>): void => {
+  const onJoined = (signedUp: Joined): void => {
     if (signedUp.link) rememberJoined(evening, signedUp.link);
     setJoined(signedUp);
   };
@@ -81,6 +81,11 @@ function SigningUp(props: FormProps): VNode {
       <h2 tabIndex={-1} ref={(heading) => heading?.focus()}>
         {headlineFor(joined, own)}
       </h2>
+      {!joined.link && (
+        <p>
+          <b>{joined.contact}</b>
+        </p>
+      )}
       <p>{joined.link ? own.keepCard : own.mailed}</p>
       {joined.link && (
         <a class="button primary" href={joined.link}>
@@ -96,7 +101,7 @@ function SigningUp(props: FormProps): VNode {
   );
 }
 
-function headlineFor({ link, waiting }: Partial<SignedUp>, own: SignUpWords): string {
+function headlineFor({ link, waiting }: Joined, own: SignUpWords): string {
   if (!link) return own.checkMail;
   if (waiting === undefined) return own.already;
   return waiting ? own.waiting : own.placed;

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { movedDeadline } from '../../../common/time.ts';
 import { detailsOf } from '../../../words/details.ts';
 import { Confirm } from '../../shared/confirm.tsx';
 import { onSubmit } from '../../shared/form.ts';
@@ -22,22 +23,29 @@ export function DetailsTab({ evening, task, send }: EveningProps): VNode {
       setNews('Saved. Each guest gets one letter about it: see Invitations.');
     });
   }
+  function saveDetails(fields: Record<string, string>): Promise<void> {
+    const movesDeadline = 'moveDeadline' in fields && fields.date !== evening.date;
+    const closeAt = movesDeadline ? movedDeadline(evening, fields.date, Date.now()) : undefined;
+    return save({ ...detailsIn(fields, null), closeAt }, 'mail' in fields);
+  }
   const guestsHear = canMail ? 'Each guest gets a letter.' : "Guests' cards will say so, but tell them yourself too.";
   return (
     <>
       <p role="status" class={news && 'notice good'}>
         {news}
       </p>
-      <form
-        key={JSON.stringify([name, detailsOf(evening)])}
-        class="panel"
-        onSubmit={onSubmit((fields) => save(detailsIn(fields, null), 'mail' in fields))}
-      >
+      <form key={JSON.stringify([name, detailsOf(evening)])} class="panel" onSubmit={onSubmit(saveDetails)}>
         <h2>What, when and where</h2>
         <p class="note">
           Guests see these on their cards{evening.signUp && ' and the sign-up page'}. Their links stay.
         </p>
         <DetailFields evening={evening} />
+        {state === 'open' && evening.closeAt && evening.date && (
+          <label class="tick">
+            <input type="checkbox" name="moveDeadline" defaultChecked />
+            If the date moves, move the deadline for answers with it
+          </label>
+        )}
         {canMail && !cancelled && (
           <label class="tick">
             <input type="checkbox" name="mail" defaultChecked />
@@ -56,7 +64,7 @@ export function DetailsTab({ evening, task, send }: EveningProps): VNode {
           </a>
           {state !== 'published' && (
             <Confirm
-              action={cancelled ? 'Hold it after all' : 'Cancel the evening'}
+              action={cancelled ? 'Undo the cancellation' : 'Cancel the evening'}
               cancel="Go back"
               question={`${cancelled ? 'Everyone keeps their place.' : 'Sign-up and the deadline stop, and nothing is erased.'} ${guestsHear}`}
               onConfirm={() => save({ cancelled: !cancelled }, canMail)}

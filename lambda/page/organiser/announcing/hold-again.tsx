@@ -26,6 +26,8 @@ export function HoldAgain({ id }: { id: string }): VNode {
             <p>
               It has the same time, venue, places and look. Two guests who met at {earlier.name} don't meet again, as
               long as they give the same contact.
+              {earlier.closeAt &&
+                ` Its deadline moves with the date${earlier.publishAtClose ? ', and publishes the matches' : ''}.`}
             </p>
             <div class="fields">
               <label class="field">

@@ -40,7 +40,11 @@ export function NewEvening({ hasSignUp }: { hasSignUp: boolean }): VNode {
           <section class="panel">
             <h2>Anyone to keep apart?</h2>
             <PairForm names={guests.map(({ name }) => name)} onPair={(pair) => setApart([...apart, pair])} />
-            <PairList pairs={apart} action="Undo" onPress={(pair) => setApart(apart.filter((own) => own !== pair))} />
+            <PairList
+              pairs={apart}
+              action={() => 'Undo'}
+              onPress={(pair) => setApart(apart.filter((own) => own !== pair))}
+            />
           </section>
         )}
         {listing && (hasSignUp || guests) && (

@@ -39,12 +39,12 @@ function mainControl({ round, timer }: Clock, { phase, seating }: Moment): Contr
 
 function otherControls({ round, rounds, timer }: Clock, { phase }: Moment): Control[] {
   const controls: (Control | false)[] = [
-    phase === 'round' && round < rounds && ['Next round', { round: round + 1 }],
+    phase === 'round' && round < rounds && [`Skip to round ${round + 1}`, { round: round + 1 }],
     timer.state !== 'ready' && [
-      phase === 'round' || round === 0 ? 'Reset' : `Back to round ${round}`,
+      phase === 'round' || round === 0 ? 'Reset the timer' : `Back to round ${round}`,
       { timer: 'reset' },
     ],
-    phase === 'round' && [round === 1 ? 'Back to check-in' : 'Previous round', { round: round - 1 }],
+    phase === 'round' && [round === 1 ? 'Back to check-in' : `Back to round ${round - 1}`, { round: round - 1 }],
   ];
   return controls.filter((own) => own !== false);
 }

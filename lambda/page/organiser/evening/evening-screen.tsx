@@ -90,7 +90,12 @@ function Tabs({ tab, children, ...props }: EveningProps & { tab?: string; childr
       </div>
       <p class="lead">{facts.filter(Boolean).join(' · ')}</p>
       <p class="next-step">
-        <a href={`#/evenings/${id}/${step.tab}`}>Next: {step.text}</a> <span>{step.holdUp}</span>
+        {step.tab === shown.path ? (
+          <b>Next: {step.text}</b>
+        ) : (
+          <a href={`#/evenings/${id}/${step.tab}`}>Next: {step.text}</a>
+        )}{' '}
+        <span>{step.holdUp}</span>
       </p>
       <nav class="tabs" aria-label="The evening">
         {Object.entries(TABS).map(([when, tabs]) => (

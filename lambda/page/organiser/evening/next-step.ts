@@ -13,7 +13,12 @@ export interface Step {
 /** The one thing to do next. `today` is the organiser's date, as `YYYY-MM-DD`. */
 export function nextStep(evening: EveningView, moment: Moment, today: string): Step {
   const { state, cancelled, round, guests } = evening;
-  if (cancelled) return { text: 'Hold it again, or delete it', tab: 'details', holdUp: 'The evening is cancelled.' };
+  if (cancelled)
+    return {
+      text: 'Undo the cancellation, or delete the evening',
+      tab: 'details',
+      holdUp: 'The evening is cancelled.',
+    };
   if (state === 'published')
     return { text: 'Tell guests that their results are out', tab: evening.hasMail ? 'results' : 'matches' };
   if (state === 'closed')

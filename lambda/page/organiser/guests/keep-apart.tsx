@@ -11,6 +11,8 @@ import { PairForm, PairList } from './pairs.tsx';
 
 export function KeepApart(props: EveningProps): VNode {
   const { evening, send } = props;
+  const played = evening.rounds.slice(0, evening.round).flat();
+  const canAllow = (pair: NamePair): boolean => evening.state === 'open' && !played.some(isDateOf(pair));
   const [asked, setAsked] = useState<NamePair | undefined>(undefined);
   return (
     <section class="panel">
@@ -19,12 +21,16 @@ export function KeepApart(props: EveningProps): VNode {
       <PairForm names={[...guestsByName(evening).keys()]} onPair={setAsked} />
       <PairList
         pairs={evening.apart}
-        action={evening.state === 'open' ? 'Allow again' : undefined}
+        action={(pair) => (canAllow(pair) ? 'Allow again' : undefined)}
         onPress={(pair) => send('PATCH', '', { allow: [pair] })}
       />
       {asked && <ConfirmApart {...props} pair={asked} onClose={() => setAsked(undefined)} />}
     </section>
   );
+}
+
+function isDateOf(pair: NamePair): (date: { first: string; second: string }) => boolean {
+  return ({ first, second }) => pair.includes(first) && pair.includes(second);
 }
 
 /** It offers a standing rule too, since a complaint seldom ends with the night. */
@@ -36,8 +42,13 @@ function ConfirmApart({
   onClose,
 }: EveningProps & { pair: NamePair; onClose(): void }): VNode {
   const contacts = pair.map((name) => guestsByName(evening).get(name)?.contact);
-  const keepApart = async ({ always, note }: Record<string, string>): Promise<void> => {
-    if (!(await send('PATCH', '', { apart: [pair] }))) return;
+  const { round, state, timer } = evening;
+  const presentDate = state === 'open' ? evening.rounds[round - 1]?.find(isDateOf(pair)) : undefined;
+  const keepApart = async ({ always, note, reseat }: Record<string, string>): Promise<void> => {
+    // A round that has begun never changes, so it is undone for the change and then begun again.
+    const parted = await send('PATCH', '', { apart: [pair], round: reseat ? round - 1 : undefined });
+    if (!parted) return;
+    if (reseat && round <= parted.rounds.length) await send('PATCH', '', { round });
     await task.run(async () => {
       if (always) await change('POST', 'standing-rules', { apart: contacts, note });
       onClose();
@@ -47,6 +58,18 @@ function ConfirmApart({
     <Dialog title="Keep apart" onClose={onClose}>
       <form onSubmit={onSubmit(keepApart)}>
         <p>Keep {pair.join(' and ')} apart? If they have already met, this can't be undone.</p>
+        {presentDate && timer.state === 'ready' && (
+          <label class="tick">
+            <input type="checkbox" name="reseat" defaultChecked />
+            Call off their date at table {presentDate.table} in round {round}, which hasn't started
+          </label>
+        )}
+        {presentDate && timer.state !== 'ready' && (
+          <p class="notice">
+            They have table {presentDate.table} in this round, which has started. If they are still there, part them
+            yourself.
+          </p>
+        )}
         {contacts.every(Boolean) ? (
           <>
             <label class="tick">

@@ -24,8 +24,8 @@ export function PairForm({ names, onPair }: { names: readonly string[]; onPair(p
 
 interface PairListProps {
   readonly pairs: readonly NamePair[];
-  /** The words of each pair's button. */
-  readonly action?: string;
+  /** The words of a pair's button, if it has one. */
+  action(pair: NamePair): string | undefined;
   onPress(pair: NamePair): void;
 }
 
@@ -35,14 +35,14 @@ export function PairList({ pairs, action, onPress }: PairListProps): VNode {
       {pairs.map((pair) => (
         <li key={pair.join()}>
           <span>{pair.join(' and ')}</span>
-          {action && (
+          {action(pair) && (
             <button
               type="button"
               class="link"
-              aria-label={`${action}: ${pair.join(' and ')}`}
+              aria-label={`${action(pair)}: ${pair.join(' and ')}`}
               onClick={() => onPress(pair)}
             >
-              {action}
+              {action(pair)}
             </button>
           )}
         </li>

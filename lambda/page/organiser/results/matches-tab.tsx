@@ -106,7 +106,7 @@ function Review({ matching, ...props }: EveningProps & { matching: string }): VN
 function withheldIn(result: Result, wereAllPromised: boolean): string {
   const mutualYeses = result.events.reduce((sum, { mutualYeses = 0 }) => sum + mutualYeses, 0);
   const withheld = mutualYeses - outcomeOf(result).couples;
-  if (withheld <= 0) return 'No mutual yes is withheld.';
+  if (withheld <= 0) return 'No mutual yes is withheld, unless you have kept the two apart.';
   return `${counted(withheld, 'mutual yes', 'mutual yeses')} will be withheld${wereAllPromised ? ', though the cards promised every one' : ''}.`;
 }
 
