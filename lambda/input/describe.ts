@@ -1,12 +1,12 @@
 import { counted, listed, quote } from '../common/wording.ts';
 import type { ColumnRole, Layout, Reading, RowPreview, TableReading } from '../matching/reading.ts';
 import type { Sheet } from './containers/sheet.ts';
+import type { BuiltEvents } from './events/build-events.ts';
 import { columnLetters, type Place } from './findings.ts';
-import type { Plan, Slot } from './interpret/plan.ts';
-import type { Roster } from './interpret/roster.ts';
-import type { Settled } from './ledger/ledger.ts';
-import type { Inquiry } from './meaning/inquiry.ts';
-import { type Column, sourcesOf, type Table } from './survey/table.ts';
+import type { Roster } from './guests/roster.ts';
+import type { Plan, Slot } from './layout/plan.ts';
+import type { Questions } from './questions.ts';
+import { type Column, sourcesOf, type Table } from './tables/table.ts';
 
 const [MOST_TABLES, MOST_COLUMNS, FIRST_ROWS, MOST_FAULTY_ROWS, LONGEST_CELL] = [20, 300, 5, 10, 80];
 
@@ -25,16 +25,16 @@ export interface Progress {
   tables: readonly Table[];
   plans: readonly Plan[];
   rosters: readonly Roster[];
-  readonly inquiry: Inquiry;
+  readonly questions: Questions;
   /** Every cell has been read. */
   isEntered?: true;
   scale?: Reading['scale'];
-  settled?: Settled;
+  settled?: BuiltEvents;
 }
 
 /** Puts what was decided into the `Reading` that users see. */
 export function describe(progress: Progress, faults: readonly Place[]): Reading {
-  const { sheets, tables, plans, rosters, inquiry, scale, settled } = progress;
+  const { sheets, tables, plans, rosters, questions, scale, settled } = progress;
   const uses = new Map([...plans, ...rosters].map((use) => [use.table.columns, use]));
   const usedSheets = new Set([...uses.values()].flatMap(({ table }) => sourcesOf(table)));
   const isNamed = sheets.length > 1;
@@ -78,12 +78,12 @@ export function describe(progress: Progress, faults: readonly Place[]): Reading 
     tables: tables.slice(0, MOST_TABLES).map((table) => tableReading(table, uses.get(table.columns), faults)),
     leftOut,
     doubts: settled?.doubts ?? [],
-    questions: inquiry.questions,
-    answered: inquiry.answered,
+    questions: questions.open,
+    answered: questions.answered,
   };
 }
 
-function countsOf({ events, answers }: Settled): { guests: number; contacts: number; answers: number } {
+function countsOf({ events, answers }: BuiltEvents): { guests: number; contacts: number; answers: number } {
   let [guests, contacts] = [0, 0];
   for (const group of events.flatMap(({ first, second, pool }) => (pool ? [first] : [first, second]))) {
     guests += group.names.length;
@@ -92,7 +92,10 @@ function countsOf({ events, answers }: Settled): { guests: number; contacts: num
   return { guests, contacts, answers };
 }
 
-function totals({ events, consents }: Settled, { guests, answers, contacts }: ReturnType<typeof countsOf>): string[] {
+function totals(
+  { events, consents }: BuiltEvents,
+  { guests, answers, contacts }: ReturnType<typeof countsOf>,
+): string[] {
   const [{ first, second, pool }] = events;
   const groups = pool ? 'one pool' : `groups of ${first.names.length} and ${second.names.length}`;
   const hasBoth = events.some(({ decided }) => decided);
@@ -130,12 +133,12 @@ function sentenceFor({ layout, rater, slots, round, event }: Plan): string {
     condition: 'Further yeses that a match needs',
   };
   const sources = Object.entries(kinds).flatMap(([kind, label]) => {
-    const questions = [
+    const titles = [
       ...new Set(
         slots.filter(({ gives, topic }) => gives === kind && topic.title).map(({ topic }) => quote(topic.title)),
       ),
     ];
-    return questions.length > 0 ? [` ${label} are from ${listed(questions)}.`] : [];
+    return titles.length > 0 ? [` ${label} are from ${listed(titles)}.`] : [];
   });
   const parts = event
     ? ` Events are from ${titlesOf([event])}.`
@@ -145,13 +148,13 @@ function sentenceFor({ layout, rater, slots, round, event }: Plan): string {
   return `${openings[layout]}.${sources.join('')}${parts}`;
 }
 
-function unusedParts(use: Plan | Roster, heeded: ReadonlySet<Column>): string[] {
+function unusedParts(use: Plan | Roster, applied: ReadonlySet<Column>): string[] {
   const { columns, summaryRows, sheet } = use.table;
   const roles = rolesOf(use);
   const unused = columns.filter(
     (column) =>
       !roles.has(column) &&
-      !heeded.has(column) &&
+      !applied.has(column) &&
       !('slots' in use && (column === use.round || use.label?.includes(column))),
   );
   const lines = summaryRows.map((row) => String(sheet.lineOf(row)));

@@ -25,15 +25,15 @@ export interface Place {
 type Wording = string | (() => string);
 
 /** Findings of one kind. */
-interface Run {
+interface SameKind {
   readonly first: Problem[];
   count: number;
 }
 
 /** A list of findings, in which many of one kind become one message with a count. */
-class Notes {
+class FindingList {
   unlisted = 0;
-  private readonly runs = new Map<string | number, Run>();
+  private readonly runs = new Map<string | number, SameKind>();
 
   get size(): number {
     return this.runs.size;
@@ -64,8 +64,8 @@ class Notes {
 export class Findings {
   /** Where the first problems are. */
   readonly faults: Place[] = [];
-  private readonly problems = new Notes();
-  private readonly warned = new Notes();
+  private readonly problems = new FindingList();
+  private readonly warned = new FindingList();
 
   get warnings(): Problem[] {
     const { unlisted } = this.warned;

@@ -60,7 +60,7 @@ export function checkTextLength(events: readonly DatingEvent[]): void {
 }
 
 /** Counts a file's events against the limits, before their ratings are allocated. */
-export class Allowance {
+export class LimitCounter {
   private pairs = 0;
   private people = 0;
 

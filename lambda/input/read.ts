@@ -1,6 +1,7 @@
 import type { Input } from '../matching/model.ts';
 import { RefusalError } from '../matching/refusal.ts';
 import { readClassic } from './classic.ts';
+import { toUtf8 } from './containers/encoding.ts';
 import {
   type InputFile,
   isArchive,
@@ -9,7 +10,6 @@ import {
   openingOf,
   SURELY_CLASSIC,
 } from './containers/signatures.ts';
-import { toUtf8 } from './encoding.ts';
 import { Findings } from './findings.ts';
 import { checkFileSize, checkTextLength } from './limits.ts';
 import type { ReadOptions } from './options.ts';
@@ -62,7 +62,7 @@ async function unzipped(files: readonly InputFile[]): Promise<readonly InputFile
 async function readFiles(files: readonly InputFile[], options: ReadOptions): Promise<Input> {
   const findings = new Findings();
   const asTables = async (sources: readonly InputFile[]): Promise<Input> =>
-    (await import('./tables.ts')).readTables(sources, options, findings);
+    (await import('./spreadsheet.ts')).readTables(sources, options, findings);
   if (files.length !== 1 || isArchive(files[0].bytes) || isOldWorkbook(files[0].bytes)) return asTables(files);
 
   const bytes = toUtf8(files[0].bytes, findings);

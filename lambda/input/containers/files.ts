@@ -1,7 +1,7 @@
 import { quote } from '../../common/wording.ts';
-import { toUtf8 } from '../encoding.ts';
 import type { Findings } from '../findings.ts';
 import { checkFileSize, LIMITS, overLimit } from '../limits.ts';
+import { toUtf8 } from './encoding.ts';
 import type { Sheet } from './sheet.ts';
 import { type InputFile, isArchive, isOldWorkbook, openingOf, SURELY_CLASSIC } from './signatures.ts';
 import { isWorkbookPart, WORKBOOK_PART } from './workbook-xml.ts';

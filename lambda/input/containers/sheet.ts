@@ -1,6 +1,6 @@
 import { formatCount } from '../../common/wording.ts';
+import { IntList } from '../collections.ts';
 import type { Place } from '../findings.ts';
-import { IntList } from '../int-list.ts';
 import { LIMITS, overLimit } from '../limits.ts';
 import { Cell, EMPTY } from './cell.ts';
 

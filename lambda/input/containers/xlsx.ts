@@ -17,7 +17,7 @@ import { DamageError, unpack } from './zip.ts';
 
 /** A workbook's tabs, leaving out the empty worksheets. */
 export async function workbookSheets(bytes: Buffer): Promise<Sheet[]> {
-  const { tabs, parts, merges } = vet(unpack(bytes, isWorkbookPart, 'the workbook'));
+  const { tabs, parts, merges } = checkedParts(unpack(bytes, isWorkbookPart, 'the workbook'));
   const xmlOf = (name: string): string => parts.get(name)?.xml ?? '';
   const findMarks = markFinder(xmlOf('xl/styles.xml'), xmlOf('xl/sharedStrings.xml'));
   const sheets = tabs.map(({ name, isHidden, hasCells, part }) => {
@@ -45,7 +45,7 @@ export async function workbookSheets(bytes: Buffer): Promise<Sheet[]> {
 }
 
 /** Keeps only what is safe to hand to the reader, which has no limits of its own. */
-function vet(saved: ReadonlyMap<string, Buffer>): {
+function checkedParts(saved: ReadonlyMap<string, Buffer>): {
   tabs: Tab[];
   parts: Map<string, BandedPart>;
   merges: Map<string, Merge[]>;

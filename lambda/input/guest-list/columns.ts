@@ -1,12 +1,12 @@
 import { quote } from '../../common/wording.ts';
+import { shareOf } from '../collections.ts';
 import type { Findings } from '../findings.ts';
-import { Chosen } from '../interpret/chosen.ts';
-import type { NameColumns } from '../interpret/plan.ts';
-import { holdsHandles } from '../interpret/roles.ts';
-import { distinctIn } from '../survey/profile.ts';
-import { type Column, headed, shareOf, type Table } from '../survey/table.ts';
+import { ColumnOption } from '../layout/column-option.ts';
+import type { NameColumns } from '../layout/plan.ts';
+import { holdsHandles } from '../layout/roles.ts';
+import { type Column, distinctIn, headed, type Table } from '../tables/table.ts';
 import type { Idea } from '../vocabulary/english.ts';
-import { wordsOf } from '../vocabulary/match.ts';
+import { wordsOf } from '../vocabulary/words.ts';
 import { GUEST_ROLES, type GuestListOptions, type GuestRole } from './model.ts';
 
 /** A column of names has at least this share of the different values that any column has. */
@@ -18,7 +18,7 @@ type Single =
 export type GuestColumns = { readonly [Role in Single]?: Column } & {
   readonly name: NameColumns;
   readonly contacts: readonly Column[];
-  readonly chosen: Chosen<GuestRole>;
+  readonly chosen: ColumnOption<GuestRole>;
   /** Those with none of these roles. */
   readonly free: readonly Column[];
 };
@@ -29,7 +29,7 @@ export function guestColumnsOf(
   asked: NonNullable<GuestListOptions['columns']>,
   findings: Findings,
 ): GuestColumns {
-  const chosen = new Chosen<GuestRole>(table, asked);
+  const chosen = new ColumnOption<GuestRole>(table, asked);
   const missing = GUEST_ROLES.find((role) => chosen.text(role) && !chosen.column(role));
   if (missing) throw findings.refusal(`The list has no column ${quote(asked[missing] ?? '')} for ${missing}.`);
   const free = new Set(table.columns.filter((column) => column.holds !== 'nothing' && !chosen.isTaken(column)));

@@ -1,5 +1,5 @@
 import { nameKey } from '../../common/names.ts';
-import { wordsOf } from '../vocabulary/match.ts';
+import { wordsOf } from '../vocabulary/words.ts';
 
 /** The groups that one list may write in several ways, as with "Woman" and "Women". */
 export const USUAL_GROUPS = { men: 'Men', women: 'Women', nonBinary: 'Non-binary' } as const;

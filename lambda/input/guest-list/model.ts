@@ -3,7 +3,7 @@
 import { nameKey } from '../../common/names.ts';
 import { listed, quote } from '../../common/wording.ts';
 import type { Reading } from '../../matching/reading.ts';
-import { groupBy } from '../group-by.ts';
+import { groupBy } from '../collections.ts';
 import type { ReadOptions } from '../options.ts';
 
 export const GUEST_ROLES = [

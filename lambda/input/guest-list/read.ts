@@ -1,20 +1,20 @@
 import { listed, quote } from '../../common/wording.ts';
 import type { Reading } from '../../matching/reading.ts';
 import { RefusalError } from '../../matching/refusal.ts';
+import { contactFinder } from '../answers/details.ts';
 import { filesIn, sheetsOf } from '../containers/files.ts';
 import { tableReading } from '../describe.ts';
-import { contactFinder } from '../enter/details.ts';
 import { Findings } from '../findings.ts';
-import { nameAt } from '../interpret/plan.ts';
+import { nameAt } from '../layout/plan.ts';
 import { overLimit } from '../limits.ts';
-import { Inquiry } from '../meaning/inquiry.ts';
-import type { Column, Table } from '../survey/table.ts';
-import { wordsOf } from '../vocabulary/match.ts';
+import { Questions } from '../questions.ts';
+import type { Column, Table } from '../tables/table.ts';
+import { wordsOf } from '../vocabulary/words.ts';
 import { type GuestColumns, guestColumnsOf } from './columns.ts';
 import { groupsIn } from './groups.ts';
 import { agesIn, clashesAmong, type GuestList, type GuestListOptions, type ListedGuest } from './model.ts';
 import { guestTableIn } from './table.ts';
-import { settleTickets } from './tickets.ts';
+import { readTickets } from './tickets.ts';
 
 /** An export lists cancelled tickets too, so it may have this many rows for each guest. */
 const ROWS_FOR_EACH_GUEST = 10;
@@ -30,22 +30,22 @@ export async function readGuestList(
   mostGuests: number,
   options: GuestListOptions = {},
 ): Promise<GuestList> {
-  const [findings, inquiry] = [new Findings(), new Inquiry(options.means)];
+  const [findings, questions] = [new Findings(), new Questions(options.means)];
   const sheets = await sheetsOf(filesIn({ bytes }, findings), findings);
   const visible = sheets.filter(({ setAside, height }) => !setAside && height > 0);
   if (visible.length === 0) throw findings.refusal('The guest list is empty. Expected a name on each line.');
-  const table = guestTableIn(visible, inquiry);
+  const table = guestTableIn(visible, questions);
   const tooMany = (count: number): Error => overLimit(`The list has ${count} rows`, `${mostGuests} guests`);
   if (table.rows.length > ROWS_FOR_EACH_GUEST * mostGuests) throw tooMany(table.rows.length);
 
   const columns = guestColumnsOf(table, options.columns ?? {}, findings);
-  const { coming, groupAt, used } = settleTickets(table, columns, inquiry);
+  const { coming, groupAt, used } = readTickets(table, columns, questions);
   const guests = guestsOn({ ...table, rows: coming }, columns, groupAt, findings);
   const unused = table.columns.filter(
     (column) => column.header && columns.free.includes(column) && !used.includes(column),
   );
-  const reading = readingOf(table, unused, inquiry, findings);
-  if (inquiry.isBlocked) throw new RefusalError(inquiry.problems, reading);
+  const reading = readingOf(table, unused, questions, findings);
+  if (questions.isBlocked) throw new RefusalError(questions.problems, reading);
   findings.refuseIfProblems(reading);
   if (guests.length > mostGuests) throw tooMany(guests.length);
 
@@ -132,7 +132,7 @@ function warnOfOrdersForSeveral(table: Table, { quantity, order, name }: GuestCo
 function readingOf(
   table: Table,
   unused: readonly Column[],
-  { questions, answered }: Inquiry,
+  { open, answered }: Questions,
   findings: Findings,
 ): Reading {
   return {
@@ -141,7 +141,7 @@ function readingOf(
     tables: [{ ...tableReading(table, undefined, findings.faults), layout: 'roster' }],
     leftOut: unused.map(({ header }) => `The column ${quote(header)}.`),
     doubts: [],
-    questions,
+    questions: open,
     answered,
   };
 }

@@ -3,26 +3,26 @@
 import { quote } from '../../common/wording.ts';
 import { type Cell, EMPTY } from '../containers/cell.ts';
 import { STRUCK } from '../containers/sheet.ts';
-import { nameAt } from '../interpret/plan.ts';
+import { nameAt } from '../layout/plan.ts';
 import { aboutTopic, MOST_EXAMPLES, pointingAt, titleOf } from '../meaning/examples.ts';
-import { handleOf, type Inquiry, type Query } from '../meaning/inquiry.ts';
-import type { Column, Table } from '../survey/table.ts';
-import { wordsOf } from '../vocabulary/match.ts';
+import { type Query, type Questions, shortTextOf } from '../questions.ts';
+import type { Column, Table } from '../tables/table.ts';
 import { asksForRemarks } from '../vocabulary/phrases.ts';
+import { wordsOf } from '../vocabulary/words.ts';
 import type { GuestColumns } from './columns.ts';
 import { USUAL_GROUPS, USUAL_IDEAS } from './groups.ts';
 
 const MOST_VALUES = 12;
 const NOT_COMING = 'not coming';
 
-interface Desk {
+interface ListContext {
   readonly table: Table;
   readonly columns: GuestColumns;
-  readonly inquiry: Inquiry;
+  readonly questions: Questions;
 }
 
 /** What each of a column's values stands for, by its key. Blanks have the key ''. */
-type Verdicts = ReadonlyMap<string, string | undefined>;
+type ValueMeanings = ReadonlyMap<string, string | undefined>;
 
 export interface Tickets {
   readonly coming: Int32Array;
@@ -31,29 +31,29 @@ export interface Tickets {
   readonly used: readonly Column[];
 }
 
-export function settleTickets(table: Table, columns: GuestColumns, inquiry: Inquiry): Tickets {
-  const desk = { table, columns, inquiry };
-  const verdicts = new Map<Column, Verdicts>();
+export function readTickets(table: Table, columns: GuestColumns, questions: Questions): Tickets {
+  const context = { table, columns, questions };
+  const meanings = new Map<Column, ValueMeanings>();
   let tickets: Column | undefined;
   for (const column of [...(columns.status ? [columns.status] : []), ...columns.free]) {
     const needsGroups = !columns.group && !tickets && !columns.chosen.isNone('group');
-    const role = column === columns.status ? 'status' : roleOf(column, needsGroups, desk);
-    const own = role === 'status' ? statusesIn(column, desk) : role && groupsOfTickets(column, desk);
-    if (own) verdicts.set(column, own);
+    const role = column === columns.status ? 'status' : roleOf(column, needsGroups, context);
+    const own = role === 'status' ? statusesIn(column, context) : role && groupsOfTickets(column, context);
+    if (own) meanings.set(column, own);
     if (own && role === 'group') tickets = column;
   }
-  const verdictAt = (row: number, column: Column): string | undefined =>
-    verdicts.get(column)?.get(keyOf(table.sheet.cell(row, column.index)));
-  const struck = struckOutRows(desk);
+  const meaningAt = (row: number, column: Column): string | undefined =>
+    meanings.get(column)?.get(keyOf(table.sheet.cell(row, column.index)));
+  const struck = struckOutRows(context);
   const coming = table.rows.filter(
-    (row) => !struck.includes(row) && [...verdicts.keys()].every((column) => verdictAt(row, column) !== NOT_COMING),
+    (row) => !struck.includes(row) && [...meanings.keys()].every((column) => meaningAt(row, column) !== NOT_COMING),
   );
-  const ticketGroupAt = (row: number): string => (tickets && verdictAt(row, tickets)) ?? '';
+  const ticketGroupAt = (row: number): string => (tickets && meaningAt(row, tickets)) ?? '';
   // One group alone would have nobody to meet.
   const hasTicketGroups = new Set(Array.from(coming, ticketGroupAt)).size > 1;
   const groupAt = (row: number): string =>
     columns.group ? table.sheet.cell(row, columns.group.index).text : hasTicketGroups ? ticketGroupAt(row) : '';
-  return { coming, groupAt, used: [...verdicts.keys()] };
+  return { coming, groupAt, used: [...meanings.keys()] };
 }
 
 /** Under "Cancelled at", it matters only that there is a time. */
@@ -71,7 +71,7 @@ function valuesOf({ sheet, rows }: Table, { index }: Column): Cell[] {
 function roleOf(
   column: Column,
   needsGroups: boolean,
-  { table, columns, inquiry }: Desk,
+  { table, columns, questions }: ListContext,
 ): 'status' | 'group' | undefined {
   const { holds, counts, header } = column;
   const heading = wordsOf(header);
@@ -95,7 +95,7 @@ function roleOf(
   const choices = [...(needsGroups ? ['group' as const] : []), ...(mayBeStatus ? ['status' as const] : [])];
   if (choices.length === 0 || values.length > table.rows.length / 2 + 1 || table.rows.length < 3) return undefined;
   const topic = { title: header, columns: [column] };
-  const answer = inquiry.ask({
+  const answer = questions.ask({
     ...pointingAt('column', table, topic),
     text: `What does ${titleOf(topic)} say about a guest?`,
     choices: [...choices, 'ignore'],
@@ -104,8 +104,8 @@ function roleOf(
   return answer === 'ignore' ? undefined : answer;
 }
 
-function statusesIn(column: Column, desk: Desk): Verdicts | undefined {
-  const values = valuesOf(desk.table, column);
+function statusesIn(column: Column, context: ListContext): ValueMeanings | undefined {
+  const values = valuesOf(context.table, column);
   const known = (value: Cell): string | undefined => {
     const words = wordsOf(value.text);
     return words.are('notComing') ? NOT_COMING : words.are('coming') ? 'coming' : undefined;
@@ -114,59 +114,59 @@ function statusesIn(column: Column, desk: Desk): Verdicts | undefined {
   const areAllCancellations = values.every((value) => value.isBlank || known(value) === NOT_COMING);
   const understood = (value: Cell): string | undefined =>
     value.isBlank && areAllCancellations ? 'coming' : known(value);
-  return verdictsOn(column, values, understood, 'Are they coming?', ['coming', NOT_COMING], desk);
+  return askAboutValues(column, values, understood, 'Are they coming?', ['coming', NOT_COMING], context);
 }
 
 /** "Men's ticket" and "Early bird (men)" are one group. Any type may be put in the group of another. */
-function groupsOfTickets(column: Column, desk: Desk): Verdicts | undefined {
-  const values = valuesOf(desk.table, column);
+function groupsOfTickets(column: Column, context: ListContext): ValueMeanings | undefined {
+  const values = valuesOf(context.table, column);
   const understood = ({ text }: Cell): string | undefined => {
     const words = wordsOf(text);
     const idea = USUAL_IDEAS.find((own) => words.has(own));
     return idea && !words.without(idea).has(...USUAL_IDEAS) ? USUAL_GROUPS[idea] : undefined;
   };
   const ownNames = new Map(
-    values.filter((value) => !value.isBlank && !understood(value)).map((value) => [handleOf(value.text), value]),
+    values.filter((value) => !value.isBlank && !understood(value)).map((value) => [shortTextOf(value.text), value]),
   );
   const choices = [...new Set([...values.flatMap((value) => understood(value) ?? []), ...ownNames.keys(), NOT_COMING])];
-  const verdicts = verdictsOn(column, values, understood, 'Which group are they in?', choices, desk);
+  const meanings = askAboutValues(column, values, understood, 'Which group are they in?', choices, context);
   const groupOf = (choice = ''): string => ownNames.get(choice)?.text ?? choice;
-  const followed = (choice = ''): string | undefined => verdicts?.get(ownNames.get(choice)?.key ?? '\n') ?? choice;
-  return verdicts && new Map([...verdicts].map(([key, choice]) => [key, groupOf(followed(choice))]));
+  const followed = (choice = ''): string | undefined => meanings?.get(ownNames.get(choice)?.key ?? '\n') ?? choice;
+  return meanings && new Map([...meanings].map(([key, choice]) => [key, groupOf(followed(choice))]));
 }
 
 /** Asks about each value that isn't understood. Undefined if the organiser dismisses the column. */
-function verdictsOn(
+function askAboutValues(
   column: Column,
   values: readonly Cell[],
   understood: (value: Cell) => string | undefined,
   question: string,
   choices: readonly string[],
-  { table, columns, inquiry }: Desk,
-): Verdicts | undefined {
+  { table, columns, questions }: ListContext,
+): ValueMeanings | undefined {
   const topic = { title: column.header, columns: [column] };
   const unknown = values.filter((value) => understood(value) === undefined);
   const queries = unknown.map((value): Query<string> => {
     const rows = table.rows.filter((row) => keyOf(table.sheet.cell(row, column.index)) === keyOf(value));
     return {
-      about: aboutTopic(`${value.isBlank ? 'empty' : handleOf(value.text)} under`, table, topic),
+      about: aboutTopic(`${value.isBlank ? 'empty' : shortTextOf(value.text)} under`, table, topic),
       text: `Some guests have ${value.isBlank ? 'nothing' : quote(value.text)} under ${titleOf(topic)}. ${question}`,
       choices: [...choices, 'ignore'],
       examples: Array.from(rows.subarray(0, MOST_EXAMPLES), (row) => nameAt(table, row, columns.name).text),
       place: table.sheet.placeOfRow(rows[0], column.index),
     };
   });
-  const answers = inquiry.askUnlessIgnored(queries);
+  const answers = questions.askUnlessIgnored(queries);
   return (
     answers && new Map(values.map((value) => [keyOf(value), understood(value) ?? answers[unknown.indexOf(value)]]))
   );
 }
 
-function struckOutRows({ table, columns: { name }, inquiry }: Desk): Int32Array {
+function struckOutRows({ table, columns: { name }, questions }: ListContext): Int32Array {
   const { sheet, rows } = table;
   const struck = rows.filter((row) => sheet.markOn(row, name[0].index) === STRUCK);
   if (struck.length === 0) return struck;
-  const answer = inquiry.ask({
+  const answer = questions.ask({
     about: STRUCK,
     text: 'Some names are struck out. Are they coming?',
     choices: ['coming', NOT_COMING],

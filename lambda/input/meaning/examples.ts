@@ -3,9 +3,10 @@
 import { quote } from '../../common/wording.ts';
 import type { Cell } from '../containers/cell.ts';
 import { columnLetters, type Place } from '../findings.ts';
-import { nameAt, type Shape, type Slot, type Topic } from '../interpret/plan.ts';
-import { placeOfHeader, type Table } from '../survey/table.ts';
-import { handleOf } from './inquiry.ts';
+import type { ColumnOption } from '../layout/column-option.ts';
+import { nameAt, type Shape, type Slot, type Topic } from '../layout/plan.ts';
+import { type Questions, shortTextOf } from '../questions.ts';
+import { placeOfHeader, type Table } from '../tables/table.ts';
 
 export const MOST_EXAMPLES = 3;
 const SAMPLE_ROWS = 2_000;
@@ -24,8 +25,8 @@ export function titleOf({ title, columns }: Topic): string {
 /** It goes by the heading, so that the answer fits the next file from the same form. */
 export function aboutTopic(kind: string, table: Table, { title, columns }: Topic): string {
   const isShared = columns.length === 1 && table.columns.some((own) => own !== columns[0] && own.header === title);
-  if (title !== '' && !isShared) return `${kind} ${handleOf(title)}`;
-  return `${kind} ${handleOf(`${table.sheet.name ?? ''} ${columnLetters(columns[0].index)}${table.line}`.trim())}`;
+  if (title !== '' && !isShared) return `${kind} ${shortTextOf(title)}`;
+  return `${kind} ${shortTextOf(`${table.sheet.name ?? ''} ${columnLetters(columns[0].index)}${table.line}`.trim())}`;
 }
 
 export function pointingAt(kind: string, table: Table, topic: Topic): { about: string; place: Place } {
@@ -54,4 +55,13 @@ export function exampleAt({ table, rater }: Shape, row: number, { about, column,
   const who = (reversed ? people.reverse() : people).join(' about ');
   const { text } = table.sheet.cell(row, column.index);
   return text === '' ? who : `${who}: ${quote(text)}`;
+}
+
+/** One table, and what its meaning is settled with. */
+export interface TableContext {
+  readonly shape: Shape;
+  readonly chosen: ColumnOption;
+  readonly questions: Questions;
+  /** How many ratings the whole file has. */
+  readonly ratings: number;
 }

@@ -1,10 +1,9 @@
 import type { Sheet } from '../containers/sheet.ts';
-import { nameAt, type Plan, type Topic, topicsOf } from '../interpret/plan.ts';
-import { filled } from '../survey/header.ts';
-import { countsOf, distinctIn } from '../survey/profile.ts';
-import type { Table } from '../survey/table.ts';
+import { nameAt, type Plan, type Topic, topicsOf } from '../layout/plan.ts';
+import { filled } from '../tables/header.ts';
+import { countsOf, distinctIn, type Table } from '../tables/table.ts';
 import { decisionInLabel } from '../vocabulary/answers.ts';
-import { wordsOf } from '../vocabulary/match.ts';
+import { wordsOf } from '../vocabulary/words.ts';
 
 const MOST_LABELS = 30;
 /** "1 = never", "1-3: no", "0 for no", "5 (very much)". */

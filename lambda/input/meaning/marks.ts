@@ -1,17 +1,17 @@
 // Answers that are struck out or coloured.
 
 import { STRUCK } from '../containers/sheet.ts';
-import { type Meaning, type NameColumns, nameAt, type Plan, type Slot, slotGiving } from '../interpret/plan.ts';
-import type { Table } from '../survey/table.ts';
+import { type Meaning, type NameColumns, nameAt, type Plan, type Slot, slotGiving } from '../layout/plan.ts';
+import type { Questions } from '../questions.ts';
+import type { Table } from '../tables/table.ts';
 import { exampleAt, MOST_EXAMPLES } from './examples.ts';
-import type { Inquiry } from './inquiry.ts';
 
 const LEAST_BANDS = 4;
 /** A colour on less than this share of the answers picks them out, and is no pattern. */
 const WIDESPREAD = 0.25;
 
 /** An answer's cell, with its mark or ''. */
-interface Spot {
+interface MarkedCell {
   readonly row: number;
   readonly slot: Slot;
   readonly mark: string;
@@ -52,7 +52,7 @@ export function guestMarksIn(table: Table, name: NameColumns): string[] {
 }
 
 /** The plan with what its marks mean. A chart of nothing but colours is one of decisions. */
-export function withMarks(plain: Plan, inquiry: Inquiry): Plan {
+export function withMarks(plain: Plan, questions: Questions): Plan {
   const { sheet, rows } = plain.table;
   if (!sheet.hasMarks) return plain;
   const hasColouredAnswers = rows.some((row) =>
@@ -70,21 +70,21 @@ export function withMarks(plain: Plan, inquiry: Inquiry): Plan {
     .flatMap((row) =>
       plan.slots
         .filter(({ gives }) => gives !== 'veto')
-        .map((slot): Spot => ({ row, slot, mark: markAt(plan, row, slot) })),
+        .map((slot): MarkedCell => ({ row, slot, mark: markAt(plan, row, slot) })),
     );
   const written = all.filter(({ row, slot }) => !sheet.cell(row, slot.column.index).isBlank);
   const isColoursOnly = written.length === 0;
   if (isColoursOnly && plan.hasColouredNames) return plain;
-  const spots = isColoursOnly ? all : written;
-  const colours = spots.filter(({ mark }) => mark !== STRUCK);
+  const cells = isColoursOnly ? all : written;
+  const colours = cells.filter(({ mark }) => mark !== STRUCK);
   const pattern = isColoursOnly ? 'none' : patternOf(plan, colours);
 
   const marks = new Map<string, Meaning>();
-  for (const mark of new Set(spots.map((spot) => spot.mark))) {
-    const marked = spots.filter((spot) => spot.mark === mark && mayBeAYes(plan, spot));
+  for (const mark of new Set(cells.map((cell) => cell.mark))) {
+    const marked = cells.filter((cell) => cell.mark === mark && mayBeAYes(plan, cell));
     if (mark === '' || marked.length === 0 || (mark !== STRUCK && pattern === 'decoration')) continue;
     const isStruck = mark === STRUCK;
-    const answer = inquiry.ask({
+    const answer = questions.ask({
       about: mark,
       text: isStruck
         ? 'Some answers or names are struck out, in whole or in part. What does a struck-out answer count as?'
@@ -96,7 +96,7 @@ export function withMarks(plain: Plan, inquiry: Inquiry): Plan {
     });
     if (answer && answer !== 'ignore') marks.set(mark, answer);
   }
-  const slots = isColoursOnly && spots.some(({ mark }) => mark) ? plan.slots.map(asDecision) : plan.slots;
+  const slots = isColoursOnly && cells.some(({ mark }) => mark) ? plan.slots.map(asDecision) : plan.slots;
   return { ...plan, slots, marks: marks.size > 0 ? marks : undefined };
 }
 
@@ -104,26 +104,28 @@ function asDecision(slot: Slot): Slot {
   return slot.gives === 'rating' ? slotGiving(slot, { gives: 'decision' }) : slot;
 }
 
-function mayBeAYes({ table }: Plan, { row, slot }: Spot): boolean {
+function mayBeAYes({ table }: Plan, { row, slot }: MarkedCell): boolean {
   const { said, number } = table.sheet.cell(row, slot.column.index);
   return said !== 'no' && number !== 0;
 }
 
 /** Colours that follow from something else, such as the row's place, say nothing of their own. */
-function patternOf(plan: Plan, spots: readonly Spot[]): 'decoration' | 'likely decoration' | 'none' {
+function patternOf(plan: Plan, cells: readonly MarkedCell[]): 'decoration' | 'likely decoration' | 'none' {
   const { table, rater, layout } = plan;
-  const follows = (keyOf: (spot: Spot) => unknown): boolean => {
-    const marks = new Map(spots.map((spot) => [keyOf(spot), spot.mark]));
-    return spots.every((spot) => marks.get(keyOf(spot)) === spot.mark);
+  const follows = (keyOf: (cell: MarkedCell) => unknown): boolean => {
+    const marks = new Map(cells.map((cell) => [keyOf(cell), cell.mark]));
+    return cells.every((cell) => marks.get(keyOf(cell)) === cell.mark);
   };
-  const raterOf = ({ row }: Spot): string => nameAt(table, row, rater).key;
-  const alternates = (keyOf: (spot: Spot) => unknown): boolean => {
-    const places = new Map([...new Set(spots.map(keyOf))].map((key, place) => [key, place]));
-    return places.size >= LEAST_BANDS && follows((spot) => (places.get(keyOf(spot)) ?? 0) % 2);
+  const raterOf = ({ row }: MarkedCell): string => nameAt(table, row, rater).key;
+  const alternates = (keyOf: (cell: MarkedCell) => unknown): boolean => {
+    const places = new Map([...new Set(cells.map(keyOf))].map((key, place) => [key, place]));
+    return places.size >= LEAST_BANDS && follows((cell) => (places.get(keyOf(cell)) ?? 0) % 2);
   };
-  const ratedOf = ({ row, slot: { about } }: Spot): unknown => 'names' in about && nameAt(table, row, about.names).key;
-  const columnOf = ({ slot }: Spot): number => slot.column.index;
-  const answerOf = ({ row, slot }: Spot): string => `${slot.gives} ${table.sheet.cell(row, slot.column.index).key}`;
+  const ratedOf = ({ row, slot: { about } }: MarkedCell): unknown =>
+    'names' in about && nameAt(table, row, about.names).key;
+  const columnOf = ({ slot }: MarkedCell): number => slot.column.index;
+  const answerOf = ({ row, slot }: MarkedCell): string =>
+    `${slot.gives} ${table.sheet.cell(row, slot.column.index).key}`;
   const isBanded =
     alternates(({ row }) => row) ||
     (follows(({ row }) => table.sheet.lineOf(row) % 2) && table.rows.length >= LEAST_BANDS) ||
@@ -131,12 +133,12 @@ function patternOf(plan: Plan, spots: readonly Spot[]): 'decoration' | 'likely d
     alternates(columnOf);
   const isByTopic = follows(({ slot }) => slot.topic) || (layout !== 'grid' && follows(columnOf));
   // No two lists are alike, so any colour on one would seem to follow from it.
-  const isOnADecision = ({ mark, slot }: Spot): boolean =>
+  const isOnADecision = ({ mark, slot }: MarkedCell): boolean =>
     mark === '' || (slot.gives === 'decision' && !('list' in slot.about));
-  const repeatsDecisions = follows(answerOf) && spots.every(isOnADecision);
+  const repeatsDecisions = follows(answerOf) && cells.every(isOnADecision);
   if (isBanded || isByTopic || repeatsDecisions) return 'decoration';
 
-  const isWidespread = spots.filter(({ mark }) => mark !== '').length > WIDESPREAD * spots.length;
+  const isWidespread = cells.filter(({ mark }) => mark !== '').length > WIDESPREAD * cells.length;
   // Half of the headings in one colour are one group.
   if (isWidespread && layout === 'grid' && plan.hasColouredNames) return 'decoration';
   return isWidespread && (layout === 'lists' ? [columnOf] : [answerOf, raterOf, ratedOf, columnOf]).some(follows)

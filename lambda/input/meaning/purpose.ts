@@ -1,6 +1,7 @@
 // What it means to tick a date, or to name them in a list. The heading must say, and the cells must not say otherwise.
 
-import { namesUnder } from '../interpret/lists.ts';
+import { shareOf } from '../collections.ts';
+import { namesUnder } from '../layout/lists.ts';
 import {
   anyGives,
   type Gives,
@@ -10,15 +11,13 @@ import {
   slotGiving,
   type Topic,
   topicsOf,
-} from '../interpret/plan.ts';
-import { countsOf } from '../survey/profile.ts';
-import { placeOfHeader, shareOf } from '../survey/table.ts';
-import { wordsOf } from '../vocabulary/match.ts';
+} from '../layout/plan.ts';
+import type { Questions } from '../questions.ts';
+import { countsOf, placeOfHeader } from '../tables/table.ts';
 import { asksForDecision, counterIn, type Sense, senseOf, speaksAgainst } from '../vocabulary/phrases.ts';
-import { examplesOf, pointingAt, titleOf } from './examples.ts';
-import type { Hearing } from './hearing.ts';
-import type { Inquiry } from './inquiry.ts';
-import { leaningOf } from './leaning.ts';
+import { wordsOf } from '../vocabulary/words.ts';
+import { examplesOf, pointingAt, type TableContext, titleOf } from './examples.ts';
+import { trendOf } from './trend.ts';
 
 const PURPOSES = {
   decision: 'decision',
@@ -33,40 +32,40 @@ const PURPOSES = {
 const USUAL_VETOES = 2;
 
 /** How a column of ticks stands among the others: the only likely decision, one that the option leaves out, or neither. */
-export type Standing = 'main' | 'passed over' | 'other';
+export type Precedence = 'main' | 'passed over' | 'other';
 
 export function purposeOfTicks(
   topic: Topic,
-  standing: Standing,
+  precedence: Precedence,
   rating: Topic | undefined,
-  hearing: Hearing,
+  context: TableContext,
 ): Gives | undefined {
   const { title, columns } = topic;
-  const [sense, leaning] = [senseOf(title), leaningOf(topic, rating, hearing)];
+  const [sense, trend] = [senseOf(title), trendOf(topic, rating, context)];
   const isWish = sense === 'wish';
-  if (sense === 'against' && leaning !== 'for' && leaning !== 'most') return 'veto';
+  if (sense === 'against' && trend !== 'for' && trend !== 'most') return 'veto';
   if (sense === 'friends') return 'friendship';
-  if (isWish && standing !== 'main' && wordsOf(title).has('sharing')) return 'decision';
+  if (isWish && precedence !== 'main' && wordsOf(title).has('sharing')) return 'decision';
 
-  const looksOdd = countsOf(columns).number > 0 || speaksAgainst(labelOf(hearing.shape.table)) || leaning === 'few';
-  const readsAsUsual = (isWish || (sense === 'unknown' && !looksOdd)) && leaning !== 'against' && leaning !== 'rare';
-  const isLikely = standing === 'main' && readsAsUsual;
-  if (isLikely && (isWish || title === '' || leaning === 'for')) return 'decision';
+  const looksOdd = countsOf(columns).number > 0 || speaksAgainst(labelOf(context.shape.table)) || trend === 'few';
+  const readsAsUsual = (isWish || (sense === 'unknown' && !looksOdd)) && trend !== 'against' && trend !== 'rare';
+  const isLikely = precedence === 'main' && readsAsUsual;
+  if (isLikely && (isWish || title === '' || trend === 'for')) return 'decision';
   return askAboutTicks(
     topic,
-    hearing,
-    isLikely || standing === 'passed over',
-    standing === 'passed over' ? 'ignore' : 'decision',
+    context,
+    isLikely || precedence === 'passed over',
+    precedence === 'passed over' ? 'ignore' : 'decision',
   );
 }
 
 export function askAboutTicks(
   topic: Topic,
-  { shape, inquiry }: Hearing,
+  { shape, questions }: TableContext,
   canWait = false,
   meanwhile: keyof typeof PURPOSES = 'decision',
 ): Gives | undefined {
-  const answer = inquiry.ask({
+  const answer = questions.ask({
     ...pointingAt('column', shape.table, topic),
     text: `What does a yes or a tick under ${titleOf(topic)} say about that date?`,
     choices: ['decision', 'veto', 'friends', 'ignore'],
@@ -81,9 +80,9 @@ export function withLists(
   answers: readonly Slot[],
   lists: readonly Slot[],
   guests: ReadonlySet<string>,
-  hearing: Hearing,
+  context: TableContext,
 ): Slot[] {
-  const { shape, chosen } = hearing;
+  const { shape, chosen } = context;
   const isNamed = ({ columns }: Topic): boolean => columns.some((column) => column === chosen.column('decision'));
   const doubtOf = (topic: Topic): number => (isNamed(topic) ? 0 : senseOfList(topic) === 'wish' ? 1 : 2);
   const slots = [...answers];
@@ -91,7 +90,7 @@ export function withLists(
     const own = lists.filter((slot) => slot.topic === topic);
     const gives = isNamed(topic)
       ? 'decision'
-      : purposeOfList({ ...shape, slots: own }, guests, { ...hearing, shape: { ...shape, slots } });
+      : purposeOfList({ ...shape, slots: own }, guests, { ...context, shape: { ...shape, slots } });
     const places = topic.columns.map(({ header }) => counterIn(header));
     const placeOf = (at: number): number => (new Set(places).size === places.length && places[at]) || at + 1;
     if (gives) slots.push(...own.map((slot, at) => slotGiving(slot, { gives, place: placeOf(at) })));
@@ -104,11 +103,11 @@ function senseOfList({ title }: Topic): Sense {
   return sense === 'unknown' && wordsOf(title).has('choice') ? 'wish' : sense;
 }
 
-/** `hearing.shape` holds the table's other answers. */
+/** `context.shape` holds the table's other answers. */
 function purposeOfList(
   list: Shape,
   guests: ReadonlySet<string>,
-  { shape, chosen, inquiry, ratings }: Hearing,
+  { shape, chosen, questions, ratings }: TableContext,
 ): Gives | undefined {
   const { table, slots } = list;
   const { topic } = slots[0];
@@ -131,7 +130,7 @@ function purposeOfList(
     if (sense === 'wish' && !isDecided && (ratings === 0 || filled >= 0.5)) return isRanked ? 'place' : 'decision';
   }
   const ranked = columns.length > 1 && ratings === 0 ? (['ranked picks'] as const) : [];
-  const answer = inquiry.ask({
+  const answer = questions.ask({
     ...pointingAt('list', table, topic),
     text: `Guests are named under ${titleOf(topic)}. What does it mean to be named there?`,
     choices: ['picks', ...(isDecided ? (['only these'] as const) : ranked), 'friends', 'veto', 'ignore'],
@@ -141,11 +140,11 @@ function purposeOfList(
 }
 
 /** Where guests named only those they object to, the organiser says whether that leaves a yes for the rest. */
-export function areOthersAYes(shapes: readonly Shape[], inquiry: Inquiry): boolean {
+export function areOthersAYes(shapes: readonly Shape[], questions: Questions): boolean {
   const shape = shapes.find((own) => anyGives([own], 'veto'));
   if (!shape || anyGives(shapes, 'rating', 'decision', 'place')) return false;
   const [topic] = topicsOf(shape.slots, 'veto');
-  const answer = inquiry.ask({
+  const answer = questions.ask({
     about: 'everyone else',
     text: `Under ${titleOf(topic)}, guests said whom they don't want, and nobody said yes to anyone. Is everyone else a yes?`,
     choices: ['yes', 'no'],

@@ -3,15 +3,15 @@
 import { listed, quote } from '../../common/wording.ts';
 import { useOption } from '../../matching/advice.ts';
 import type { Scale } from '../../matching/reading.ts';
+import { shareOf } from '../collections.ts';
 import type { Sheet } from '../containers/sheet.ts';
 import type { Findings } from '../findings.ts';
-import { anyGives, labelOf, type Meaning, nameAt, type Plan, type Slot } from '../interpret/plan.ts';
-import { countsOf, distinctIn } from '../survey/profile.ts';
-import { placeOfHeader, shareOf } from '../survey/table.ts';
+import { anyGives, labelOf, type Meaning, nameAt, type Plan, type Slot } from '../layout/plan.ts';
+import type { Query, Questions } from '../questions.ts';
+import { countsOf, distinctIn, placeOfHeader } from '../tables/table.ts';
 import { decisionInLabel } from '../vocabulary/answers.ts';
-import { wordsOf } from '../vocabulary/match.ts';
+import { wordsOf } from '../vocabulary/words.ts';
 import { examplesOf } from './examples.ts';
-import type { Inquiry, Query } from './inquiry.ts';
 import { type Label, labelsOfFile, worthOf } from './labels.ts';
 
 /** Below three, 1 to n once each is too easily chance. */
@@ -34,7 +34,7 @@ export function numbersOf(
   plans: readonly Plan[],
   sheets: readonly Sheet[],
   asked: Scale | 'auto',
-  inquiry: Inquiry,
+  questions: Questions,
   findings: Findings,
 ): Numbers {
   const rated = plans.filter((plan) => ratingSlots(plan).length > 0);
@@ -43,7 +43,7 @@ export function numbersOf(
   const { topic } = ratingSlots(rated[0])[0];
   const quoted = labels.map(({ number, label }) => quote(`${number} = ${label}`));
   const ask: Ask = (query) =>
-    inquiry.ask({
+    questions.ask({
       ...query,
       text: `${quoted.length > 0 ? `The scale says ${listed(quoted)}.` : MAY_BE_MARKS} ${query.text}`,
       examples: examplesOf(rated[0], topic),

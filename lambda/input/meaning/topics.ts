@@ -3,19 +3,17 @@
 import { listed } from '../../common/wording.ts';
 import { useOption } from '../../matching/advice.ts';
 import { columnLetters } from '../findings.ts';
-import { chosenTopic, repeatsHeadings } from '../interpret/looks.ts';
-import { type Gives, type Note, type Shape, slotGiving, type Topic, topicsOf } from '../interpret/plan.ts';
-import { saysOneThingEach } from '../interpret/roles.ts';
-import { countsOf, distinctIn } from '../survey/profile.ts';
-import { includesANo, placeOfHeader } from '../survey/table.ts';
+import { chosenTopic, repeatsHeadings } from '../layout/answer-kinds.ts';
+import { type Gives, type Note, type Shape, slotGiving, type Topic, topicsOf } from '../layout/plan.ts';
+import { saysOneThingEach } from '../layout/roles.ts';
+import { shortTextOf } from '../questions.ts';
+import { countsOf, distinctIn, includesANo, placeOfHeader } from '../tables/table.ts';
 import { kindsOf } from '../vocabulary/header-kinds.ts';
-import { wordsOf } from '../vocabulary/match.ts';
 import { asksForDecision, asksSomethingElse, senseOf, speaksAgainst } from '../vocabulary/phrases.ts';
-import { examplesOf, titleOf } from './examples.ts';
-import type { Hearing } from './hearing.ts';
-import { handleOf } from './inquiry.ts';
+import { wordsOf } from '../vocabulary/words.ts';
+import { examplesOf, type TableContext, titleOf } from './examples.ts';
 import { labelsIn } from './labels.ts';
-import { askAboutTicks, purposeOfTicks, type Standing } from './purpose.ts';
+import { askAboutTicks, type Precedence, purposeOfTicks } from './purpose.ts';
 import { type Meanings, meaningsAmongRatings, meaningsOf, unknownWordsIn } from './words.ts';
 
 interface Use {
@@ -24,16 +22,16 @@ interface Use {
 }
 
 /** The shape with only the topics that count, each giving what it was found or said to mean. */
-export function withTopicsSettled(hearing: Hearing): Shape {
-  const { shape, chosen } = hearing;
+export function withTopicMeanings(context: TableContext): Shape {
+  const { shape, chosen } = context;
   const numeric = topicsOf(shape.slots, 'rating');
-  const coded = numeric.filter((topic) => isCodedDecision(topic, numeric, hearing));
+  const coded = numeric.filter((topic) => isCodedDecision(topic, numeric, context));
   const graded = numeric.filter((topic) => !coded.includes(topic));
-  const { rating, notes } = chooseRating(graded, hearing);
+  const { rating, notes } = chooseRating(graded, context);
   const yesOrNo = chosen.isNone('decision') ? [] : [...topicsOf(shape.slots, 'decision'), ...coded];
 
-  const uses = chooseDecisions(yesOrNo, rating, hearing);
-  if (rating) uses.set(rating, { gives: 'rating', meanings: meaningsAmongRatings(rating, hearing) });
+  const uses = chooseDecisions(yesOrNo, rating, context);
+  if (rating) uses.set(rating, { gives: 'rating', meanings: meaningsAmongRatings(rating, context) });
   for (const topic of topicsOf(shape.slots, 'remark')) uses.set(topic, { gives: 'remark' });
   const slots = shape.slots.flatMap((slot) => {
     const use = uses.get(slot.topic);
@@ -43,7 +41,7 @@ export function withTopicsSettled(hearing: Hearing): Shape {
 }
 
 /** Beside real ratings, 0s and 1s or 1s and 2s may stand for no and yes. So may a second scale with a no on it. */
-function isCodedDecision(topic: Topic, numeric: readonly Topic[], { shape, chosen }: Hearing): boolean {
+function isCodedDecision(topic: Topic, numeric: readonly Topic[], { shape, chosen }: TableContext): boolean {
   if (numeric.length === 1 || topic === chosenTopic(numeric, chosen, 'rating')) return false;
   const isWide = ({ columns }: Topic): boolean => countsOf(columns).greatest > 2;
   if (isCalledRating(topic) || !numeric.some((other) => other !== topic && isWide(other))) return false;
@@ -56,8 +54,8 @@ function isCalledRating({ title }: Topic): boolean {
   return kindsOf(title).has('rating');
 }
 
-function chooseRating(topics: readonly Topic[], hearing: Hearing): { rating?: Topic; notes: Note[] } {
-  const { shape, chosen, inquiry } = hearing;
+function chooseRating(topics: readonly Topic[], context: TableContext): { rating?: Topic; notes: Note[] } {
+  const { shape, chosen, questions } = context;
   if (chosen.isNone('rating')) return { notes: [] };
   const named = chosenTopic(topics, chosen, 'rating');
   const aboveOne = topics.filter(({ columns }) => countsOf(columns).greatest > 1);
@@ -76,9 +74,9 @@ function chooseRating(topics: readonly Topic[], hearing: Hearing): { rating?: To
     const option = nameOf(others[0]).includes('=') ? columnLetters(others[0].columns[0].index) : nameOf(others[0]);
     return { rating: best[0], notes: [{ message: message + useOption('columns', `rating=${option}`), place }] };
   }
-  const choices = best.map((topic) => handleOf(nameOf(topic)));
-  const answer = inquiry.ask({
-    about: `rating of ${handleOf(choices.join(', '))}`,
+  const choices = best.map((topic) => shortTextOf(nameOf(topic)));
+  const answer = questions.ask({
+    about: `rating of ${shortTextOf(choices.join(', '))}`,
     text: `Several questions could be the rating: ${listed(best.map(titleOf))}. Which one counts?`,
     choices,
     examples: best.flatMap((topic) => examplesOf(shape, topic, 1).map((cell) => `${nameOf(topic)}: ${cell}`)),
@@ -88,10 +86,10 @@ function chooseRating(topics: readonly Topic[], hearing: Hearing): { rating?: To
 }
 
 /** The first decision is the decision. Any other is a condition: the guest must have said yes there too. */
-function chooseDecisions(topics: readonly Topic[], rating: Topic | undefined, hearing: Hearing): Map<Topic, Use> {
-  const named = chosenTopic(topics, hearing.chosen, 'decision');
+function chooseDecisions(topics: readonly Topic[], rating: Topic | undefined, context: TableContext): Map<Topic, Use> {
+  const named = chosenTopic(topics, context.chosen, 'decision');
   const isOnlyAnswer = topics.length === 1 && !rating;
-  const relevant = topics.filter((topic) => topic === named || mayMatter(topic, isOnlyAnswer, hearing.shape));
+  const relevant = topics.filter((topic) => topic === named || mayMatter(topic, isOnlyAnswer, context.shape));
   const open = relevant.filter(({ title }) => !['against', 'friends'].includes(senseOf(title)));
   const plain = open.filter(({ title }) => asksForDecision(title));
   const [main, rival] = named ? [named] : plain.length > 0 ? plain : open;
@@ -100,8 +98,8 @@ function chooseDecisions(topics: readonly Topic[], rating: Topic | undefined, he
   const uses = new Map<Topic, Use>();
   let isDecided = false;
   for (const topic of inOrder) {
-    const standing = topic === named ? 'named' : topic === main && !rival ? 'main' : named ? 'passed over' : 'other';
-    const use = useOf(topic, standing, rating, hearing);
+    const precedence = topic === named ? 'named' : topic === main && !rival ? 'main' : named ? 'passed over' : 'other';
+    const use = useOf(topic, precedence, rating, context);
     if (use) uses.set(topic, use.gives === 'decision' && isDecided ? { ...use, gives: 'condition' } : use);
     isDecided ||= use?.gives === 'decision';
   }
@@ -121,18 +119,18 @@ function mayMatter({ title, columns }: Topic, isOnlyAnswer: boolean, shape: Shap
 
 function useOf(
   topic: Topic,
-  standing: Standing | 'named',
+  precedence: Precedence | 'named',
   rating: Topic | undefined,
-  hearing: Hearing,
+  context: TableContext,
 ): Use | undefined {
-  const { table } = hearing.shape;
+  const { table } = context.shape;
   if (repeatsHeadings(table, topic)) {
     const ticks = distinctIn(table, topic.columns, topic.columns.length);
-    const gives = standing === 'named' ? 'decision' : askAboutTicks(topic, hearing);
+    const gives = precedence === 'named' ? 'decision' : askAboutTicks(topic, context);
     return gives && { gives, meanings: new Map(ticks.map(({ cell }) => [cell.key, 'yes'])) };
   }
   const words = unknownWordsIn(table, topic);
-  if (words.length > 0) return meaningsOf(topic, words, standing === 'named', hearing);
-  const gives = standing === 'named' ? 'decision' : purposeOfTicks(topic, standing, rating, hearing);
+  if (words.length > 0) return meaningsOf(topic, words, precedence === 'named', context);
+  const gives = precedence === 'named' ? 'decision' : purposeOfTicks(topic, precedence, rating, context);
   return gives && { gives };
 }

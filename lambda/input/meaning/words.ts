@@ -2,14 +2,12 @@
 
 import { quote } from '../../common/wording.ts';
 import type { Cell } from '../containers/cell.ts';
-import { MOST_WORDS } from '../interpret/looks.ts';
-import type { Gives, Meaning, Topic } from '../interpret/plan.ts';
-import { countsOf, distinctIn, type Found } from '../survey/profile.ts';
-import type { Table } from '../survey/table.ts';
+import { MOST_WORDS } from '../layout/answer-kinds.ts';
+import type { Gives, Meaning, Topic } from '../layout/plan.ts';
+import { type Query, shortTextOf } from '../questions.ts';
+import { countsOf, distinctIn, type Found, type Table } from '../tables/table.ts';
 import { senseOf, speaksAgainst } from '../vocabulary/phrases.ts';
-import { aboutTopic, examplesOf, pointingAt, titleOf } from './examples.ts';
-import type { Hearing } from './hearing.ts';
-import { handleOf, type Query } from './inquiry.ts';
+import { aboutTopic, examplesOf, pointingAt, type TableContext, titleOf } from './examples.ts';
 
 /** What each word means, by its key. */
 export type Meanings = ReadonlyMap<string, Meaning>;
@@ -39,9 +37,9 @@ export function meaningsOf(
   topic: Topic,
   words: readonly Found[],
   isNamed: boolean,
-  hearing: Hearing,
+  context: TableContext,
 ): { gives: Gives; meanings: Meanings } | undefined {
-  const { shape, inquiry } = hearing;
+  const { shape, questions } = context;
   const isAgainst = !isNamed && speaksAgainst(topic.title);
   const question = `Is that guest saying yes to a match, only friends, or no?${isAgainst ? ' Take care: the heading may ask it the other way round.' : ''}`;
   const isFriendship = !isNamed && senseOf(topic.title) === 'friends';
@@ -49,10 +47,10 @@ export function meaningsOf(
   const asked = isAgainst ? distinctIn(shape.table, topic.columns, 4 * MOST_WORDS) : words;
   const queries = asked.map((word) =>
     isFriendship
-      ? wordQuery(topic, word, 'Is that a yes to being friends?', ['yes', 'no', 'ignore'], hearing)
-      : wordQuery(topic, word, question, ['yes', 'friend', 'no', 'blank', 'ignore'], hearing),
+      ? wordQuery(topic, word, 'Is that a yes to being friends?', ['yes', 'no', 'ignore'], context)
+      : wordQuery(topic, word, question, ['yes', 'friend', 'no', 'blank', 'ignore'], context),
   );
-  const answers = inquiry.askUnlessIgnored<Meaning | 'ignore'>(queries);
+  const answers = questions.askUnlessIgnored<Meaning | 'ignore'>(queries);
   if (!answers) return undefined;
   const meanings = new Map(asked.map(({ cell }, at) => [cell.key, (answers[at] ?? 'yes') as Meaning]));
   if (isFriendship) return { gives: 'friendship', meanings };
@@ -60,7 +58,7 @@ export function meaningsOf(
   const hasYes = [...meanings.values()].some((own) => own === 'yes' || own === 'friend');
   if (hasYes || (!isAgainst && countsOf(topic.columns).yeses > countsOf(topic.columns).crosses))
     return { gives: 'decision', meanings };
-  const blank = inquiry.ask({
+  const blank = questions.ask({
     ...pointingAt('empty under', shape.table, topic),
     text: `Nothing under ${titleOf(topic)} says yes. Can a date with an empty cell there be a match?`,
     choices: ['yes', 'no'],
@@ -74,8 +72,8 @@ export function meaningsOf(
 }
 
 /** A word or a cross among numbers can only stand for a no, a friend or nothing. */
-export function meaningsAmongRatings(topic: Topic, hearing: Hearing): Meanings | undefined {
-  const { table, slots, rater } = hearing.shape;
+export function meaningsAmongRatings(topic: Topic, context: TableContext): Meanings | undefined {
+  const { table, slots, rater } = context.shape;
   const { text, crosses } = countsOf(topic.columns);
   if (text + crosses === 0) return undefined;
   const headings = new Map(slots.map(({ column, about }) => [column, 'heading' in about && about.heading.key]));
@@ -87,7 +85,7 @@ export function meaningsAmongRatings(topic: Topic, hearing: Hearing): Meanings |
   return new Map(
     words.map((word) => [
       word.cell.key,
-      hearing.inquiry.ask(wordQuery(topic, word, question, ['no', 'friend', 'blank'], hearing)) ?? 'blank',
+      context.questions.ask(wordQuery(topic, word, question, ['no', 'friend', 'blank'], context)) ?? 'blank',
     ]),
   );
 }
@@ -97,14 +95,14 @@ function wordQuery<const Choice extends string>(
   { cell, row, column }: Found,
   question: string,
   choices: readonly Choice[],
-  { shape }: Hearing,
+  { shape }: TableContext,
 ): Query<Choice> {
   const { sheet } = shape.table;
   return {
     about:
       topic.title === ''
-        ? `word ${handleOf(cell.text)}`
-        : aboutTopic(`${handleOf(cell.text)} under`, shape.table, topic),
+        ? `word ${shortTextOf(cell.text)}`
+        : aboutTopic(`${shortTextOf(cell.text)} under`, shape.table, topic),
     text: `Found ${quote(cell.text)} under ${titleOf(topic)}. ${question}`,
     choices,
     examples: examplesOf(shape, topic, undefined, ({ key }) => key === cell.key),

@@ -1,7 +1,6 @@
 import { nameKey } from '../../common/names.ts';
-import { groupBy } from '../group-by.ts';
-import { headersOf, shareOf, type Table } from '../survey/table.ts';
-
+import { groupBy, shareOf } from '../collections.ts';
+import { headersOf, type Table } from '../tables/table.ts';
 import { MOST_COLUMNS, namesIn, type Origin, tableOf, textColumns, valuesOf } from './cells.ts';
 
 const EMAIL = /[^\s:,;<(]+@[^\s,;>)]+/;

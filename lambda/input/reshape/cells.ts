@@ -1,8 +1,7 @@
 import type { Cell } from '../containers/cell.ts';
 import { checkCellCount, Sheet } from '../containers/sheet.ts';
 import type { Place } from '../findings.ts';
-import { distinctIn, profile } from '../survey/profile.ts';
-import type { Column, Table } from '../survey/table.ts';
+import { type Column, distinctIn, profile, type Table } from '../tables/table.ts';
 
 export const SAMPLE_ROWS = 500;
 export const MOST_COLUMNS = 30;

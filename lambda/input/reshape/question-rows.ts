@@ -1,10 +1,9 @@
 import { nameKey } from '../../common/names.ts';
-import { readHeadings } from '../interpret/headings.ts';
-import { followsName } from '../interpret/roles.ts';
-import { distinctIn } from '../survey/profile.ts';
-import { type Column, shareOf, type Table } from '../survey/table.ts';
-import { wordsOf } from '../vocabulary/match.ts';
-
+import { shareOf } from '../collections.ts';
+import { readHeadings } from '../layout/headings.ts';
+import { followsName } from '../layout/roles.ts';
+import { type Column, distinctIn, type Table } from '../tables/table.ts';
+import { wordsOf } from '../vocabulary/words.ts';
 import { type Origin, SAMPLE_ROWS, sampleOf, tableOf, textColumns, valuesOf } from './cells.ts';
 
 const MOST_HEADINGS = 5_000;

@@ -1,10 +1,8 @@
 // Layouts that are read by first laying their cells out as an ordinary table.
 
 import { nameKey } from '../../common/names.ts';
-import { namesInList } from '../interpret/lists.ts';
-import { profile } from '../survey/profile.ts';
-import type { Table } from '../survey/table.ts';
-
+import { namesInList } from '../layout/lists.ts';
+import { profile, type Table } from '../tables/table.ts';
 import { withCardsJoined } from './cards.ts';
 import { MOST_COLUMNS, namesIn, textColumns } from './cells.ts';
 import { turnedOnItsSide, withQuestionsAcross } from './question-rows.ts';

@@ -1,4 +1,4 @@
-import { type Words, wordsOf } from './match.ts';
+import { type Words, wordsOf } from './words.ts';
 
 /** `cross` is an x: a yes where it is the only mark, and a no beside ticks. */
 export type Said = 'yes' | 'no' | 'friend' | 'cross';

@@ -1,6 +1,6 @@
 // What a heading or a remark plainly says. Whatever isn't plain is left for the organiser.
 
-import { wordsOf } from './match.ts';
+import { wordsOf } from './words.ts';
 
 const QUIZ = /^(points|feedback|punkte) ?[-–:]|\[(score|feedback)\]$/i;
 const ORDINALS = 'first second third fourth fifth sixth seventh eighth ninth tenth'.split(' ');

@@ -1,0 +1,58 @@
+/** `Map.groupBy`, which Node 20 lacks. */
+export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    groups.get(key)?.push(item) ?? groups.set(key, [item]);
+  }
+  return groups;
+}
+
+const PAGE_BITS = 16;
+const PAGE_SIZE = 1 << PAGE_BITS;
+
+/** A list of whole numbers, for when there can be millions. It is kept in pages, so a long one is never copied to grow. */
+export class IntList {
+  length = 0;
+  private readonly pages = [new Int32Array(16)];
+
+  push(value: number): void {
+    const page = this.length >> PAGE_BITS;
+    const place = this.length++ & (PAGE_SIZE - 1);
+    if (page === this.pages.length) this.pages.push(new Int32Array(PAGE_SIZE));
+    // Most lists are short, so the first page starts small.
+    if (place === this.pages[page].length) this.pages[page] = grown(this.pages[page]);
+    this.pages[page][place] = value;
+  }
+
+  at(index: number): number {
+    return this.pages[index >> PAGE_BITS][index & (PAGE_SIZE - 1)];
+  }
+
+  /** A copy of the first `count` numbers. */
+  toArray(count = this.length): Int32Array {
+    const values = new Int32Array(Math.min(count, this.length));
+    for (let index = 0; index < values.length; index++) values[index] = this.at(index);
+    return values;
+  }
+}
+
+function grown(values: Int32Array): Int32Array<ArrayBuffer> {
+  const larger = new Int32Array(Math.min(PAGE_SIZE, 4 * values.length));
+  larger.set(values);
+  return larger;
+}
+
+/** The share of the items that pass the test, or 0 if there are none. */
+export function shareOf<Item>(items: Iterable<Item>, test: (item: Item) => boolean): number {
+  let [all, passed] = [0, 0];
+  for (const item of items) {
+    all++;
+    if (test(item)) passed++;
+  }
+  return passed / Math.max(all, 1);
+}
+
+export function shareAmong(names: ReadonlySet<string>, others: ReadonlySet<string>): number {
+  return shareOf(names, (key) => others.has(key));
+}

@@ -1,0 +1,138 @@
+// A remark matters only if it bears on two guests who could be matched, so it is looked at once the answers are tallied.
+
+import { quote } from '../../common/wording.ts';
+import { groupBy } from '../collections.ts';
+import type { Place } from '../findings.ts';
+import { NameFinder } from '../guests/name-finder.ts';
+import type { Remark } from '../layout/plan.ts';
+import { inFull } from '../meaning/examples.ts';
+import { fingerprintOf } from '../questions.ts';
+import { soundsKind, soundsWorried, speaksAgainst } from '../vocabulary/phrases.ts';
+import { wordsOf } from '../vocabulary/words.ts';
+import { type EventContext, extrasOf } from './consent.ts';
+
+/** More harmless-looking remarks than this are confirmed together, in batches. */
+const [FEW_REMARKS, BATCH] = [3, 25];
+/** A line of notes that names more guests than this is a list of who came. */
+const MOST_NAMED = 3;
+
+/** A remark that bears on two guests who could be matched. */
+interface Concern {
+  readonly from: number;
+  readonly about: number;
+  readonly text: string;
+  readonly place: Place;
+  readonly looksHarmless: boolean;
+}
+
+/** Asks about each remark that could take a match back. `notes` are lines outside the answers, with no writer. */
+export function askAboutRemarks(context: EventContext, notes: readonly Remark[]): void {
+  const written = extrasOf(context).filter(([, { remarks }]) => remarks.length > 0);
+  if (written.length + notes.length === 0) return;
+  const { all } = context.people;
+  const finder = new NameFinder(all.map(({ name, key }) => (/^\d+$/.test(key) ? `${name} ${key}` : name)));
+  const byKey = groupBy(all.keys(), (person) => all[person].key);
+  const concerns = [
+    ...written.flatMap(([from, { remarks }]) =>
+      remarks.flatMap((remark) => concernsIn(remark, from, byKey.get(remark.rated ?? '') ?? [], finder, context)),
+    ),
+    ...notes.flatMap((note) => concernsInNote(note, finder, context)),
+  ];
+  const harmless = concerns.filter(({ looksHarmless }) => looksHarmless);
+  const singled = harmless.length > FEW_REMARKS ? confirmTogether(harmless, context) : harmless;
+  for (const concern of [...concerns.filter(({ looksHarmless }) => !looksHarmless), ...singled])
+    askAboutConcern(concern, context);
+}
+
+/** A remark that names a match must be plainly kind to wait. One that only stands beside a match must not sound worried. */
+function concernsIn(
+  remark: Remark,
+  from: number,
+  beside: readonly number[],
+  finder: NameFinder,
+  context: EventContext,
+): Concern[] {
+  const { text, place } = remark;
+  const isWorried = soundsWorried(text);
+  const named = finder.find(text, isWorried || !/[\p{Lu}\d]/u.test(text)).filter((person) => person !== from);
+  if (isWorried && named.length + beside.length === 0) askAboutWithdrawal(remark, from, context);
+  return [...new Set([...named, ...beside])]
+    .filter((about) => context.tally.canMatch(from, about))
+    .map((about) => ({
+      from,
+      about,
+      text,
+      place,
+      looksHarmless: named.includes(about) ? isKindAbout(about, text, finder) : !isWorried,
+    }));
+}
+
+/** "Great night! Ann is my sister" is kind about the night only. */
+function isKindAbout(person: number, text: string, finder: NameFinder): boolean {
+  const clauses = text.split(/[.,;!?。、]/).filter((clause) => finder.find(clause, true).includes(person));
+  return soundsKind(text) && clauses.every(soundsKind);
+}
+
+function concernsInNote(note: Remark, finder: NameFinder, context: EventContext): Concern[] {
+  const { text, place } = note;
+  const isWorried = soundsWorried(text);
+  const named = finder.find(text, isWorried);
+  if (named.length === 1 && isWorried) askAboutWithdrawal(note, named[0], context);
+  if (named.length > MOST_NAMED && !isWorried) return [];
+  return named.flatMap((from) =>
+    named
+      .filter((about) => about > from && context.tally.canMatch(from, about))
+      .map((about) => ({ from, about, text, place, looksHarmless: isKindAbout(about, text, finder) })),
+  );
+}
+
+/** "Please don't share my number" names nobody, and bears on every match. */
+function askAboutWithdrawal({ text, place }: Remark, from: number, { people, tally, questions }: EventContext): void {
+  const words = wordsOf(text);
+  const mayWithdraw = words.has('withdrawal') || (speaksAgainst(text) && words.has('sharing', 'details'));
+  if (!mayWithdraw || tally.matchesOf(from).length === 0) return;
+  const { name } = people.all[from];
+  const answer = questions.ask({
+    about: `remark ${fingerprintOf(`${name} ${text}`)}`,
+    text: `There is a remark beside ${quote(name)}: ${inFull(text)}. May they be matched, and their contact shared?`,
+    choices: ['share', 'withhold'],
+    place,
+  });
+  if (answer === 'withhold') tally.withhold(from);
+}
+
+/** Returns those that the organiser wants to go through singly. */
+function confirmTogether(concerns: readonly Concern[], { people, questions }: EventContext): Concern[] {
+  const singled: Concern[] = [];
+  for (let start = 0; start < concerns.length; start += BATCH) {
+    const batch = concerns.slice(start, start + BATCH);
+    const examples = batch.map(
+      ({ from, about, text }) => `${people.all[from].name} about ${people.all[about].name}: ${inFull(text)}`,
+    );
+    const answer = questions.ask({
+      about: `remarks ${fingerprintOf(examples.join())}`,
+      text: `Some remarks, such as ${quote(batch[0].text)}, are about guests who can be matched. Are they all harmless?`,
+      choices: ['ignore', 'one by one'],
+      examples,
+      place: batch[0].place,
+      canWait: true,
+    });
+    if (answer === 'one by one') singled.push(...batch);
+  }
+  return singled;
+}
+
+function askAboutConcern(
+  { from, about, text, place, looksHarmless }: Concern,
+  { people, tally, questions }: EventContext,
+): void {
+  const [first, second] = [from, about].map((person) => quote(people.all[person].name));
+  const answer = questions.ask({
+    about: `remark ${fingerprintOf(`${first} ${second} ${text}`)}`,
+    text: `${first} and ${second} can be matched, but there is a remark: ${inFull(text)}. Should they be kept apart?`,
+    choices: ['veto', 'ignore'],
+    place,
+    canWait: looksHarmless,
+  });
+  if (answer === 'veto') tally.veto(from, about);
+}

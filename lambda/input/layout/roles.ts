@@ -1,0 +1,120 @@
+import { shareOf } from '../collections.ts';
+import type { Cell } from '../containers/cell.ts';
+import type { Names } from '../guests/name-columns.ts';
+import { type Column, distinctIn, headed, type Table } from '../tables/table.ts';
+import { wordsOf } from '../vocabulary/words.ts';
+import type { ColumnOption } from './column-option.ts';
+import { columnsUsedBy, type NameColumns, nameAt, type Plan, type Shape } from './plan.ts';
+
+const SAMPLE_ROWS = 5_000;
+/** With fewer repeats than this, a column may follow a name by chance. */
+const ENOUGH_REPEATS = 4;
+const ENOUGH_HANDLES = 20;
+
+/** Gives a role to the columns that a shape leaves over: contacts, event, group and the like. */
+export function withRoles(shape: Shape, names: Names, chosen: ColumnOption): Plan {
+  const { table, rater } = shape;
+  const used = columnsUsedBy(shape);
+  const free = table.columns.filter(
+    (column) => !used.has(column) && column.holds !== 'nothing' && !chosen.isTaken(column),
+  );
+  const roleOf = (role: 'event' | 'group'): Column | undefined =>
+    chosen.isNone(role) ? undefined : (chosen.column(role) ?? headed(free, role)[0]);
+  const [date] = shape.layout === 'rows' || shape.layout === 'couples' ? shape.slots : [];
+  const rated = date && 'names' in date.about ? date.about.names : undefined;
+
+  const contacts = contactColumns(table, free, chosen).filter((column) => !isEveryones(table, column));
+  const owners = contacts.map((column) =>
+    column === chosen.column('contact') ? 'rater' : ownerOf(shape, column, rated),
+  );
+  const isBadge = rater[0]?.holds === 'numbers';
+  const labels = names.in(table).filter(({ column }) => free.includes(column) && column.holds === 'text');
+  const label = labels.find(({ column: { headerKinds } }) => headerKinds.has('rater') || headerKinds.has('firstName'));
+  return {
+    ...shape,
+    contacts: contacts.filter((_, at) => owners[at] === 'rater'),
+    contactIsNamed: chosen.column('contact') !== undefined,
+    ratedContacts: contacts.filter((_, at) => owners[at] === 'rated'),
+    label: isBadge ? label?.columns : undefined,
+    event: roleOf('event'),
+    group: shape.layout === 'couples' ? undefined : roleOf('group'),
+    round: headed(free, 'round')[0],
+    time: headed(free, 'time')[0] ?? free.find(({ holds }) => holds === 'times'),
+  };
+}
+
+/** Email addresses and phone numbers under any header, those that a header vouches for first. */
+export function contactColumns(table: Table, free: readonly Column[], chosen: ColumnOption): Column[] {
+  const named = chosen.column('contact');
+  if (named || chosen.isNone('contact')) return named ? [named] : [];
+  const vouched = [...headed(free, 'contact'), ...headed(free, 'ratedContact')].filter(
+    ({ holds }) => holds !== 'decisions',
+  );
+  const rest = free.filter((column) => !vouched.includes(column) && !wordsOf(column.header).has('someoneElse'));
+  const others = rest.filter(({ holds, header }) => holds === 'contacts' && !/\bid\b/i.test(header));
+  const handles = rest.filter((column) => holdsHandles(table, column));
+  const hasAddresses = (column: Column): boolean =>
+    table.rows.subarray(0, 50).some((row) => table.sheet.cell(row, column.index).text.includes('@'));
+  return [...vouched, ...others.filter(hasAddresses), ...others.filter((column) => !hasAddresses(column)), ...handles];
+}
+
+/** Names on a service such as Discord: under a heading that says so, or each with its @. */
+export function holdsHandles(table: Table, column: Column): boolean {
+  if (column.holds !== 'text') return false;
+  const values = distinctIn({ ...table, rows: table.rows.subarray(0, SAMPLE_ROWS) }, [column], ENOUGH_HANDLES);
+  if (shareOf(values, ({ cell }) => cell.text.startsWith('@')) > 0.5) return true;
+  const words = wordsOf(column.header);
+  return words.has('handle') && !words.has('sharing', 'negation', 'against', 'choice', 'remarks');
+}
+
+/** Whether, on a row for each date, a column gives the same for all of a guest's dates, and so is about that guest. */
+export function saysOneThingEach({ table, rater, layout }: Shape, column: Column): boolean {
+  const isFull = table.rows.every((row) => !table.sheet.cell(row, column.index).isEmpty);
+  return layout === 'rows' && isFull && followsName(table, column, rater) === 'always';
+}
+
+/** Whether a column has one value for each name: `always` if that was seen often enough to be no accident. */
+export function followsName(table: Table, column: Column, names: NameColumns): 'always' | 'so far' | 'no' {
+  const values = new Map<string, Cell>();
+  let repeats = 0;
+  for (const row of table.rows.subarray(0, SAMPLE_ROWS)) {
+    const [{ key }, value] = [nameAt(table, row, names), table.sheet.cell(row, column.index)];
+    if (value.isBlank) continue;
+    const earlier = values.get(key);
+    if (earlier && earlier.key !== value.key) return 'no';
+    if (earlier) repeats++;
+    else values.set(key, value);
+  }
+  return repeats >= ENOUGH_REPEATS ? 'always' : 'so far';
+}
+
+/** The cells decide whose a contact is, since giving out the wrong one can't be undone. */
+function ownerOf(
+  { table, rater, layout }: Shape,
+  column: Column,
+  rated: NameColumns | undefined,
+): 'rater' | 'rated' | undefined {
+  const saysRated = column.headerKinds.has('ratedContact') || /\b(their|partner|date)/i.test(column.header);
+  if (!rated) return saysRated && layout !== 'grid' ? undefined : 'rater';
+  const [ofRater, ofRated] = [rater, rated].map((names) => followsName(table, column, names) !== 'no');
+  if (ofRater !== ofRated) return ofRater ? 'rater' : 'rated';
+  if (saysRated) return 'rated';
+  if (column.headerKinds.has('contact') && layout === 'rows') return 'rater';
+  if (!ofRater) return undefined;
+  return layout === 'couples' && column.index > rated[0].index ? laterOwner(table, column, rated) : 'rater';
+}
+
+/** After both names, two contacts come in the names' order. */
+function laterOwner({ columns }: Table, column: Column, rated: NameColumns): 'rater' | 'rated' {
+  const later = columns.filter(({ holds, index }) => holds === 'contacts' && index > rated[0].index);
+  return later.length === 2 && later[0] === column ? 'rater' : 'rated';
+}
+
+/** One address all the way down is the organiser's. */
+function isEveryones({ sheet, rows }: Table, { index, headerKinds }: Column): boolean {
+  return (
+    headerKinds.size === 0 &&
+    rows.length > 2 &&
+    rows.every((row) => sheet.cell(row, index) === sheet.cell(rows[0], index))
+  );
+}

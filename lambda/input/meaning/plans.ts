@@ -1,0 +1,77 @@
+import { type Roster, rosterIn } from '../guests/roster.ts';
+import { ColumnOption } from '../layout/column-option.ts';
+import { inEvents } from '../layout/events.ts';
+import type { Shapes } from '../layout/find-shapes.ts';
+import { listSlots } from '../layout/lists.ts';
+import { participantsOf } from '../layout/participants.ts';
+import { columnsUsedBy, type Plan, type Shape } from '../layout/plan.ts';
+import { saysOneThingEach, withRoles } from '../layout/roles.ts';
+import type { Columns } from '../options.ts';
+import type { Questions } from '../questions.ts';
+import { countsOf, type Table } from '../tables/table.ts';
+import { extraColumnsIn } from './consent.ts';
+import { withMarks } from './marks.ts';
+import { withLists } from './purpose.ts';
+import { withTopicMeanings } from './topics.ts';
+
+/** Turns each table's shape into a plan. Whatever could change a match is understood, harmless, or asked about. */
+export function plansFor({ shapes, names, guests }: Shapes, columns: Columns, questions: Questions): Plan[] {
+  const numeric = shapes.flatMap(({ slots }) => slots.filter(({ gives }) => gives === 'rating'));
+  const ratings = countsOf(numeric.map(({ column }) => column)).number;
+  const plans = shapes.flatMap((found) => {
+    const chosen = new ColumnOption(found.table, columns);
+    const isLists = found.layout === 'lists';
+    const shape = isLists ? { ...found, slots: [] } : withTopicMeanings({ shape: found, chosen, questions, ratings });
+    const lists = isLists ? found.slots : listSlots({ ...found, slots: answersOf(found) }, guests, chosen);
+    const slots = withLists(answersOf(shape), lists, guests, { shape, chosen, questions, ratings });
+    if (slots.length === 0) return [];
+
+    const plan = withRoles({ ...shape, slots }, names, chosen);
+    const remarks = shape.slots.filter(
+      ({ gives, column }) => gives === 'remark' && !lists.some((list) => list.column === column),
+    );
+    return [withMarks(withExtras(plan, found, lists, remarks), questions)];
+  });
+  return inEvents(plans, guests);
+}
+
+/** The guest lists among the tables that hold no answers. */
+export function rostersFor(
+  tables: readonly Table[],
+  plans: readonly Plan[],
+  { names, guests }: Shapes,
+  columns: Columns,
+): Roster[] {
+  const others = tables.filter((table) => !plans.some((plan) => plan.table.columns === table.columns));
+  const { raters, rated } = participantsOf(others.length > 0 ? plans : [], guests);
+  const mentioned = new Set([...raters, ...rated]);
+  return others.flatMap((table) => {
+    const roster = rosterIn(table, names, mentioned, new ColumnOption(table, columns));
+    if (!roster) return [];
+    const { name, badge, contacts, group } = roster;
+    const extras = extraColumnsIn(table, name, new Set([...name, badge, ...contacts, group]));
+    const isUseful = badge || group || contacts.length > 0 || extras.consents.length > 0;
+    return isUseful ? [{ ...roster, extras }] : [];
+  });
+}
+
+function answersOf({ slots }: Shape): Shape['slots'] {
+  return slots.filter(({ gives }) => gives !== 'remark');
+}
+
+/** A list of vetoes is read as a remark too, in case it names someone in a way that no list would. */
+function withExtras(plan: Plan, found: Shape, lists: Shape['slots'], dateRemarks: Shape['slots']): Plan {
+  const { table, rater, contacts, ratedContacts, event, round, group, time, label = [] } = plan;
+  const isAboutGuest = ({ topic, column }: Shape['slots'][number]): boolean =>
+    topic.columns.length === 1 && saysOneThingEach(found, column);
+  const aboutDates = found.slots.filter((slot) => slot.gives === 'remark' || !isAboutGuest(slot));
+  const answers = columnsUsedBy({ rater, slots: [...aboutDates, ...plan.slots, ...lists] });
+  const used = new Set([...contacts, ...ratedContacts, ...label, event, round, group]);
+  const { consents, remarks } = extraColumnsIn(table, rater, new Set([...answers, ...used, time]));
+  const vetoes = plan.slots.flatMap(({ gives, about }) => (gives === 'veto' && 'list' in about ? [about.list] : []));
+  return {
+    ...plan,
+    extras: { consents, remarks: [...remarks, ...vetoes] },
+    dateRemarks: dateRemarks.filter(({ column }) => !used.has(column)),
+  };
+}
