@@ -56,3 +56,14 @@ export function shareOf<Item>(items: Iterable<Item>, test: (item: Item) => boole
 export function shareAmong(names: ReadonlySet<string>, others: ReadonlySet<string>): number {
   return shareOf(names, (key) => others.has(key));
 }
+
+/** The first of the heaviest items, if any weighs more than nothing. */
+export function bestOf<Item>(items: readonly Item[], weightOf: (item: Item) => number): Item | undefined {
+  const weights = items.map(weightOf);
+  const most = Math.max(0, ...weights);
+  return most > 0 ? items[weights.indexOf(most)] : undefined;
+}
+
+export function sumOf<Item>(items: readonly Item[], amountOf: (item: Item) => number): number {
+  return items.reduce((sum, item) => sum + amountOf(item), 0);
+}

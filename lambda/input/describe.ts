@@ -1,12 +1,13 @@
+import { nameKey } from '../common/names.ts';
 import { counted, listed, quote } from '../common/wording.ts';
 import type { ColumnRole, Layout, Reading, RowPreview, TableReading } from '../matching/reading.ts';
 import type { Sheet } from './containers/sheet.ts';
 import type { BuiltEvents } from './events/build-events.ts';
 import { columnLetters, type Place } from './findings.ts';
-import type { Roster } from './guests/roster.ts';
-import type { Plan, Slot } from './layout/plan.ts';
-import type { Questions } from './questions.ts';
+import { type OwnColumns, ownColumnsOf, type Plan, type Shape, type Slot } from './layout/plan.ts';
+import { fingerprintOf, type Questions } from './questions.ts';
 import { type Column, sourcesOf, type Table } from './tables/table.ts';
+import { withoutCounter } from './vocabulary/phrases.ts';
 
 const [MOST_TABLES, MOST_COLUMNS, FIRST_ROWS, MOST_FAULTY_ROWS, LONGEST_CELL] = [20, 300, 5, 10, 80];
 
@@ -22,19 +23,22 @@ export interface Progress {
   sheets: readonly Sheet[];
   /** Why a sheet wasn't looked at. */
   skipped: Map<Sheet, string>;
+  /** The tables before any was laid out anew. */
+  asWritten: readonly Table[];
   tables: readonly Table[];
+  shapes: readonly Shape[];
   plans: readonly Plan[];
-  rosters: readonly Roster[];
+  rosters: readonly OwnColumns[];
   readonly questions: Questions;
   /** Every cell has been read. */
   isEntered?: true;
   scale?: Reading['scale'];
-  settled?: BuiltEvents;
+  built?: BuiltEvents;
 }
 
 /** Puts what was decided into the `Reading` that users see. */
 export function describe(progress: Progress, faults: readonly Place[]): Reading {
-  const { sheets, tables, plans, rosters, questions, scale, settled } = progress;
+  const { sheets, tables, plans, rosters, questions, scale, built } = progress;
   const uses = new Map([...plans, ...rosters].map((use) => [use.table.columns, use]));
   const usedSheets = new Set([...uses.values()].flatMap(({ table }) => sourcesOf(table)));
   const isNamed = sheets.length > 1;
@@ -56,11 +60,11 @@ export function describe(progress: Progress, faults: readonly Place[]): Reading 
       ),
     ...tables.flatMap((table) => {
       const use = uses.get(table.columns);
-      if (use) return unusedParts(use, settled?.consents ?? new Set()).map((part) => `${within(table, part)}.`);
+      if (use) return unusedParts(use, built?.consents ?? new Set()).map((part) => `${within(table, part)}.`);
       return usedSheets.has(table.sheet) ? [`${capital(where(table))}, which doesn't hold answers.`] : [];
     }),
   ];
-  const counts = settled && countsOf(settled);
+  const counts = built && countsOf(built);
   const summary = [
     ...plans
       .filter(({ rater }) => rater.length > 0)
@@ -68,7 +72,7 @@ export function describe(progress: Progress, faults: readonly Place[]): Reading 
       .map((plan) => within(plan.table, sentenceFor(plan))),
     ...rosters.slice(0, MOST_TABLES).map(({ table }) => within(table, 'a guest list gives names and contacts.')),
     ...(scale && plans.length > 0 ? [SCALES[scale]] : []),
-    ...(settled && counts ? totals(settled, counts) : []),
+    ...(built && counts ? totals(built, counts) : []),
   ];
   return {
     summary,
@@ -77,8 +81,10 @@ export function describe(progress: Progress, faults: readonly Place[]): Reading 
     sheets: isNamed ? sheets.map((sheet) => ({ name: sheet.name ?? '', used: usedSheets.has(sheet) })) : [],
     tables: tables.slice(0, MOST_TABLES).map((table) => tableReading(table, uses.get(table.columns), faults)),
     leftOut,
-    doubts: settled?.doubts ?? [],
-    questions: questions.open,
+    doubts: built?.doubts ?? [],
+    ...(built?.shortNames.length && { shortNames: built.shortNames }),
+    ...(progress.shapes.length > 0 && { form: formOf(progress.shapes) }),
+    questions: questions.open((cells) => excerptOf(cells, progress.asWritten, uses)),
     answered: questions.answered,
   };
 }
@@ -93,7 +99,7 @@ function countsOf({ events, answers }: BuiltEvents): { guests: number; contacts:
 }
 
 function totals(
-  { events, consents }: BuiltEvents,
+  { events, consents, shortNames }: BuiltEvents,
   { guests, answers, contacts }: ReturnType<typeof countsOf>,
 ): string[] {
   const [{ first, second, pool }] = events;
@@ -104,6 +110,12 @@ function totals(
     ...(consents.size > 0
       ? [`Guests who withheld consent under ${titlesOf([...consents])} are matched with nobody.`]
       : []),
+    ...shortNames
+      .slice(0, 1)
+      .map(
+        ({ name, likely }) =>
+          `A name that fits only one guest was taken for theirs, as ${quote(name)} for ${quote(likely)}.`,
+      ),
     `Found ${counted(guests, 'guest')} in ${events.length > 1 ? counted(events.length, 'event') : groups}, with ${counted(answers, 'answer')}.`,
     contacts === 0
       ? 'No email addresses, phone numbers or handles were found, so the guest list has no contacts.'
@@ -148,14 +160,11 @@ function sentenceFor({ layout, rater, slots, round, event }: Plan): string {
   return `${openings[layout]}.${sources.join('')}${parts}`;
 }
 
-function unusedParts(use: Plan | Roster, applied: ReadonlySet<Column>): string[] {
+function unusedParts(use: Plan | OwnColumns, applied: ReadonlySet<Column>): string[] {
   const { columns, summaryRows, sheet } = use.table;
   const roles = rolesOf(use);
   const unused = columns.filter(
-    (column) =>
-      !roles.has(column) &&
-      !applied.has(column) &&
-      !('slots' in use && (column === use.round || use.label?.includes(column))),
+    (column) => !roles.has(column) && !applied.has(column) && !('slots' in use && column === use.round),
   );
   const lines = summaryRows.map((row) => String(sheet.lineOf(row)));
   return [
@@ -164,18 +173,15 @@ function unusedParts(use: Plan | Roster, applied: ReadonlySet<Column>): string[]
   ];
 }
 
-function rolesOf(use: Plan | Roster): Map<Column, { role: ColumnRole; question?: string }> {
+function rolesOf(use: Plan | OwnColumns): Map<Column, { role: ColumnRole; question?: string }> {
   const roles = new Map<Column, { role: ColumnRole; question?: string }>();
   const give = (role: ColumnRole, columns: readonly (Column | undefined)[]): void => {
     for (const column of columns) if (column) roles.set(column, { role });
   };
   give('group', [use.group]);
   give('contact', use.contacts);
-  if (!('slots' in use)) {
-    give('rater', [...use.name, use.badge]);
-    return roles;
-  }
-  give('rater', use.rater);
+  give('rater', ownColumnsOf(use));
+  if (!('slots' in use)) return roles;
   give('event', [use.event]);
   give('contact', use.ratedContacts);
   for (const { column, about, gives, topic } of use.slots) {
@@ -186,7 +192,46 @@ function rolesOf(use: Plan | Roster): Map<Column, { role: ColumnRole; question?:
   return roles;
 }
 
-export function tableReading(table: Table, use: Plan | Roster | undefined, faults: readonly Place[]): TableReading {
+/** The same for every file from one form: its headings in any order, without the guests' names. */
+function formOf(shapes: readonly Shape[]): string {
+  const headings = shapes.flatMap(({ table, slots }) => {
+    const titles = new Map(
+      slots.flatMap(({ column, about, topic }) => ('heading' in about ? [[column, topic.title]] : [])),
+    );
+    return table.columns.map((column) => nameKey(withoutCounter(titles.get(column) ?? column.header)));
+  });
+  return fingerprintOf([...new Set(headings)].sort().join('\n'));
+}
+
+/** The rows that some cells are on, with only those cells and who wrote them about whom. */
+export function excerptOf(
+  cells: readonly Place[],
+  tables: readonly Table[],
+  uses: ReadonlyMap<readonly Column[], Plan | OwnColumns>,
+): TableReading | undefined {
+  const [first] = cells;
+  const table = tables.findLast(
+    ({ sheet, line, columns }) =>
+      sheet.name === first.sheet && line <= (first.line ?? 0) && columns.some(({ index }) => index === first.column),
+  );
+  if (!table) return undefined;
+  const use = uses.get(table.columns);
+  const roles = use && rolesOf(use);
+  const own = cells.filter(({ sheet }) => sheet === first.sheet);
+  const names = (column: Column): boolean =>
+    roles ? ['rater', 'rated'].includes(roles.get(column)?.role ?? '') : column === table.columns[0];
+  const isShown = (column: Column): boolean => own.some((cell) => cell.column === column.index);
+  const columns = table.columns.filter(
+    (column) =>
+      isShown(column) ||
+      (names(column) && !(use && 'layout' in use && use.layout === 'dates')) ||
+      use?.rater.includes(column),
+  );
+  const rows = table.rows.filter((row) => own.some(({ line }) => line === table.sheet.lineOf(row)));
+  return rows.length > 0 ? tableReading({ ...table, columns, rows }, use, own) : undefined;
+}
+
+export function tableReading(table: Table, use: Plan | OwnColumns | undefined, faults: readonly Place[]): TableReading {
   const { sheet, rows, line } = table;
   const roles = use && rolesOf(use);
   const columns = table.columns.slice(0, MOST_COLUMNS);

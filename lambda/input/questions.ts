@@ -2,7 +2,7 @@ import { nameKey } from '../common/names.ts';
 import { listed } from '../common/wording.ts';
 import { useOption } from '../matching/advice.ts';
 import type { Problem } from '../matching/model.ts';
-import type { Answered, Question } from '../matching/reading.ts';
+import type { Answered, Question, TableReading } from '../matching/reading.ts';
 import { type Place, placed } from './findings.ts';
 import type { ReadOptions } from './options.ts';
 
@@ -13,6 +13,8 @@ const LONGEST_SHORT_TEXT = 48;
 export interface Query<Choice extends string> extends Question {
   readonly choices: readonly Choice[];
   readonly place?: Place;
+  /** A few of the cells that it is about, whose rows are shown with it. */
+  readonly cells?: readonly Place[];
   /** The likely answer is safe enough to solve with, so the question comes with the result. */
   readonly canWait?: boolean;
 }
@@ -38,6 +40,15 @@ export class Questions {
     return answer;
   }
 
+  /** Whether a question has an answer. That answer counts even where the file is plain enough to need none. */
+  isAnswered(about: string): boolean {
+    return this.given.has(nameKey(about));
+  }
+
+  get isUnanswered(): boolean {
+    return this.given.size === 0;
+  }
+
   /** Whether this answer was given. It asks nothing. */
   says(about: string, choice: string): boolean {
     const given = this.given.get(nameKey(about));
@@ -58,9 +69,12 @@ export class Questions {
     return this.blocking.size > 0;
   }
 
-  get open(): Question[] {
+  open(excerptOf: (cells: readonly Place[]) => TableReading | undefined): Question[] {
     const toConfirm = [...this.toConfirm].filter(([key]) => !this.blocking.has(key));
-    return [...this.blocking, ...toConfirm].map(([, query]) => asQuestion(query));
+    return [...this.blocking, ...toConfirm].map(([, query]) => {
+      const excerpt = query.cells?.length ? excerptOf(query.cells) : undefined;
+      return { ...asQuestion(query), ...(excerpt && { excerpt }) };
+    });
   }
 
   get answered(): Answered[] {
@@ -74,9 +88,13 @@ export class Questions {
 
   /** The questions that refuse the file, for a caller who reads only its problems. */
   get problems(): Problem[] {
-    return [...this.blocking.values()].map(({ about, text, choices, place = {} }) =>
+    return [...this.blocking.values()].map(({ about, text, choices, likely, place = {} }) =>
       placed(
-        text + useOption('means', `${about}=CHOICE, where the choices are ${listed(choices, choices.length)}`),
+        text +
+          useOption(
+            'means',
+            `${about}=CHOICE, where the choices are ${listed(choices, likely === undefined ? choices.length : undefined)}`,
+          ),
         place,
       ),
     );
@@ -98,6 +116,12 @@ export function fingerprintOf(text: string): string {
   return (hash >>> 0).toString(36);
 }
 
-function asQuestion({ about, text, choices, examples, place = {} }: Query<string>): Question {
-  return { about, text: placed(text, place).message, choices, ...(examples?.length && { examples }) };
+function asQuestion({ about, text, choices, likely, examples, place = {} }: Query<string>): Question {
+  return {
+    about,
+    text: placed(text, place).message,
+    choices,
+    ...(likely !== undefined && { likely }),
+    ...(examples?.length && { examples }),
+  };
 }

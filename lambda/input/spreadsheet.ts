@@ -2,25 +2,26 @@ import { quote } from '../common/wording.ts';
 import type { DatingEvent, Input } from '../matching/model.ts';
 import { RefusalError } from '../matching/refusal.ts';
 import { enter, enterYesesForOthers } from './answers/enter.ts';
+import { FileAnswers } from './answers/event-answers.ts';
 import type { FileContext } from './answers/values.ts';
 import { sheetsToSkip } from './containers/choose-sheets.ts';
 import { sheetsOf } from './containers/files.ts';
 import type { InputFile } from './containers/signatures.ts';
 import { describe, type Progress } from './describe.ts';
-import { FileAnswers } from './events/build-events.ts';
+import { buildEvents } from './events/build-events.ts';
 import { notesIn } from './events/notes.ts';
 import type { Findings } from './findings.ts';
-import { firstNamesIn } from './guests/first-names.ts';
-import { Directory } from './guests/roster.ts';
-import { spellingsIn } from './guests/unknown-names.ts';
+import { Respellings } from './guests/respellings.ts';
+import { rosterIndexOf } from './guests/roster.ts';
 import { checkPlans, checkShapes } from './layout/check.ts';
-import { findShapes } from './layout/find-shapes.ts';
-import { anyGives } from './layout/plan.ts';
+import { findShapes, type Shapes } from './layout/find-shapes.ts';
+import { anyGives, withRatingsAsDecisions } from './layout/plan.ts';
 import { plansFor, rostersFor } from './meaning/plans.ts';
 import { areOthersAYes } from './meaning/purpose.ts';
 import { numbersOf } from './meaning/scale.ts';
 import type { ReadOptions } from './options.ts';
 import { Questions } from './questions.ts';
+import { fillInBlocks } from './reshape/blocks.ts';
 import { reshaped } from './reshape/reshape.ts';
 import { findTables } from './tables/find-tables.ts';
 
@@ -32,7 +33,16 @@ export async function readTables(
 ): Promise<Input> {
   const questions = new Questions(options.means);
   const sheets = await sheetsOf(files, findings);
-  const progress: Progress = { sheets, skipped: new Map(), tables: [], plans: [], rosters: [], questions };
+  const progress: Progress = {
+    sheets,
+    skipped: new Map(),
+    asWritten: [],
+    tables: [],
+    shapes: [],
+    plans: [],
+    rosters: [],
+    questions,
+  };
   try {
     const events = readSheets(progress, options, findings);
     if (questions.isBlocked) throw new RefusalError([]);
@@ -41,7 +51,7 @@ export async function readTables(
     if (!(error instanceof RefusalError)) throw error;
     // While a question is open the answers stand on a guess, so what they add up to is no finding.
     const problems = questions.isBlocked && progress.isEntered ? [] : error.problems;
-    const known = questions.isBlocked ? { ...progress, settled: undefined } : progress;
+    const known = questions.isBlocked ? { ...progress, built: undefined } : progress;
     throw new RefusalError(
       [...questions.problems, ...problems],
       describe(known, [...questions.places, ...findings.faults]),
@@ -51,48 +61,56 @@ export async function readTables(
 
 function readSheets(progress: Progress, options: ReadOptions, findings: Findings): readonly DatingEvent[] {
   const { questions } = progress;
-  const { columns = {}, same = [] } = options;
+  const { columns = {} } = options;
   progress.skipped = sheetsToSkip(progress.sheets, options.sheets ?? [], findings);
   const sheets = progress.sheets.filter((sheet) => !progress.skipped.has(sheet));
-  const asWritten = sheets.flatMap(findTables);
-  const tables = columns.rated ? asWritten : reshaped(asWritten);
-  progress.tables = tables;
-
-  const answeredSpellings = spellingsIn(options.means ?? [], questions);
-  const found = findShapes(tables, columns, [...same, ...answeredSpellings]);
-  checkShapes(found.shapes, tables, columns, findings);
-  const plans = plansFor(found, columns, questions);
-  const rosters = rostersFor(tables, plans, found, columns);
-  Object.assign(progress, { plans, rosters });
-  checkPlans(progress, found.guests, sheets, findings);
-  const { scale, meanings } = numbersOf(plans, sheets, options.scale ?? 'auto', questions, findings);
-  progress.scale = scale;
-
   // JSON that comes with its columns named is a program's, such as an evening's, and has no nicknames to ask about.
-  const areNamesTyped = !columns.rated || sheets.some(({ fields }) => !fields);
-  const firstNames = areNamesTyped ? firstNamesIn(plans, found.guests, questions) : [];
-  const directory = new Directory(rosters, same, [...firstNames, ...answeredSpellings], findings);
+  const respellings = new Respellings(options, questions, !columns.rated || sheets.some(({ fields }) => !fields));
+
+  const readLayout = (): Shapes => {
+    progress.asWritten = sheets.flatMap(findTables);
+    progress.tables = columns.rated ? progress.asWritten : reshaped(progress.asWritten, questions);
+    return findShapes(progress.tables, columns, respellings.all);
+  };
+  const first = readLayout();
+  const found = first.shapes.filter(fillInBlocks).length > 0 ? readLayout() : first;
+  const { tables } = progress;
+  progress.shapes = found.shapes;
+  checkShapes(found.shapes, tables, columns, findings);
+  progress.plans = plansFor(found, columns, questions);
+  progress.rosters = rostersFor(tables, progress.plans, found, columns, questions);
+  checkPlans(progress, found.guests, sheets, findings);
+  const { scale, meanings } = numbersOf(progress.plans, sheets, options, questions, findings);
+  progress.scale = scale;
+  if (scale === 'decision') progress.plans = progress.plans.map(withRatingsAsDecisions);
+
+  const { plans, rosters } = progress;
   const areOnlyChoices = anyGives(plans, 'place') && !anyGives(plans, 'rating');
-  const used = [...plans, ...rosters].map(({ table }) => table);
   const file: FileContext = {
-    ledger: new FileAnswers(findings),
-    directory,
+    answers: new FileAnswers(findings),
+    findings,
+    questions,
+    respellings,
+    roster: rosters.length > 0 ? rosterIndexOf(rosters, respellings, findings) : undefined,
     guests: found.guests,
     scale: scale === 'decision' ? 'rating' : scale,
     meanings,
     numbersDecide: !anyGives(plans, 'decision') && (meanings !== undefined || areOnlyChoices),
     othersAreAYes: areOthersAYes(plans, questions),
-    notes: notesIn(sheets, tables, used),
+    notes: notesIn(
+      sheets,
+      progress.asWritten,
+      [...plans, ...rosters].map(({ table }) => table),
+    ),
   };
   for (const plan of plans) enter(plan, file);
   enterYesesForOthers(plans, file);
   findings.refuseIfProblems();
   progress.isEntered = true;
   if (file.rounded) findings.warn('Numbers with more than two decimals were rounded. This is the first.', file.rounded);
-  for (const spelling of directory.unusedSpellings)
+  for (const spelling of respellings.unusedSpellings)
     findings.warn(`Nobody in the file is called ${quote(spelling)}, so that spelling changed nothing.`);
 
-  const { lookup } = directory;
-  progress.settled = file.ledger.close({ lookup, groups: options.groups, notes: file.notes, questions, areNamesTyped });
-  return progress.settled.events;
+  progress.built = buildEvents(file, options.groups);
+  return progress.built.events;
 }

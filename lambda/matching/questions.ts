@@ -4,7 +4,18 @@ import type { Doubt, Question, Reading } from './reading.ts';
 
 /** The `about` of a question on a name starts so. Its answer is a guest's name, or `SOMEONE_ELSE`. */
 export const ABOUT_A_NAME = 'name ';
+/** The same, where several guests have just that name. */
+export const ABOUT_NAMESAKES = 'which ';
+/** `ONE_BY_ONE` has each short name asked about, and not taken for the one guest whom it fits. */
+export const ABOUT_SHORT_NAMES = 'first names';
 export const SOMEONE_ELSE = 'someone else';
+export const ONE_BY_ONE = 'one by one';
+
+/** The name that a question is about, if it asks who that is. */
+export function spellingAskedAbout(about: string): string | undefined {
+  const start = [ABOUT_A_NAME, ABOUT_NAMESAKES].find((own) => about.startsWith(own));
+  return start && about.slice(start.length);
+}
 
 /** What the organiser has yet to answer. Nothing should be sent to guests until this is empty. */
 export function openQuestions(reading: Reading | undefined): readonly Question[] {

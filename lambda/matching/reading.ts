@@ -49,8 +49,12 @@ export interface Question {
   readonly about: string;
   readonly text: string;
   readonly choices: readonly string[];
+  /** In a question about a name, how many of the first choices are guests with a name like it. */
+  readonly likely?: number;
   /** A few of the cells that it is about. */
   readonly examples?: readonly string[];
+  /** The rows that it is about, with only the columns that bear on it. Each row's `faults` are the cells in question. */
+  readonly excerpt?: TableReading;
 }
 
 export interface Answered extends Question {
@@ -72,6 +76,10 @@ export interface Reading {
   /** Each worksheet, table and column that wasn't used, with the reason. */
   readonly leftOut: readonly string[];
   readonly doubts: readonly Doubt[];
+  /** Short names that were each taken for the one guest whom they fit. */
+  readonly shortNames?: readonly Doubt[];
+  /** The same for every file with the same headings, whatever their order and whoever the guests are. */
+  readonly form?: string;
   /** What is still open. On a solved result, they are for confirming before anything is sent. Older results have none. */
   readonly questions?: readonly Question[];
   readonly answered?: readonly Answered[];

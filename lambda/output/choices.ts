@@ -17,6 +17,8 @@ const EXPLANATIONS = new Map(
     highest: 'The highest number',
     lowest: 'The lowest number',
     'one by one': 'Let me judge each one',
+    'both guests': 'Yes, one from each guest',
+    'one guest': 'No, both are from the guest down the side',
     group: 'The group that they are in',
     status: 'Whether they are coming',
     header: 'It holds the headings',

@@ -85,7 +85,7 @@ describe('a key', () => {
 
   test.each([
     ['a script without spaces', (about) => `${about}さんの印象（1＝なし、5＝ぜひ）`, ['highest', '1']],
-    ['headings with first names', (about) => `Rate ${firstName(about)} (1 = never again, 5 = great)`, ['1', 'yes']],
+    ['headings with first names', (about) => `Rate ${firstName(about)} (1 = never again, 5 = great)`, ['1']],
   ])('in %s', (_, heading, answers) => expectAsked(formRows({}, forEachGuest(heading, worded(5, 1))), answers, MUTUAL));
 
   test('is missing from school marks, so the cut-off is asked', () =>
@@ -137,14 +137,14 @@ describe('a colour', () => {
 
   test('in empty cells under first names, with a key', () => {
     const chart = formRows({}, forEachGuest(firstName, worded({ backgroundColor: '#92D050' }, RED)));
-    return expectAsked(xlsx({ Cards: [...chart, [], ['green = yes, red = no']] }), ['yes', 'no', 'yes'], MUTUAL);
+    return expectAsked(xlsx({ Cards: [...chart, [], ['green = yes, red = no']] }), ['yes', 'no'], MUTUAL);
   });
 });
 
 describe('short names', () => {
-  test('first names are taken for the one guest who has each, to be confirmed', async () => {
+  test('first names are taken for the one guest who has each, unless the organiser objects', async () => {
     const file = formRows({}, { Liked: shortPicks });
-    expect(await outcomeOf(file)).toMatchObject({ pairs: MUTUAL, questions: [{ about: 'first names' }] });
+    expect(await outcomeOf(file)).toMatchObject({ pairs: MUTUAL, questions: [] });
     expect((await outcomeOf(file, { means: [['first names', 'one by one']] })).pairs).toBeUndefined();
   });
 
@@ -170,7 +170,7 @@ describe('short names', () => {
     const nickname = (guest) => [...firstName(guest).toLowerCase()].reverse().join('');
     const file = formRows(
       {},
-      { Instagram: (guest) => `@${nickname(guest)}`, Liked: (guest) => picksOf(guest).map(nickname).join(', ') },
+      { Instagram: (guest) => `@${nickname(guest)}26`, Liked: (guest) => picksOf(guest).map(nickname).join(', ') },
     );
     const means = (await outcomeOf(file)).questions.map(({ about, choices }) => [about, choices[0]]);
     expect(means).toContainEqual(['name newo', OWEN]);

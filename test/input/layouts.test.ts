@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { seeded } from '../support/events.ts';
 import { resultOf } from '../support/files.ts';
-import { LAYOUTS, messy, ORDERED_LAYOUTS, shuffled } from '../support/layouts.ts';
+import { LAYOUTS, messy, shuffled } from '../support/layouts.ts';
 
 const NAMES = 'Mark, Will, May, Ann, Ann Marie, José, Zoë, Li, Tom Baker, Priya, Kwame, Oluwa, Hope, Bea'.split(', ');
 
@@ -40,12 +40,12 @@ const asJson = ({ guests, dates, answer }) =>
     ),
   );
 
-test.each(Object.entries({ ...LAYOUTS, ...ORDERED_LAYOUTS }))(
-  'a random night gives one result as %s',
-  async (name, layout) => {
+test.each(Object.entries(LAYOUTS))(
+  'a random night gives one result as %s, with its rows and columns in any order',
+  async (_, layout) => {
     for (let seed = 0; seed < 60; seed++) {
       const night = randomNight(seed);
-      const file = messy(layout(night), seeded(seed + 1000), name in LAYOUTS);
+      const file = messy(layout(night), seeded(seed + 1000));
       expect(await outcomeOf(file).catch(String), file).toEqual(await outcomeOf(asJson(night)));
     }
   },

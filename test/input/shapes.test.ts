@@ -243,11 +243,11 @@ describe('worksheets and files', () => {
 });
 
 test('a nickname is pointed at, with the option that mends it', async () => {
-  const file = lines(...form((name) => `Rate [${name.replace('Al', 'Al Baker')}]`, ANSWERS.with(0, 'al,,,8,3')));
+  const file = lines(...form((name) => `Rate [${name.replace('Al', 'Alan Baker')}]`, ANSWERS.with(0, 'al,,,8,3')));
   const { warnings, reading } = await read(file);
-  expect(warnings).toEqual([{ line: 2, message: expect.stringMatching(/^Row 2, column A.*same: al=Al Baker/) }]);
-  expect(reading.doubts).toEqual([{ name: 'al', likely: 'Al Baker' }]);
-  expect(await couplesOf(file, { same: [['al', 'Al Baker']] })).toEqual(['Al Baker 8 Cy 9', 'Bo 7 Di 6']);
+  expect(warnings).toEqual([{ line: 2, message: expect.stringMatching(/^Row 2, column A.*same: al=Alan Baker/) }]);
+  expect(reading.doubts).toEqual([{ name: 'al', likely: 'Alan Baker' }]);
+  expect(await couplesOf(file, { same: [['al', 'Alan Baker']] })).toEqual(['Alan Baker 8 Cy 9', 'Bo 7 Di 6']);
 });
 
 test('the reading says who rated whom and what was left out, and a refusal has it too', async () => {

@@ -68,10 +68,6 @@ export const LAYOUTS = {
         .join(', '),
     ]),
   ],
-};
-
-/** In these, the order of columns says what goes with what. */
-export const ORDERED_LAYOUTS = {
   'Microsoft Forms': form(
     (name) => name,
     (name) => `${name}2`,
@@ -105,13 +101,13 @@ const STRAYS = {
   Timestamp: () => '2026/03/06 21:10:00',
 };
 
-/** A table as CSV, with stray columns added and its rows shuffled, and its columns too if they may be. */
-export function messy([header, ...body], random, mayShuffleColumns) {
+/** A table as CSV, with stray columns added and its rows and columns shuffled. */
+export function messy([header, ...body], random) {
   const strays = Object.entries(STRAYS).filter(() => random() < 0.5);
   const table = [
     [...header, ...strays.map(([name]) => name)],
     ...shuffled(body, random).map((row) => [...row, ...strays.map(([, cell]) => cell(random))]),
   ];
-  const order = mayShuffleColumns ? shuffled([...table[0].keys()], random) : [...table[0].keys()];
+  const order = shuffled([...table[0].keys()], random);
   return Papa.unparse(table.map((row) => order.map((column) => row[column])));
 }

@@ -79,12 +79,15 @@ export const xlsx = (sheets) =>
 /** Every pair who would get each other's contact, or none if the file is refused, and what is still asked. */
 export async function outcomeOf(file, options = {}) {
   try {
-    const { events, reading } = solve(await read(Array.isArray(file) ? csv(file) : file, options), { matches: 'all' });
+    const input = await read(Array.isArray(file[0]) ? csv(file) : file, options);
+    const { events, reading } = solve(input, { matches: 'all' });
     const pairs = events.flatMap(({ pairs, further, friends = [] }) => [...pairs, ...further, ...friends]);
     return {
       pairs: pairs.map(({ first, second }) => pairOf(first, second)).sort(),
       questions: reading.questions,
       events,
+      reading,
+      warnings: input.warnings.map(({ message }) => message),
     };
   } catch (error) {
     if (!(error instanceof RefusalError)) throw error;

@@ -1,36 +1,29 @@
+import { nameKey } from '../../common/names.ts';
 import { BLANK, POINT } from '../../matching/model.ts';
 import type { Cell } from '../containers/cell.ts';
 import type { Sheet } from '../containers/sheet.ts';
-import type { Findings } from '../findings.ts';
+import {
+  addExtras,
+  contactFinder,
+  type GuestRow,
+  guestRowReader,
+  type Source,
+  type WrittenName,
+} from '../guests/guest-rows.ts';
+import { firstNameOf, type Spelling } from '../guests/name-index.ts';
 import { ratedAt } from '../layout/participants.ts';
-import { anyGives, nameAt, type Plan, type Slot } from '../layout/plan.ts';
-import { textOf } from '../tables/header.ts';
-import { addExtras, contactFinder } from './details.ts';
+import { hasDecisions, hasRowForEachDate, nameAt, type Plan } from '../layout/plan.ts';
+import { isTitle, textOf } from '../tables/header.ts';
 import { DECISION } from './entries.ts';
 import type { EventAnswers } from './event-answers.ts';
 import { latestResponses } from './responses.ts';
 import { AnswerReader, type FileContext } from './values.ts';
 
-/** Follows a plan, and enters a table's answers in the ledger. It guesses nothing. */
+/** Follows a plan, and enters a table's answers. It guesses nothing. */
 export function enter(plan: Plan, file: FileContext): void {
   const reader = new RowReader(plan, file);
-  for (const row of latestResponses(plan, file.directory, file.ledger.sources.findings)) reader.enterRow(row);
+  for (const row of latestResponses(plan, reader.guestAt, file)) reader.enterRow(row);
   reader.enterGridBlanks();
-}
-
-/** Lists of vetoes don't say who met, so everyone who responded met everyone, or everyone in the other group. */
-export function enterYesesForOthers(plans: readonly Plan[], { ledger, directory, othersAreAYes }: FileContext): void {
-  if (!othersAreAYes || plans.some(({ layout }) => layout !== 'lists')) return;
-  for (const event of ledger.all) {
-    const groups = event.raters.map(({ group, name }) => group || directory.lookup(event.names[name].key)?.group);
-    const areTwoGroups = new Set(groups).size === 2;
-    for (const [from, { name, source, line }] of event.raters.entries()) {
-      for (const [other, rated] of event.raters.entries()) {
-        const haveMet = rated.name !== name && !(areTwoGroups && groups[from] === groups[other]);
-        if (haveMet) event.entries.add(from, rated.name, DECISION.yes, source, line);
-      }
-    }
-  }
 }
 
 /** The row being entered. */
@@ -38,24 +31,20 @@ interface Row {
   readonly index: number;
   readonly line: number;
   readonly event: EventAnswers;
-  readonly name: Cell;
   readonly rater: number;
-  /** The keys of the only people whom a list lets this guest be matched with. */
-  readonly allowed?: ReadonlySet<string>;
 }
 
 class RowReader {
+  readonly guestAt: (row: number, group?: string) => GuestRow;
   private readonly plan: Plan;
   private readonly file: FileContext;
   private readonly sheet: Sheet;
-  private readonly findings: Findings;
-  private readonly raterSource: number;
+  private readonly raterSource: Source;
   /** For each slot, where its answers and its names come from. */
-  private readonly sources: { answer: number; name: number }[];
+  private readonly sources: { answer: number; name: Source }[];
   private readonly contactAt: (row: number) => string | undefined;
   private readonly ratedContactAt: (row: number) => string | undefined;
-  private readonly reader: AnswerReader;
-  private readonly onlyLists: readonly Slot[];
+  private readonly values: AnswerReader;
   private readonly gridRows: Row[] = [];
   private readonly isDecided: boolean;
   private readonly hasOnlyVetoes: boolean;
@@ -63,21 +52,19 @@ class RowReader {
 
   constructor(plan: Plan, file: FileContext) {
     const { table, slots } = plan;
-    const { sources } = file.ledger;
     this.plan = plan;
     this.file = file;
     this.sheet = table.sheet;
-    this.findings = sources.findings;
-    this.raterSource = sources.add(table.sheet, plan.rater[0].index);
-    this.sources = slots.map(({ column, about }) => {
-      const answer = sources.add(table.sheet, column.index);
-      return { answer, name: 'names' in about ? sources.add(table.sheet, about.names[0].index) : answer };
-    });
+    this.raterSource = { table, column: plan.rater[0].index };
+    this.sources = slots.map(({ column, about }) => ({
+      answer: file.answers.sources.push({ table, column: column.index }) - 1,
+      name: { table, column: ('names' in about ? about.names[0] : column).index },
+    }));
+    this.guestAt = guestRowReader(plan, file.respellings);
     this.contactAt = contactFinder(table, plan.contacts, plan.contactIsNamed);
     this.ratedContactAt = contactFinder(table, plan.ratedContacts);
-    this.reader = new AnswerReader(plan, file);
-    this.onlyLists = slots.filter(({ gives, about }) => gives === 'condition' && 'list' in about);
-    this.isDecided = file.othersAreAYes || file.numbersDecide || anyGives([plan], 'decision');
+    this.values = new AnswerReader(plan, file);
+    this.isDecided = file.othersAreAYes || file.numbersDecide || hasDecisions(plan);
     this.hasOnlyVetoes = !file.othersAreAYes && slots.every(({ gives }) => gives === 'veto');
     this.hasExtras = [plan.extras?.consents, plan.extras?.remarks, plan.dateRemarks].some((own) => own?.length);
   }
@@ -85,34 +72,31 @@ class RowReader {
   enterRow(index: number): void {
     const { plan, sheet, file } = this;
     const line = sheet.lineOf(index);
-    const name = file.directory.resolve(nameAt(plan.table, index, plan.rater));
-    if (name.isEmpty) {
-      const hasAnswers = plan.slots.some(({ column }) => !sheet.cell(index, column.index).isBlank);
-      if (hasAnswers)
-        this.findings.problem(
-          'Found no name for whoever gave these answers.',
-          sheet.placeOf(line, plan.rater[0].index),
-          'no name',
-        );
+    const written = nameAt(plan.table, index, plan.rater);
+    // A guest who left their badge out still has a name.
+    const called = file.respellings.resolve(written.isEmpty ? nameAt(plan.table, index, plan.identity.name) : written);
+    if (called.isEmpty) {
+      if (plan.slots.every(({ column }) => sheet.cell(index, column.index).isBlank)) return;
+      const place = sheet.placeOf(line, plan.rater[0].index);
+      file.findings.problem('Found no name for whoever gave these answers.', place, 'no name');
       return;
     }
     if (plan.layout === 'rows' && !this.isSoundRow(index, line)) return;
 
     const eventName = plan.event ? sheet.cell(index, plan.event.index).text || undefined : plan.eventName;
-    const event = file.ledger.event(eventName, sheet, line);
+    const event = file.answers.event(eventName, sheet, line);
     event.decided ||= this.isDecided;
     event.plans.add(plan);
     const group = plan.side ?? (plan.group ? sheet.cell(index, plan.group.index).key : '');
-    const rater = event.rater(name, group, this.raterSource, line);
-    const details = event.raters[rater];
-    details.contact ??= this.contactAt(index);
-    if (!this.hasOnlyVetoes) details.tookPart = true;
-    if (plan.label) details.label ??= nameAt(plan.table, index, plan.label).text || undefined;
+    const id = this.idAt(index, called, group);
+    const rater = event.raterWith(id) ?? event.addRater(id, this.guestAt(index, group), this.raterSource);
+    event.raters[rater].contact ??= this.contactAt(index);
+    if (!this.hasOnlyVetoes) event.raters[rater].tookPart = true;
 
-    const row = { index, line, event, name, rater, allowed: this.allowedAt(index) };
-    if (this.hasExtras) this.enterExtras(row);
+    const row = { index, line, event, rater };
     if (plan.layout === 'grid') this.gridRows.push(row);
     for (let at = 0; at < plan.slots.length; at++) if (!this.isGridBlank(row, at)) this.enterSlot(row, at);
+    if (this.hasExtras) this.enterExtras(row);
   }
 
   /**
@@ -122,7 +106,7 @@ class RowReader {
   enterGridBlanks(): void {
     const { plan, file, gridRows } = this;
     const isOneEvent = gridRows.every(({ event }) => event === gridRows[0].event);
-    const headings = plan.slots.map(({ about }) => 'heading' in about && file.directory.resolve(about.heading));
+    const headings = plan.slots.map(({ about }) => 'heading' in about && file.respellings.resolve(about.heading));
     for (const row of gridRows) {
       headings.forEach((name, at) => {
         if (name && this.isGridBlank(row, at) && (isOneEvent || row.event.has(name))) this.enterSlot(row, at);
@@ -130,24 +114,25 @@ class RowReader {
     }
   }
 
-  private allowedAt(index: number): Set<string> | undefined {
-    const { plan, file, onlyLists } = this;
-    if (onlyLists.length === 0) return undefined;
-    const named = onlyLists.flatMap((slot) => ratedAt(plan, index, slot, file.guests));
-    return new Set(named.map((name) => file.directory.resolve(name).key));
+  /** What tells a row's rater from the others. Whether two of these are one guest is decided later. */
+  private idAt(row: number, { key }: Cell, group: string): string {
+    const { plan, sheet } = this;
+    const { badge, name } = plan.identity;
+    const id = group || badge ? `${key} ${group} ${badge && sheet.cell(row, badge.index).key}` : key;
+    const named = name.length > 0 && name !== plan.rater ? `${id} ${nameAt(plan.table, row, name).key}` : id;
+    return hasRowForEachDate(plan) ? named : `${named} ${this.contactAt(row)}`;
   }
 
   private enterExtras({ index, line, event, rater }: Row): void {
     const { plan, sheet, file } = this;
-    const details = event.raters[rater];
-    details.extras ??= { consents: [], remarks: [] };
-    addExtras(plan.table, index, plan.extras, details.extras);
+    const own = event.raters[rater];
+    addExtras(plan, index, own);
     for (const slot of plan.dateRemarks ?? []) {
       const { text, isBlank } = sheet.cell(index, slot.column.index);
       if (isBlank || slot.reversed) continue;
       const [date] = ratedAt(plan, index, slot, file.guests);
-      const rated = date && file.directory.resolve(date).key;
-      details.extras.remarks.push({ text, place: sheet.placeOf(line, slot.column.index), rated });
+      const rated = date && file.respellings.resolvePick(date, own.called.text).key;
+      own.remarks?.push({ text, place: sheet.placeOf(line, slot.column.index), rated });
     }
   }
 
@@ -161,41 +146,57 @@ class RowReader {
     const { event, index, line } = row;
     const slot = plan.slots[at];
     const source = this.sources[at];
+    const own = event.raters[row.rater];
     const cell = this.sheet.cell(index, slot.column.index);
     const people = ratedAt(plan, index, slot, file.guests);
     if (people.length === 0 && 'names' in slot.about && !cell.isBlank) {
-      this.findings.warn(
-        'Nobody is named beside this answer, so it was skipped.',
-        this.sheet.placeOf(line, slot.column.index),
-        'nobody rated',
-      );
+      const place = this.sheet.placeOf(line, slot.column.index);
+      file.findings.warn('Nobody is named beside this answer, so it was skipped.', place, 'nobody rated');
     }
+    const isHeading = 'heading' in slot.about;
+    const isOnlyList = slot.gives === 'condition' && 'list' in slot.about;
+    if (isOnlyList) own.allowed ??= [];
     for (const written of people) {
-      const name = file.directory.resolve(written);
-      // A square chart's diagonal is often crossed out.
-      const isDiagonal =
-        plan.layout === 'grid' &&
-        name.key === row.name.key &&
-        !plan.side &&
-        !plan.group &&
-        (cell.said === 'cross' || !cell.isAnswer || file.othersAreAYes);
-      const value = isDiagonal ? BLANK : this.reader.valueOf(cell, slot, index, line, written);
-      const nameLine = 'heading' in slot.about ? plan.table.line : line;
-      const rated = event.mention(name, source.name, nameLine);
-      const from = slot.reversed ? event.rater(name, plan.ratedSide ?? '', source.name, nameLine) : row.rater;
-      const about = slot.reversed ? event.raters[row.rater].name : rated;
+      const name = file.respellings.resolvePick(written, own.called.text);
+      const value =
+        isHeading && this.isCrossedDiagonal(cell, name, own)
+          ? BLANK
+          : this.values.valueOf(cell, slot, index, line, written);
+      const rated = event.mention(name, source.name, isHeading ? plan.table.line : line);
+      const from = slot.reversed ? this.ratedAsRater(event, rated) : row.rater;
+      const about = slot.reversed ? event.mention(own.called, this.raterSource, line) : rated;
+      event.names[about].isRated = true;
+      if (isHeading) event.names[rated].isHeading = true;
       event.entries.add(from, about, value, source.answer, line);
-      if (row.allowed && !row.allowed.has(name.key))
-        event.entries.add(from, about, DECISION.unmet, source.answer, line);
+      if (isOnlyList) own.allowed?.push(rated);
       if (slot.gives === 'place' || (slot.gives === 'rating' && file.scale === 'rank'))
         event.places = Math.max(event.places, 1, Math.ceil(value / POINT));
-      // "2 - no" is a rating and a decision in one.
-      if (slot.gives === 'rating' && cell.kind === 'number' && (cell.said === 'no' || cell.said === 'friend')) {
-        event.entries.add(from, about, DECISION[cell.said], source.answer, line);
-      } else if (file.numbersDecide && value > 0) event.entries.add(from, about, DECISION.yes, source.answer, line);
+      const decision = this.values.decisionBeside(cell, slot, value);
+      if (decision) event.entries.add(from, about, decision, source.answer, line);
       const contact = this.ratedContactAt(index);
-      if (contact) event.noteRatedContact(row.rater, rated, contact);
+      if (contact) addContact(event.names[rated], row.rater, contact);
     }
+  }
+
+  /** A square chart's diagonal is often crossed out. */
+  private isCrossedDiagonal({ said, isAnswer }: Cell, name: Cell, own: GuestRow): boolean {
+    const { plan, file } = this;
+    if (plan.side || plan.group || (isAnswer && said !== 'cross' && !file.othersAreAYes)) return false;
+    if (name.key === own.called.key) return true;
+    const isShortFor = (short: Spelling, long: Spelling): boolean => short.key === nameKey(firstNameOf(long.text));
+    return said === 'cross' && (isShortFor(name, own.called) || isShortFor(own.called, name));
+  }
+
+  /** The rater for a name that is written beside a row's own, and answers too. */
+  private ratedAsRater(event: EventAnswers, rated: number): number {
+    const { table, ratedSide: group = '' } = this.plan;
+    const called = event.names[rated];
+    const id = group ? `${called.key} ${group}` : called.key;
+    const { source, line } = called;
+    const rater =
+      event.raterWith(id) ?? event.addRater(id, { table, line, column: source.column, called, group }, source);
+    called.isRated ||= this.plan.layout === 'couples';
+    return rater;
   }
 
   /** Checks a row that holds one answer: that it is about someone, and that no comma has split its rating. */
@@ -203,7 +204,9 @@ class RowReader {
     const { plan, sheet } = this;
     const [{ about, column }] = plan.slots;
     if ('names' in about && nameAt(plan.table, index, about.names).isEmpty) {
-      this.findings.warn('Nobody is rated on this row, so it was skipped.', sheet.placeOf(line), 'nobody rated');
+      // A name alone on its row heads the block below it.
+      if (isTitle(sheet.cellsOf(index))) return false;
+      this.file.findings.warn('Nobody is rated on this row, so it was skipped.', sheet.placeOf(line), 'nobody rated');
       this.file.notes.push({ text: textOf([sheet.cellsOf(index)]), place: sheet.placeOf(line) });
       return false;
     }
@@ -215,7 +218,7 @@ class RowReader {
       this.isSplitByComma(index, column.index, last.index)
     ) {
       const message = 'The row has more values than the header. If the rating has a decimal comma, put it in quotes.';
-      this.findings.problem(message, sheet.placeOf(line, column.index), 'too many values');
+      this.file.findings.problem(message, sheet.placeOf(line, column.index), 'too many values');
     }
     return true;
   }
@@ -224,5 +227,29 @@ class RowReader {
     const { sheet, plan } = this;
     const isUsual = plan.table.rows.length > 2 && plan.table.columns.at(-1)?.counts.number === plan.table.rows.length;
     return !isUsual && !sheet.cell(row, last).isEmpty && /^\d\d?$/.test(sheet.cell(row, rating + 1).raw);
+  }
+}
+
+/** Two are kept, since the name may be that of a guest in each group. */
+function addContact(name: WrittenName, rater: number, contact: string): void {
+  name.contacts ??= [];
+  if (name.contacts.length < 2 && name.contacts[0]?.contact !== contact) name.contacts.push({ rater, contact });
+}
+
+/** Lists of vetoes don't say who met, so everyone who responded met everyone, or everyone in the other group. */
+export function enterYesesForOthers(plans: readonly Plan[], { answers, roster, othersAreAYes }: FileContext): void {
+  if (!othersAreAYes || plans.some(({ layout }) => layout !== 'lists')) return;
+  for (const event of answers.events.values()) {
+    const groups = event.raters.map(({ group, called }) => group || roster?.find(called)[0]?.group);
+    const areTwoGroups = new Set(groups).size === 2;
+    for (const [from, { table, line, column, called }] of event.raters.entries()) {
+      const source = answers.sources.push({ table, column }) - 1;
+      for (const [other, { called: name }] of event.raters.entries()) {
+        if (name === called || (areTwoGroups && groups[from] === groups[other])) continue;
+        const rated = event.mention(name, answers.sources[source], line);
+        event.names[rated].isRated = true;
+        event.entries.add(from, rated, DECISION.yes, source, line);
+      }
+    }
   }
 }

@@ -1,35 +1,39 @@
 import { quote } from '../../common/wording.ts';
-import type { Cell } from '../containers/cell.ts';
-import type { Findings } from '../findings.ts';
-import type { Directory } from '../guests/roster.ts';
-import { nameAt, type Plan } from '../layout/plan.ts';
+import { areTwoPeople, type GuestRow } from '../guests/guest-rows.ts';
+import { hasRowForEachDate, type Plan } from '../layout/plan.ts';
+import type { FileContext } from './values.ts';
 
 const STAMP = /^(\d{1,4})[-/.](\d{1,2})[-/.](\d{1,4})(?:[ T,]+(\d{1,2})[:.](\d\d)(?:[:.](\d\d))?\s*([ap])?)?/i;
 
 /** The rows that count. On a form with a row for each guest, a later response replaces an earlier one. */
-export function latestResponses(plan: Plan, directory: Directory, findings: Findings): Iterable<number> {
+export function latestResponses(plan: Plan, guestAt: (row: number) => GuestRow, file: FileContext): Iterable<number> {
   const { table, layout, time, slots } = plan;
   const { sheet } = table;
   const isForm = time !== undefined || (layout === 'grid' && slots[0].topic.title !== '');
-  const hasRowForEachGuest = layout === 'grid' || layout === 'dates' || layout === 'lists';
-  if (!isForm || !hasRowForEachGuest) return table.rows;
+  if (!isForm || hasRowForEachDate(plan)) return table.rows;
 
-  const latest = new Map<string | number, { row: number; name: Cell }>();
+  const responses: { row: number; guest: GuestRow }[] = [];
+  const byGuest = new Map<string, typeof responses>();
   const stampOf = (row: number): string => (time ? sheet.cell(row, time.index).text : '');
   for (const row of table.rows) {
-    const rater = directory.resolve(nameAt(table, row, plan.rater));
+    const guest = guestAt(row);
     const occasion = [plan.event, plan.round, plan.group].map((column) => column && sheet.cell(row, column.index).key);
-    const key = rater.isEmpty ? row : [rater.key, ...occasion].join(' ');
-    const earlier = latest.get(key);
-    const name = earlier?.name ?? rater;
-    const kept = earlier && isEarlier(stampOf(row), stampOf(earlier.row)) ? earlier.row : row;
-    latest.set(key, { row: kept, name });
-    if (!earlier) continue;
-    directory.keepSpelling(name);
+    const key = [guest.called.key || `row ${row}`, ...occasion].join(' ');
+    const namesakes = byGuest.get(key) ?? [];
+    const earlier = namesakes.find((own) => !areTwoPeople(own.guest, guest));
+    if (!earlier) {
+      responses.push({ row, guest });
+      byGuest.set(key, [...namesakes, ...responses.slice(-1)]);
+      continue;
+    }
+    const [kept, dropped] = isEarlier(stampOf(row), stampOf(earlier.row)) ? [earlier.row, row] : [row, earlier.row];
+    const { called, name = called } = earlier.guest;
+    earlier.row = kept;
+    file.respellings.keepSpelling(sheet.cellFor(called.text));
     const message = `${quote(name.text)} responded more than once. Only the latest response, on row ${sheet.lineOf(kept)}, counts.`;
-    findings.warn(message, sheet.placeOfRow(kept === row ? earlier.row : row), 'responded again');
+    file.findings.warn(message, sheet.placeOfRow(dropped), 'responded again');
   }
-  return [...latest.values()].map(({ row }) => row);
+  return responses.map(({ row }) => row);
 }
 
 /** Whether timestamp `a` is before `b`. It is false if either can't be read. */

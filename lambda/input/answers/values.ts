@@ -1,24 +1,27 @@
+import { nameKey } from '../../common/names.ts';
 import { quote } from '../../common/wording.ts';
 import { useOption } from '../../matching/advice.ts';
 import { BLANK, POINT, TOP_RATING } from '../../matching/model.ts';
 import type { Scale } from '../../matching/reading.ts';
 import type { Cell } from '../containers/cell.ts';
 import type { Sheet } from '../containers/sheet.ts';
-import type { FileAnswers } from '../events/build-events.ts';
 import type { Findings, Place } from '../findings.ts';
-import type { Directory } from '../guests/roster.ts';
+import type { Guest } from '../guests/guest-rows.ts';
+import type { NameIndex } from '../guests/name-index.ts';
+import type { Respellings } from '../guests/respellings.ts';
 import { namesInList } from '../layout/lists.ts';
 import type { Gives, Meaning, Plan, Remark, Slot, Topic } from '../layout/plan.ts';
 import { markAt } from '../meaning/marks.ts';
+import type { Questions } from '../questions.ts';
 import { countsOf, distinctIn, includesANo, placeOfHeader } from '../tables/table.ts';
 import { DECISION, isInFavour } from './entries.ts';
+import type { FileAnswers } from './event-answers.ts';
 
 /** Turns each of a table's cells into an entry's value, by what its words, numbers and marks were settled to mean. */
 export class AnswerReader {
   private readonly plan: Plan;
   private readonly file: FileContext;
   private readonly sheet: Sheet;
-  private readonly findings: Findings;
   /** The topics in which an x stands beside yeses, and so is a no. */
   private readonly crossedOut: ReadonlySet<Topic>;
   /** The topics with a no in them, in which a blank is therefore no answer. */
@@ -30,13 +33,12 @@ export class AnswerReader {
     this.plan = plan;
     this.file = file;
     this.sheet = table.sheet;
-    this.findings = file.ledger.sources.findings;
     const inCells = slots.filter(({ gives, about }) => gives !== 'rating' && !('list' in about));
     const topics = [...new Set(inCells.map(({ topic }) => topic))];
     this.spelledOut = new Set(topics.filter(({ columns }) => includesANo(countsOf(columns))));
     this.crossedOut = new Set(topics.filter((topic) => countsOf(topic.columns).crosses > 0 && this.hasYes(topic)));
     if (this.crossedOut.size > 0)
-      this.findings.warn('There are both crosses and yeses, so each x was read as a no.', placeOfHeader(table));
+      this.file.findings.warn('There are both crosses and yeses, so each x was read as a no.', placeOfHeader(table));
     this.hasYesColour = [...(plan.marks?.values() ?? [])].includes('yes');
   }
 
@@ -53,12 +55,22 @@ export class AnswerReader {
     return meaning === 'yes' ? value : valueOfMeaning(meaning, slot.gives);
   }
 
+  /** The yes or no that a number carries, if any: "2 - no" is a rating and a decision in one. */
+  decisionBeside(cell: Cell, { gives, hasDecision, meanings }: Slot, value: number): number | undefined {
+    if (gives === 'rating' && cell.kind === 'number') {
+      const said = hasDecision ? (meanings?.get(nameKey(cell.label)) ?? cell.said) : cell.said;
+      if (said === 'no' || said === 'friend') return DECISION[said];
+      if (hasDecision) return said === 'yes' && value > 0 ? DECISION.yes : undefined;
+    }
+    return this.file.numbersDecide && value > 0 ? DECISION.yes : undefined;
+  }
+
   /** Whether other names in a list are struck out, and this one isn't. */
   private isLeftStanding(rated: Cell, { column }: Slot, line: number): boolean {
     const part = this.sheet.struckPartAt(line, column.index);
     const struck = part === undefined ? [] : namesInList(this.plan.table, this.sheet.cellFor(part), this.file.guests);
     // A line through half a name could be anyone's, and then the whole list goes.
-    return struck.length > 0 && struck.every(({ key }) => key !== rated.key && this.file.guests.has(key));
+    return struck.length > 0 && struck.every((name) => name.key !== rated.key && this.file.guests.has(name));
   }
 
   private writtenValue(cell: Cell, slot: Slot, line: number): number {
@@ -68,7 +80,7 @@ export class AnswerReader {
     const value = gives === 'rating' ? this.ratingOf(cell, slot) : this.decisionOf(cell, slot);
     if (value === undefined) {
       const message = (): string => (gives === 'rating' ? notARating(cell, file.scale) : notADecision(cell));
-      this.findings.problem(message, this.sheet.placeOf(line, column.index), `not a ${gives}`);
+      this.file.findings.problem(message, this.sheet.placeOf(line, column.index), `not a ${gives}`);
     } else if (value > 0 && isRounded(cell, file.scale)) file.rounded ??= this.sheet.placeOf(line, column.index);
     return value ?? BLANK;
   }
@@ -149,9 +161,13 @@ function exactRating(number: number, scale: Scale): number {
 
 /** What holds for every table of a file. */
 export interface FileContext {
-  readonly ledger: FileAnswers;
-  readonly directory: Directory;
-  readonly guests: ReadonlySet<string>;
+  readonly answers: FileAnswers;
+  readonly findings: Findings;
+  readonly questions: Questions;
+  readonly respellings: Respellings;
+  /** Everyone on the rosters, if there are any. */
+  readonly roster?: NameIndex<Guest>;
+  readonly guests: NameIndex<string>;
   readonly scale: Scale;
   /** The numbers that are less than a yes. */
   readonly meanings?: ReadonlyMap<number, Meaning>;

@@ -36,12 +36,13 @@ export class Cell {
   readonly isWorded: boolean = false;
   private knownKey?: string;
 
-  constructor(raw: string, isText = false) {
+  /** `readAs` is a plainer text to class it by. */
+  constructor(raw: string, readAs?: string) {
     this.raw = raw;
     this.text = asPlainNumber(tidy(raw));
-    const text = UNTIDY.test(this.text) ? this.text.slice(0, 300).normalize('NFKC') : this.text.slice(0, 300);
+    const start = readAs ?? this.text.slice(0, 300);
+    const text = UNTIDY.test(start) ? start.normalize('NFKC') : start;
     if (text === '') this.kind = 'empty';
-    else if (isText) this.kind = 'text';
     else if (TIME.test(text) || WORDED_DATE.test(text)) this.kind = 'time';
     else if (EMAIL.test(text) || (PHONE.test(text) && !NOT_A_PHONE.test(text))) this.kind = 'contact';
     else {

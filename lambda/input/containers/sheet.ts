@@ -30,9 +30,9 @@ export class Sheet {
   private readonly cells: Cell[] = [EMPTY];
   private readonly codeOfText = new Map<string, number>([['', 0]]);
   /** Every row's cells, end to end, as indices into `cells`. */
-  private readonly codes = new IntList();
-  private readonly rowEnds = new IntList();
-  private readonly lines = new IntList();
+  private codes = new IntList();
+  private rowEnds = new IntList();
+  private lines = new IntList();
 
   constructor(name?: string) {
     this.name = name;
@@ -109,9 +109,27 @@ export class Sheet {
     return this.codeOfText.has(text);
   }
 
-  /** From now on, this is plain text wherever it stands, though it looks like an answer. */
-  readAsText(text: string): void {
-    this.cells[this.codeOf(text)] = new Cell(text, true);
+  /** From now on, each cell for which `plainOf` has a plainer text is classed by that, wherever it stands. */
+  readAs(plainOf: (cell: Cell) => string | undefined): void {
+    this.cells.forEach((cell, code) => {
+      const plain = plainOf(cell);
+      if (plain !== undefined) this.cells[code] = new Cell(cell.raw, plain);
+    });
+  }
+
+  /** Stores every row again, after `change` has written into its texts. */
+  rewriteRows(change: (texts: string[], row: number) => void): void {
+    const rows = Array.from({ length: this.height }, (_, row) => this.cellsOf(row).map(({ raw }) => raw));
+    const { lines } = this;
+    [this.codes, this.rowEnds, this.lines] = [new IntList(), new IntList(), new IntList()];
+    this.rowEnds.push(0);
+    rows.forEach((texts, row) => {
+      change(texts, row);
+      this.addRow(
+        lines.at(row),
+        Array.from(texts, (text = '') => text),
+      );
+    });
   }
 
   placeOf(line: number, column?: number): Place {

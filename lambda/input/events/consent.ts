@@ -2,42 +2,37 @@
 
 import { quote } from '../../common/wording.ts';
 import { DECISION } from '../answers/entries.ts';
-import type { EventAnswers, Extras } from '../answers/event-answers.ts';
 import { groupBy } from '../collections.ts';
 import type { Cell } from '../containers/cell.ts';
-import type { People } from '../guests/guest-table.ts';
+import type { GuestRow } from '../guests/guest-rows.ts';
 import { NameFinder } from '../guests/name-finder.ts';
 import type { Slot } from '../layout/plan.ts';
-import { type Questions, shortTextOf } from '../questions.ts';
+import { shortTextOf } from '../questions.ts';
 import type { Column } from '../tables/table.ts';
 import { soundsKind } from '../vocabulary/phrases.ts';
-import type { Tally } from './tally.ts';
+import type { EventContext, Tally } from './tally.ts';
 
 const MOST_CHOICES = 20;
 /** Each of two groups has at least this share of the guests. Those who withhold consent are fewer. */
 const LEAST_GROUP = 0.3;
 
-export interface EventContext {
-  readonly event: EventAnswers;
-  readonly people: People;
-  readonly tally: Tally;
-  readonly questions: Questions;
-}
-
 type Given = readonly { readonly person: number; readonly cell: Cell }[];
 
-/** What each person says beside their answers, and on a roster. */
-export function extrasOf({ event, people }: EventContext): [number, Extras][] {
-  const found: [number, Extras][] = [];
-  for (const [rater, { extras }] of event.raters.entries()) if (extras) found.push([people.ofRater(rater), extras]);
-  for (const [person, { listed }] of people.all.entries()) if (listed) found.push([person, listed]);
-  return found;
+/** Each person's rows among the answers, and then on the rosters. */
+export function rowsOfPeople({ event, people }: EventContext): [number, GuestRow][] {
+  const own = event.raters.map((row, rater): [number, GuestRow] => [people.ofRater(rater), row]);
+  const listed = people.all.flatMap((guest, person) =>
+    guest.listed.flatMap(({ rows }) => rows.map((row): [number, GuestRow] => [person, row])),
+  );
+  return [...own, ...listed];
 }
 
 /** Takes those who withheld consent out of every match. Returns the columns where someone did. */
 export function applyConsents(context: EventContext): Column[] {
   const { tally, questions } = context;
-  const all = extrasOf(context).flatMap(([person, { consents }]) => consents.map((own) => ({ person, ...own })));
+  const all = rowsOfPeople(context).flatMap(([person, { consents = [] }]) =>
+    consents.map((own) => ({ person, ...own })),
+  );
   return [...groupBy(all, ({ consent }) => consent)].flatMap(([consent, given]) => {
     const isAtStake = given.some(
       ({ person, cell }) => consent.mayWithhold?.(cell) !== false && tally.matchesOf(person).length > 0,
@@ -65,7 +60,7 @@ export function askAboutUnknownVetoes(context: EventContext): void {
   const isVetoList = ({ gives, about }: Slot): boolean => gives === 'veto' && 'list' in about;
   if (![...event.plans].some(({ slots }) => slots.some(isVetoList))) return;
   const { entries } = event;
-  const isKnown = people.all.map(({ listed }) => listed !== undefined);
+  const isKnown = people.all.map(({ listed }) => listed.length > 0);
   for (const [rater, { tookPart }] of event.raters.entries()) if (tookPart) isKnown[people.ofRater(rater)] = true;
   const vetoes: number[] = [];
   for (let entry = 0; entry < entries.length; entry++) {

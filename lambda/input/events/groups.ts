@@ -3,9 +3,10 @@ import { quote } from '../../common/wording.ts';
 import { useOption } from '../../matching/advice.ts';
 import { isInFavour } from '../answers/entries.ts';
 import type { EventAnswers } from '../answers/event-answers.ts';
-import type { People } from '../guests/guest-table.ts';
+import { statedGroups } from '../guests/guest-table.ts';
+import { namesakesAmong, type People, placeOfGuest } from '../guests/people.ts';
 import type { ReadOptions } from '../options.ts';
-import type { Tally } from './tally.ts';
+import type { EventContext, Tally } from './tally.ts';
 
 /** Past this share of answers within a group, the few pairs that worked out split in two only by chance. */
 const MOST_STRAYS = 0.1;
@@ -16,20 +17,14 @@ export type Groups = readonly number[] | 'pool';
 type Link = (a: number, b: number) => boolean;
 
 /** Splits the people in two where the possible pairs allow it. The first rater's group is the first. */
-export function groupsOf(
-  event: EventAnswers,
-  people: People,
-  tally: Tally,
-  asked: ReadOptions['groups'],
-  prefix: string,
-): Groups {
-  const { findings } = event.sources;
+export function groupsOf({ event, people, tally, prefix }: EventContext, asked: ReadOptions['groups']): Groups {
+  const { findings } = event;
   const { all } = people;
-  const namesake = all.find(({ hasNamesake }) => hasNamesake);
-  if (asked === 'one' && namesake) {
+  const [namesake] = asked === 'one' ? namesakesAmong(all) : [];
+  if (namesake) {
     findings.problem(
       `${prefix}Two guests are called ${quote(namesake.name)}. In one pool, they need different names.`,
-      namesake.place(),
+      placeOfGuest(namesake),
     );
   }
   if (asked === 'one') return 'pool';
@@ -65,7 +60,7 @@ export function groupsOf(
       `${prefix}${quote(all[from].name)} rates ${quote(all[about].name)}, who is in the same group. They can't be a couple in any case.`;
     findings.warn(message, event.placeOfEntry(entry), 'within a group');
   }
-  if (!isStated && !event.sided && all.some(({ group }) => group)) {
+  if (!isStated && !event.hasChartForEachGroup && all.some(({ group }) => group)) {
     findings.warn(
       `${prefix}The group column doesn't split everyone into two groups who rate each other, so the groups were worked out from who rated whom.`,
       {},
@@ -105,7 +100,7 @@ function linkAll(bipartition: Bipartition, order: readonly number[], areLinked: 
 /** Follows the file's own groups, unless "group" means something else there, such as a table or an age band. */
 function linkAsStated(bipartition: Bipartition, event: EventAnswers, people: People, tally: Tally): boolean {
   const { all } = people;
-  const labels = [...new Set(all.map(({ group }) => group))].filter(Boolean);
+  const labels = statedGroups(all);
   if (labels.length === 0 || labels.length > 2) return false;
   const sides = all.map(({ group }, person) => (group ? labels.indexOf(group) : -1 - person));
   const strays = entriesWithinGroups(event, people, sides);
@@ -136,7 +131,7 @@ function linedUp(bipartition: Bipartition, order: readonly number[], firstRater:
 }
 
 /** People who are linked by their answers, each on one of their circle's two sides. */
-export class Bipartition {
+class Bipartition {
   count: number;
   private readonly components: number[];
   private readonly sides: number[];

@@ -10,28 +10,26 @@ const WIDEST_NOTE = 6;
 
 /** The lines outside the tables that are read, since one of them may say to keep two guests apart. */
 export function notesIn(sheets: readonly Sheet[], tables: readonly Table[], used: readonly Table[]): Remark[] {
-  const known = [...used, ...tables.filter(isRecordOfPairs)];
   const reshaped = new Set(used.flatMap(({ sheet }) => sheet.madeFrom ?? []));
-  return sheets
-    .filter((sheet) => !reshaped.has(sheet))
-    .flatMap((sheet) => {
-      const own = known.filter((table) => table.sheet === sheet);
-      if (own.length === 0 && wordsOf(sheet.name ?? '').has('results') && !speaksAgainst(sheet.name ?? '')) return [];
-      const isKnown = new Uint8Array(sheet.height);
-      for (const { rows } of own) for (const row of rows) isKnown[row] = 1;
-      // A worksheet called "Withdrawn" says that of each name on it.
-      const heading = own.length === 0 && soundsWorried(sheet.name ?? '') ? `${sheet.name}: ` : '';
-      const notes: Remark[] = [];
-      for (let row = isKnown.indexOf(0); row >= 0 && notes.length < MOST_NOTES; row = isKnown.indexOf(0, row + 1)) {
-        const [line, cells] = [sheet.lineOf(row), [...new Set(filled(sheet.cellsOf(row)))]];
-        const isHeader =
-          own.some((table) => line <= table.line && line > table.line - 3 && cells.length > 2) ||
-          own.some((table) => table.line === line);
-        if (!isHeader && cells.length <= WIDEST_NOTE)
-          notes.push({ text: heading + cells.map(({ text }) => text).join(', '), place: sheet.placeOf(line) });
-      }
-      return notes;
-    });
+  const known = [...used, ...tables.filter((table) => reshaped.has(table.sheet) || isRecordOfPairs(table))];
+  return sheets.flatMap((sheet) => {
+    const own = known.filter((table) => table.sheet === sheet);
+    if (own.length === 0 && wordsOf(sheet.name ?? '').has('results') && !speaksAgainst(sheet.name ?? '')) return [];
+    const isKnown = new Uint8Array(sheet.height);
+    for (const { rows } of own) for (const row of rows) isKnown[row] = 1;
+    // A worksheet called "Withdrawn" says that of each name on it.
+    const heading = own.length === 0 && soundsWorried(sheet.name ?? '') ? `${sheet.name}: ` : '';
+    const notes: Remark[] = [];
+    for (let row = isKnown.indexOf(0); row >= 0 && notes.length < MOST_NOTES; row = isKnown.indexOf(0, row + 1)) {
+      const [line, cells] = [sheet.lineOf(row), [...new Set(filled(sheet.cellsOf(row)))]];
+      const isHeader =
+        own.some((table) => line <= table.line && line > table.line - 3 && cells.length > 2) ||
+        own.some((table) => table.line === line);
+      if (!isHeader && cells.length <= WIDEST_NOTE)
+        notes.push({ text: heading + cells.map(({ text }) => text).join(', '), place: sheet.placeOf(line) });
+    }
+    return notes;
+  });
 }
 
 /** Earlier results and seating plans name pairs too. */

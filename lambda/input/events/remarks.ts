@@ -1,15 +1,18 @@
 // A remark matters only if it bears on two guests who could be matched, so it is looked at once the answers are tallied.
 
 import { quote } from '../../common/wording.ts';
-import { groupBy } from '../collections.ts';
+import { ONE_BY_ONE } from '../../matching/questions.ts';
 import type { Place } from '../findings.ts';
+import type { Guest, GuestRow } from '../guests/guest-rows.ts';
+import { spellingsOf } from '../guests/guest-table.ts';
 import { NameFinder } from '../guests/name-finder.ts';
 import type { Remark } from '../layout/plan.ts';
 import { inFull } from '../meaning/examples.ts';
-import { fingerprintOf } from '../questions.ts';
+import { fingerprintOf, type Questions } from '../questions.ts';
 import { soundsKind, soundsWorried, speaksAgainst } from '../vocabulary/phrases.ts';
 import { wordsOf } from '../vocabulary/words.ts';
-import { type EventContext, extrasOf } from './consent.ts';
+import { rowsOfPeople } from './consent.ts';
+import type { EventContext } from './tally.ts';
 
 /** More harmless-looking remarks than this are confirmed together, in batches. */
 const [FEW_REMARKS, BATCH] = [3, 25];
@@ -27,14 +30,20 @@ interface Concern {
 
 /** Asks about each remark that could take a match back. `notes` are lines outside the answers, with no writer. */
 export function askAboutRemarks(context: EventContext, notes: readonly Remark[]): void {
-  const written = extrasOf(context).filter(([, { remarks }]) => remarks.length > 0);
+  const { event, people } = context;
+  const written = rowsOfPeople(context).filter(([, { remarks }]) => remarks?.length);
   if (written.length + notes.length === 0) return;
-  const { all } = context.people;
-  const finder = new NameFinder(all.map(({ name, key }) => (/^\d+$/.test(key) ? `${name} ${key}` : name)));
-  const byKey = groupBy(all.keys(), (person) => all[person].key);
+  const badgesOf = (guest: Guest): string[] =>
+    spellingsOf(guest).flatMap(({ key }) => (/^\d{1,4}$/.test(key) ? key : []));
+  const finder = new NameFinder(people.all.map((guest) => [guest.name, ...new Set(badgesOf(guest))].join(' ')));
+  const names = new Map(event.names.map(({ key, isRated }, name) => [isRated && key, name]));
+  const besideOf = ({ rated = '' }: Remark, row: GuestRow): number[] => {
+    const name = names.get(rated);
+    return name === undefined ? [] : [people.meantBy(event.raters.indexOf(row), name)];
+  };
   const concerns = [
-    ...written.flatMap(([from, { remarks }]) =>
-      remarks.flatMap((remark) => concernsIn(remark, from, byKey.get(remark.rated ?? '') ?? [], finder, context)),
+    ...written.flatMap(([from, row]) =>
+      (row.remarks ?? []).flatMap((remark) => concernsIn(remark, from, besideOf(remark, row), finder, context)),
     ),
     ...notes.flatMap((note) => concernsInNote(note, finder, context)),
   ];
@@ -93,10 +102,14 @@ function askAboutWithdrawal({ text, place }: Remark, from: number, { people, tal
   if (!mayWithdraw || tally.matchesOf(from).length === 0) return;
   const { name } = people.all[from];
   const answer = questions.ask({
-    about: `remark ${fingerprintOf(`${name} ${text}`)}`,
+    about: aboutRemark(
+      namesOf(people.all[from]).map((own) => `${own} ${text}`),
+      questions,
+    ),
     text: `There is a remark beside ${quote(name)}: ${inFull(text)}. May they be matched, and their contact shared?`,
     choices: ['share', 'withhold'],
     place,
+    cells: [place],
   });
   if (answer === 'withhold') tally.withhold(from);
 }
@@ -112,12 +125,12 @@ function confirmTogether(concerns: readonly Concern[], { people, questions }: Ev
     const answer = questions.ask({
       about: `remarks ${fingerprintOf(examples.join())}`,
       text: `Some remarks, such as ${quote(batch[0].text)}, are about guests who can be matched. Are they all harmless?`,
-      choices: ['ignore', 'one by one'],
+      choices: ['ignore', ONE_BY_ONE],
       examples,
       place: batch[0].place,
       canWait: true,
     });
-    if (answer === 'one by one') singled.push(...batch);
+    if (answer === ONE_BY_ONE) singled.push(...batch);
   }
   return singled;
 }
@@ -127,12 +140,26 @@ function askAboutConcern(
   { people, tally, questions }: EventContext,
 ): void {
   const [first, second] = [from, about].map((person) => quote(people.all[person].name));
+  const wordings = namesOf(people.all[from]).flatMap((own) =>
+    namesOf(people.all[about]).map((other) => `${quote(own)} ${quote(other)} ${text}`),
+  );
   const answer = questions.ask({
-    about: `remark ${fingerprintOf(`${first} ${second} ${text}`)}`,
+    about: aboutRemark(wordings, questions),
     text: `${first} and ${second} can be matched, but there is a remark: ${inFull(text)}. Should they be kept apart?`,
     choices: ['veto', 'ignore'],
     place,
+    cells: [place],
     canWait: looksHarmless,
   });
   if (answer === 'veto') tally.veto(from, about);
+}
+
+/** A question goes by the guests' names as shown. A stored answer may have known them by another of their names. */
+function aboutRemark(wordings: readonly string[], questions: Questions): string {
+  const abouts = wordings.map((wording) => `remark ${fingerprintOf(wording)}`);
+  return abouts.find((about) => questions.isAnswered(about)) ?? abouts[0];
+}
+
+function namesOf(guest: Guest): string[] {
+  return [...new Set([guest.name, ...guest.name.split(' '), ...spellingsOf(guest).map(({ text }) => text)])];
 }

@@ -3,7 +3,8 @@ import { BLANK, POINT, TOP_RATING } from '../../matching/model.ts';
 import { DECISION } from '../answers/entries.ts';
 import type { EventAnswers } from '../answers/event-answers.ts';
 import { describePlace } from '../findings.ts';
-import type { People } from '../guests/guest-table.ts';
+import type { People } from '../guests/people.ts';
+import type { Questions } from '../questions.ts';
 
 /** What one person said of another, besides a rating. `LISTED` is a place for an answer, even an empty one. */
 const [YES, NO, FRIEND, ALSO_FRIEND, VETO, LISTED, UNMET] = [1, 2, 4, 8, 16, 32, 64];
@@ -32,6 +33,7 @@ export class Tally {
     this.ratings = new Int16Array(this.size ** 2).fill(BLANK);
     this.said = new Uint8Array(this.size ** 2);
     for (let entry = 0; entry < event.entries.length; entry++) this.add(entry);
+    for (const [rater, { allowed }] of event.raters.entries()) if (allowed) this.allowOnly(rater, allowed);
     if (event.decided && this.hasRatings) this.warnOfUnratedYeses();
   }
 
@@ -47,7 +49,7 @@ export class Tally {
   }
 
   isListed(from: number, about: number): boolean {
-    return this.said[from * this.size + about] !== 0;
+    return (this.said[from * this.size + about] & LISTED) !== 0;
   }
 
   hasAnswer(from: number, about: number): boolean {
@@ -77,6 +79,21 @@ export class Tally {
     return [...this.people.all.keys()].filter((other) => this.canMatch(person, other));
   }
 
+  /** Whether `third` gave the same kind of answer about each of two, or had one from each. */
+  areToldApart(a: number, b: number, third: number): boolean {
+    const { ratings, said, size } = this;
+    const haveOneKind = (own: number, other: number): boolean =>
+      (ratings[own] !== BLANK && ratings[other] !== BLANK) || (said[own] & DECIDED && said[other] & DECIDED) !== 0;
+    return haveOneKind(third * size + a, third * size + b) || haveOneKind(a * size + third, b * size + third);
+  }
+
+  /** Those whom someone answered about, or had an answer from. */
+  datesOf(person: number): number[] {
+    return [...this.people.all.keys()].filter(
+      (other) => this.hasAnswer(person, other) || this.hasAnswer(other, person),
+    );
+  }
+
   hasAnswers(person: number): boolean {
     return this.people.all.some((_, other) => this.hasAnswer(person, other));
   }
@@ -88,6 +105,13 @@ export class Tally {
   withhold(person: number): void {
     for (const other of this.matchesOf(person)) this.veto(person, other);
     this.withheld.add(person);
+  }
+
+  private allowOnly(rater: number, names: readonly number[]): void {
+    const { people, said, size } = this;
+    const allowed = new Set(names.map((name) => people.meantBy(rater, name)));
+    for (let about = 0; about < size; about++)
+      if (!allowed.has(about)) said[people.ofRater(rater) * size + about] |= UNMET;
   }
 
   private add(entry: number): void {
@@ -114,7 +138,7 @@ export class Tally {
 
   private noteRepeat(entry: number, agrees: boolean): void {
     const { event, people } = this;
-    const { entries, sources } = event;
+    const { entries, findings } = event;
     const isRating = (own: number): boolean => entries.value(own) >= 0;
     const shown = (own: number): string | number =>
       isRating(own) ? entries.value(own) / POINT : WORDS[flagOf(entries.value(own))];
@@ -128,8 +152,8 @@ export class Tally {
       const answer = isRating(entry) ? `rates ${about} ${shown(entry)}` : `says ${shown(entry)} to ${about}`;
       return `${from} ${answer} here, and ${shown(first)} at ${describePlace(event.placeOfEntry(first))}`;
     };
-    if (agrees) sources.findings.warn(() => `${repeat()}. It counts once.`, event.placeOfEntry(entry), 'repeat');
-    else sources.findings.problem(() => `${repeat()}. Keep one of the two.`, event.placeOfEntry(entry), 'conflict');
+    if (agrees) findings.warn(() => `${repeat()}. It counts once.`, event.placeOfEntry(entry), 'repeat');
+    else findings.problem(() => `${repeat()}. Keep one of the two.`, event.placeOfEntry(entry), 'conflict');
   }
 
   private warnOfUnratedYeses(): void {
@@ -139,7 +163,7 @@ export class Tally {
       if (event.entries.value(entry) !== DECISION.yes || this.ratings[from * this.size + about] !== BLANK) continue;
       const message = (): string =>
         `${quote(people.all[from].name)} said yes to ${quote(people.all[about].name)} with no rating, which counts as 1.`;
-      event.sources.findings.warn(message, event.placeOfEntry(entry), 'yes with no rating');
+      event.findings.warn(message, event.placeOfEntry(entry), 'yes with no rating');
     }
   }
 }
@@ -164,4 +188,14 @@ export function rankStepOf(places: number): number {
 
 function ratingOfPlace(place: number, places: number): number {
   return place === 0 ? 0 : TOP_RATING - Math.round(rankStepOf(places) * (place - 1));
+}
+
+/** One event, once it is known who is who. */
+export interface EventContext {
+  readonly event: EventAnswers;
+  readonly people: People;
+  readonly tally: Tally;
+  readonly questions: Questions;
+  /** Opens a message about the event, where the file has several. */
+  readonly prefix: string;
 }

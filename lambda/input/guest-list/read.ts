@@ -1,10 +1,10 @@
 import { listed, quote } from '../../common/wording.ts';
 import type { Reading } from '../../matching/reading.ts';
 import { RefusalError } from '../../matching/refusal.ts';
-import { contactFinder } from '../answers/details.ts';
 import { filesIn, sheetsOf } from '../containers/files.ts';
-import { tableReading } from '../describe.ts';
+import { excerptOf, tableReading } from '../describe.ts';
 import { Findings } from '../findings.ts';
+import { contactFinder } from '../guests/guest-rows.ts';
 import { nameAt } from '../layout/plan.ts';
 import { overLimit } from '../limits.ts';
 import { Questions } from '../questions.ts';
@@ -129,19 +129,14 @@ function warnOfOrdersForSeveral(table: Table, { quantity, order, name }: GuestCo
   }
 }
 
-function readingOf(
-  table: Table,
-  unused: readonly Column[],
-  { open, answered }: Questions,
-  findings: Findings,
-): Reading {
+function readingOf(table: Table, unused: readonly Column[], questions: Questions, findings: Findings): Reading {
   return {
     summary: [],
     sheets: [],
     tables: [{ ...tableReading(table, undefined, findings.faults), layout: 'roster' }],
     leftOut: unused.map(({ header }) => `The column ${quote(header)}.`),
     doubts: [],
-    questions: open,
-    answered,
+    questions: questions.open((cells) => excerptOf(cells, [table], new Map())),
+    answered: questions.answered,
   };
 }

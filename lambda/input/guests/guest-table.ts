@@ -1,145 +1,190 @@
-import { quote } from '../../common/wording.ts';
-import { isInFavour } from '../answers/entries.ts';
-import type { EventAnswers, Extras } from '../answers/event-answers.ts';
+// Who is at an event, and whom each written name could be.
+
+import { nameKey } from '../../common/names.ts';
+import type { Doubt } from '../../matching/reading.ts';
+import type { EventAnswers } from '../answers/event-answers.ts';
 import { groupBy } from '../collections.ts';
-import type { Place } from '../findings.ts';
+import { areTwoPeople, type Guest, type GuestRow, type WrittenName } from './guest-rows.ts';
+import { isShortFor } from './likeness.ts';
+import { firstNameOf, NameIndex, type Spelling, spellingOf } from './name-index.ts';
+import type { Respellings } from './respellings.ts';
 
-export interface Person {
-  readonly name: string;
-  readonly key: string;
-  /** Where they answer, or else where they are first named. */
-  readonly place: () => Place;
-  readonly answered: boolean;
-  /** The group that the file states, or ''. */
-  readonly group: string;
-  readonly contact?: string;
-  readonly hasNamesake: boolean;
-  /** What a guest list says about their name. */
-  readonly listed?: Listed;
+export interface GuestTable {
+  /** The guest on each of the event's rows. */
+  readonly ofRow: readonly Guest[];
+  /** For each written name, the guests whom it fits. */
+  readonly fits: readonly (readonly Guest[])[];
+  /** The short names that fit one guest. */
+  readonly shortNames: readonly Doubt[];
 }
 
-/** An event's people, and which of them each entry is from and about. */
-export interface People {
-  readonly all: readonly Person[];
-  ofRater(rater: number): number;
-  from(entry: number): number;
-  about(entry: number): number;
-}
+export function guestTableOf(
+  { raters, names }: EventAnswers,
+  roster: NameIndex<Guest> | undefined,
+  respellings: Respellings,
+): GuestTable {
+  const { ofRow, index } = guestsOnRows(raters);
+  const guests = [...new Set(ofRow)];
+  if (roster) guests.push(...joinRoster(guests, names, roster, index));
+  tellNamesakesApart(guests, index, respellings);
 
-/** What a guest list says about a name. */
-export interface Listed extends Extras {
-  contact?: string;
-  group?: string;
-}
-
-export type Lookup = (key: string) => Listed | undefined;
-
-/** Tells apart two people who share a name, which takes two stated groups. Notes a problem where that can't be done. */
-export function peopleOf(event: EventAnswers, lookup: Lookup, prefix: string): People | undefined {
-  const { names, raters, entries } = event;
-  const groups = [...new Set(raters.map(({ group }) => group))].filter(Boolean);
-  const groupsOfName = names.map((): string[] => []);
-  for (const { name, group } of raters) if (group) groupsOfName[name].push(group);
-
-  const shared = new Map<number, Place>();
-  for (let entry = 0; entry < entries.length; entry++) {
-    const name = entries.rated(entry);
-    if (raters[entries.rater(entry)].name === name && isInFavour(entries.value(entry)) && !shared.has(name)) {
-      shared.set(name, event.placeOfEntry(entry));
-    }
+  const find = (name: WrittenName): readonly Guest[] => {
+    const exact = index.exactly(name.key);
+    return exact.length > 0 || !respellings.mayShorten(name) ? exact : index.loosely(name.text);
+  };
+  // Those who are named and have no row are guests too, so "Sam" isn't Sam Kerr if a "Sam T" is named as well.
+  const strangers = names.filter((name) => find(name).length === 0).map((name) => guestNamed(name));
+  for (const stranger of strangers) index.add(stranger, { key: stranger.key, text: stranger.name });
+  const fits = names.map(find);
+  const shortNames = strangers.length > 0 ? completeShortNames(guests, names, fits, index, respellings) : [];
+  const short = [...names.keys()].filter((at) => index.exactly(names[at].key).length === 0);
+  if (short.length > 0 && !respellings.areShortNamesConfirmed) addNicknameFits(short, names, fits, guests);
+  for (const at of short.filter((own) => fits[own].length === 1 && /\p{L}/u.test(names[own].text))) {
+    shortNames.push({ name: names[at].text, likely: fits[at][0].name });
   }
-  const inTwoGroups = groups.length === 2 ? raters.filter(({ name }) => groupsOfName[name].length === 2) : [];
-  const mustSplit = shared.size > 0 || inTwoGroups.length > 0;
-  const sideOfRater = raters.map(({ name, group }) =>
-    groups.indexOf(group || (groupsOfName[name].length === 1 ? groupsOfName[name][0] : '')),
-  );
-  const isWithinGroup = (entry: number): boolean => {
-    const rated = entries.rated(entry);
-    const isOne = groupsOfName[rated].length === 1 && !shared.has(rated);
-    return (
-      isOne &&
-      isInFavour(entries.value(entry)) &&
-      groups.indexOf(groupsOfName[rated][0]) === sideOfRater[entries.rater(entry)]
+  return { ofRow, fits, shortNames };
+}
+
+/** A guest who is named, and has no row. */
+export function guestNamed(written: WrittenName, fits?: readonly Guest[]): Guest {
+  return { name: written.text, key: written.key, rows: [], listed: [], group: '', written, fits };
+}
+
+/** Gives rows to guests. Rows with one name or badge are one guest's, unless something on them says otherwise. */
+export function guestsOnRows(rows: readonly GuestRow[]): { ofRow: Guest[]; index: NameIndex<Guest> } {
+  const index = new NameIndex<Guest>();
+  const hasTwoGroups = statedGroups(rows).length === 2;
+  const ofRow: Guest[] = [];
+  // Named rows come first, so that a row with only a badge finds its guest.
+  for (const at of [...rows.keys()].sort((a, b) => Number(!rows[a].name) - Number(!rows[b].name))) {
+    const row = rows[at];
+    const { called, name = called, badge, aliases = [], group } = row;
+    const isSame = (other: Guest): boolean =>
+      !(hasTwoGroups && group && other.group && group !== other.group) &&
+      !other.rows.some((own) => areTwoPeople(own, row));
+    const same = (index.exactly(called.key).length > 0 ? index.exactly(called.key) : index.exactly(name.key)).filter(
+      isSame,
     );
-  };
-  const hasSides = groups.length === 1 || groups.length === 2;
-  const canSplit =
-    mustSplit && hasSides && !sideOfRater.includes(-1) && (event.sided || entries.find(isWithinGroup) < 0);
-  if (mustSplit && !canSplit) {
-    const advice =
-      'If two guests share a name, tell them apart, as in "Sam K" and "Sam T", or add a column for the two groups. If not, clear that cell.';
-    for (const [name, place] of shared) {
-      event.sources.findings.problem(
-        `${prefix}${quote(names[name].text)} rates someone of the same name. ${advice}`,
-        place,
-        'namesake',
-      );
+    const guest = same.length === 1 ? same[0] : { name: name.text, key: called.key, rows: [], listed: [], group };
+    guest.rows.push(row);
+    guest.group ||= group;
+    guest.contact ??= row.contact;
+    for (const spelling of [name, called, ...(badge ? [badge] : []), ...aliases]) {
+      if (spelling.key !== '') index.add(guest, spelling, badge?.text);
     }
-    const twice = inTwoGroups.findLast(({ name }) => !shared.has(name));
-    if (twice) {
-      const message = `${prefix}${quote(names[twice.name].text)} is in both groups. If that is two guests, tell their names apart.`;
-      event.sources.findings.problem(message, event.sources.placeOf(twice.source, twice.line));
-    }
-    return undefined;
+    ofRow[at] = guest;
   }
-  const isSplit = names.map((_, name) => canSplit && (shared.has(name) || groupsOfName[name].length === 2));
-  return listPeople(event, isSplit, sideOfRater, lookup);
+  return { ofRow, index };
 }
 
-/** A split name takes two places in a row: the first group's person, then the second's. */
-function listPeople(
-  event: EventAnswers,
-  isSplit: readonly boolean[],
-  sideOfRater: readonly number[],
-  lookup: Lookup,
-): People {
-  const { names, raters, entries, sources } = event;
-  const ratersOfName = names.map((): number[] => []);
-  for (const [rater, { name }] of raters.entries()) ratersOfName[name].push(rater);
-  const hasSplit = isSplit.includes(true);
-  const all: Person[] = [];
-  const firstOfName = names.map(({ text, key, ratedContacts, ...named }, name) => {
-    const start = all.length;
-    for (const side of isSplit[name] ? [0, 1] : [undefined]) {
-      const own = ratersOfName[name].filter((rater) => side === undefined || sideOfRater[rater] === side);
-      const rows = own.map((rater) => raters[rater]);
-      const listed = side === undefined ? lookup(key) : undefined;
-      const { source, line } = rows[0] ?? named;
-      const stated = hasSplit
-        ? (side ?? sideOfRater[own[0]])?.toString()
-        : (rows.find(({ group }) => group)?.group ?? listed?.group);
-      const besideName = ratedContacts?.find(({ rater }) => side === undefined || sideOfRater[rater] !== side);
-      all.push({
-        name: rows.find(({ label }) => label)?.label ?? text,
-        key,
-        place: () => sources.placeOf(source, line),
-        answered: rows.length > 0,
-        group: stated ?? '',
-        contact: rows.find(({ contact }) => contact)?.contact ?? besideName?.contact ?? listed?.contact,
-        hasNamesake: side !== undefined,
-        listed: lookup(key),
-      });
+export function statedGroups(members: readonly { readonly group: string }[]): string[] {
+  return [...new Set(members.map(({ group }) => group))].filter(Boolean);
+}
+
+export function spellingsOf({ rows, listed }: Guest): Spelling[] {
+  const all = [...rows, ...listed.flatMap((guest) => guest.rows)];
+  return all.flatMap(({ called, name, badge, aliases = [] }) => [called, name ?? [], badge ?? [], ...aliases].flat());
+}
+
+/** Finds each guest on the rosters. Returns those who are on them, may be named, and gave no answers. */
+function joinRoster(
+  guests: readonly Guest[],
+  names: readonly WrittenName[],
+  roster: NameIndex<Guest>,
+  index: NameIndex<Guest>,
+): Guest[] {
+  for (const guest of guests) guest.listed = listedAs(guest, roster);
+  const taken = new Set(guests.flatMap(({ listed }) => listed));
+  for (const guest of guests.filter(({ listed }) => listed.length === 0)) {
+    guest.listed = roster.loosely(guest.name).filter((entry) => !taken.has(entry));
+  }
+  const found = new Set(guests.flatMap(({ listed }) => listed));
+  const silent = new Map(names.flatMap((name) => roster.find(name).map((entry) => [entry, name] as const)).reverse());
+  const others = [...silent]
+    .filter(([entry]) => !found.has(entry))
+    .map(([entry, name]) => ({ ...guestNamed(name), listed: [entry] }));
+
+  for (const guest of [...guests, ...others].filter(({ listed }) => listed.length === 1)) {
+    const [{ name, group, rows }] = guest.listed;
+    const hasOwnName = guest.rows.some((row) => row.name) && guest.name.split(' ').length >= name.split(' ').length;
+    if (!hasOwnName && rows.some((row) => row.name)) guest.name = name;
+    guest.group ||= guests.some((other) => other.rows[0].group) ? '' : group;
+    for (const spelling of spellingsOf(guest)) index.add(guest, spelling, rows[0].badge?.text);
+  }
+  return others;
+}
+
+/** The entries with a guest's badge, name or contact, narrowed by whatever else their row says. */
+function listedAs(guest: Guest, roster: NameIndex<Guest>): readonly Guest[] {
+  const [{ called, name, badge }] = guest.rows;
+  const keys = [called.key, name?.key, guest.contact && nameKey(guest.contact)];
+  let entries = keys.map((key) => roster.exactly(key ?? '')).find(({ length }) => length > 0) ?? [];
+  const clues = [...keys, badge?.key].map((key) => roster.exactly(key ?? ''));
+  for (const clue of [...clues, entries.filter(({ group }) => group === guest.group)]) {
+    if (entries.some((entry) => clue.includes(entry))) entries = entries.filter((entry) => clue.includes(entry));
+  }
+  return entries;
+}
+
+/** Two guests with one name are shown as "Sam (3)" and "Sam (8)", unless only their groups tell them apart. */
+function tellNamesakesApart(guests: readonly Guest[], index: NameIndex<Guest>, respellings: Respellings): void {
+  for (const namesakes of groupBy(guests, ({ name }) => nameKey(name)).values()) {
+    const needsTag = (guest: Guest): boolean =>
+      namesakes.some(
+        (other) => other !== guest && (other.key !== guest.key || !guest.group || other.group === guest.group),
+      );
+    for (const guest of namesakes.length > 1 ? namesakes.filter(needsTag) : []) {
+      const [{ badge, contact }] = guest.rows.length > 0 ? guest.rows : guest.listed[0].rows;
+      const tags = [badge?.text, contact, `row ${guest.rows[0]?.line}`];
+      const tag = tags.find(
+        (own) => own && !namesakes.some((other) => other !== guest && other.name.endsWith(`(${own})`)),
+      );
+      const name = respellings.resolve(spellingOf(`${guest.name} (${tag})`));
+      guest.name = name.text;
+      index.add(guest, { key: name.key, text: '' });
     }
-    return start;
-  });
-  const ofRater = raters.map(({ name }, rater) => firstOfName[name] + (isSplit[name] ? sideOfRater[rater] : 0));
-  return {
-    all: raters.some(({ label }) => label) ? withBadgesOnRepeats(all) : all,
-    ofRater: (rater) => ofRater[rater],
-    from: (entry) => ofRater[entries.rater(entry)],
-    about: (entry) => {
-      const name = entries.rated(entry);
-      return firstOfName[name] + (isSplit[name] ? 1 - sideOfRater[entries.rater(entry)] : 0);
-    },
-  };
+  }
 }
 
-/** Two badges with one name are printed as "Sam (3)" and "Sam (8)". */
-function withBadgesOnRepeats(people: readonly Person[]): Person[] {
-  const namesakes = groupBy(people, ({ name }) => name);
-  return people.map((person) =>
-    namesakes.get(person.name)?.every(({ key }) => key === person.key)
-      ? person
-      : { ...person, name: `${person.name} (${person.key})` },
+/** A guest who answered as "Ann" is the one "Ann Lee" across the top of a form, or in picks where that is the habit. */
+function completeShortNames(
+  guests: readonly Guest[],
+  names: readonly WrittenName[],
+  fits: (readonly Guest[])[],
+  index: NameIndex<Guest>,
+  respellings: Respellings,
+): Doubt[] {
+  const named = new Set(fits.filter((_, at) => names[at].isRated).flat());
+  const joins = guests.flatMap((guest) => {
+    const mayBeShort = !named.has(guest) && respellings.mayShorten(spellingOf(guest.name));
+    const [longer, rival] = mayBeShort ? index.loosely(guest.name).filter((other) => other !== guest) : [];
+    return longer?.written && !rival && longer.listed.length === 0 ? [{ guest, written: longer.written, longer }] : [];
+  });
+  const isHabit = 2 * joins.length > named.size - joins.length;
+  return joins.flatMap(({ guest, written, longer }) => {
+    const hasRival = joins.some((other) => other.longer === longer && other.guest !== guest);
+    if (hasRival || !(isHabit || written.isHeading)) return [];
+    const { name } = guest;
+    guest.name = written.text;
+    for (const [at, own] of fits.entries())
+      if (own.includes(longer)) fits[at] = own.map((other) => (other === longer ? guest : other));
+    return { name, likely: guest.name };
+  });
+}
+
+/** "Sam" fits Samantha Lee as well as Sam Kerr, unless someone wrote "Samantha". */
+function addNicknameFits(
+  short: readonly number[],
+  names: readonly WrittenName[],
+  fits: (readonly Guest[])[],
+  guests: readonly Guest[],
+): void {
+  const written = new Set(names.filter(({ isRated }) => isRated).map(({ key }) => key));
+  const unwritten = [...groupBy(guests, ({ name }) => nameKey(firstNameOf(name)))].filter(
+    ([first]) => !written.has(first),
   );
+  for (const at of short) {
+    const rivals = unwritten.filter(([first]) => isShortFor(names[at].key, first)).flatMap(([, own]) => own);
+    fits[at] = [...new Set([...fits[at], ...rivals])];
+  }
 }

@@ -1,149 +1,145 @@
+// The columns that may hold names, as evidence for each table's layout.
+
 import { nameKey } from '../../common/names.ts';
 import { shareOf } from '../collections.ts';
 import type { Cell } from '../containers/cell.ts';
 import { type NameColumns, nameAt } from '../layout/plan.ts';
-import { LIMITS } from '../limits.ts';
-import { type Column, headed, type Table } from '../tables/table.ts';
+import { type Column, includesANo, type Table } from '../tables/table.ts';
+import { asksForBadge, isAboutTheDate, type NamePart, namePartOf } from '../vocabulary/phrases.ts';
+import { UNSPACED, wordsOf } from '../vocabulary/words.ts';
+import { firstNameOf, isFullName, NameIndex } from './name-index.ts';
 
 /** A table has few columns of names, and they are weighed in pairs. */
 const MOST_CANDIDATES = 120;
-const FULL_NAME = /^[\p{L}\p{M}'’.-]+(?: [\p{L}\p{M}'’.-]+){1,3}$/u;
-
-export function firstNameOf(name: string): string {
-  return name.split(' ', 1)[0];
-}
+const SAMPLE_NAMES = 50_000;
+const NAME = /^[\p{L}\p{M}'’.-]+$/u;
 
 /** A column that may hold names, or two that may hold first and last names. */
 export class Candidate {
   readonly table: Table;
   readonly columns: NameColumns;
-  private knownCells?: Set<Cell>;
-  private knownKeys?: Set<string>;
+  readonly column: Column;
+  private sample?: { names: Cell[]; rows: number };
 
   constructor(table: Table, columns: NameColumns) {
     this.table = table;
     this.columns = columns;
-  }
-
-  get column(): Column {
-    return this.columns[0];
+    this.column = columns[0];
   }
 
   /** The different names in it. */
-  get keys(): ReadonlySet<string> {
-    this.knownKeys ??= new Set([...this.cells].map(({ key }) => key));
-    return this.knownKeys;
-  }
-
-  /** What its guests may be called for short, if each has a row under their full name. */
-  get firstNames(): string[] {
-    if (!this.isUnique || this.column.holds !== 'text' || shareOf(this.cells, ({ text }) => FULL_NAME.test(text)) < 0.5)
-      return [];
-    return [...this.cells].map(({ text }) => nameKey(firstNameOf(text)));
-  }
-
-  private get cells(): ReadonlySet<Cell> {
-    if (this.knownCells) return this.knownCells;
-    this.knownCells = new Set<Cell>();
-    for (const row of this.table.rows) {
-      const cell = this.at(row);
-      if (!cell.isBlank && this.knownCells.add(cell).size > LIMITS.people) break;
-    }
-    return this.knownCells;
+  get names(): readonly Cell[] {
+    return this.sampled().names;
   }
 
   /** Whether nearly every row has a different name, as where each guest has one row. */
   get isUnique(): boolean {
-    return this.keys.size >= 0.6 * this.table.rows.length;
+    return this.names.length >= 0.6 * this.sampled().rows;
+  }
+
+  /** The share of its cells that look like a name of several words, and of one. */
+  get looks(): { full: number; single: number } {
+    const names = this.column.holds === 'text' ? this.names.slice(0, MOST_CANDIDATES) : [];
+    return {
+      full: shareOf(names, ({ text }) => isFullName(text)),
+      single: shareOf(names, ({ text }) => NAME.test(text)),
+    };
   }
 
   at(row: number): Cell {
     return nameAt(this.table, row, this.columns);
   }
 
-  overlaps(other: Candidate): boolean {
-    return this.columns.some((column) => other.columns.includes(column));
+  private sampled(): { names: Cell[]; rows: number } {
+    if (this.sample) return this.sample;
+    const { rows } = this.table;
+    const cells = new Set<Cell>();
+    let count = 0;
+    while (count < rows.length && cells.size < SAMPLE_NAMES) cells.add(this.at(rows[count++]));
+    const names = new Map([...cells].filter(({ isBlank }) => !isBlank).map((cell) => [cell.key, cell]));
+    this.sample = { names: [...names.values()], rows: count };
+    return this.sample;
   }
 }
 
-/** Everything in a file that may be a name, as evidence for each table's reading. */
+/** Everything in a file that may be a name. */
 export class Names {
-  /** Every text in a column of text. */
-  readonly texts = new Set<string>();
+  /** Every text in a column of text, with the headers that it stands under. */
+  readonly texts = new NameIndex<string>();
   /** The numbers in columns that may be guests' own badges. */
-  readonly badges = new Set<string>();
-  private readonly candidates = new Map<Table, Candidate[]>();
-  /** For each text, the header that it stands under, or '' once it has been seen under two. */
-  private readonly headerOf = new Map<string, string>();
+  readonly badges = new NameIndex<string>();
+  private readonly candidates: Map<Table['columns'], Candidate[]>;
 
   constructor(tables: readonly Table[]) {
-    for (const table of tables) {
-      const candidates = candidatesIn(table);
-      this.candidates.set(table, candidates);
-      for (const candidate of candidates) {
-        if (candidate.column.holds !== 'numbers') this.addTexts(candidate);
-        else if (mayBeOwnBadges(candidate)) for (const key of candidate.keys) this.badges.add(key);
-      }
+    this.candidates = new Map(tables.map((table) => [table.columns, candidatesIn(table)]));
+    for (const candidate of [...this.candidates.values()].flat()) {
+      const index = candidate.column.holds !== 'numbers' ? this.texts : mayBeOwnBadges(candidate) && this.badges;
+      const header = headerKeyOf(candidate);
+      if (index) for (const name of candidate.names) index.add(header, name);
     }
   }
 
-  get firstNames(): Set<string> {
-    return new Set([...this.candidates.values()].flat().flatMap(({ firstNames }) => firstNames));
-  }
-
+  /** Full names come before their parts, so that they win a tie. */
   in(table: Table): readonly Candidate[] {
-    return this.candidates.get(table) ?? [];
+    return this.candidates.get(table.columns) ?? [];
   }
 
   outside(table: Table): Candidate[] {
-    return [...this.candidates].flatMap(([other, candidates]) => (other === table ? [] : candidates));
+    return [...this.candidates].flatMap(([other, candidates]) => (other === table.columns ? [] : candidates));
   }
 
   /** The share of a column's names that also stand under another header, as people who rate and are rated do. */
-  turnUp({ keys }: Candidate): number {
-    return shareOf(keys, (key) => this.headerOf.get(key) === '');
-  }
-
-  /** Whether any of a column's names is in another table. */
-  turnUpOutside({ table, keys }: Candidate): boolean {
-    return this.outside(table).some((other) => shareOf(keys, (key) => other.keys.has(key)) > 0);
-  }
-
-  private addTexts({ column, keys }: Candidate): void {
-    const header = nameKey(column.header) || `column ${column.index}`;
-    for (const key of keys) {
-      this.texts.add(key);
-      this.headerOf.set(key, (this.headerOf.get(key) ?? header) === header ? header : '');
-    }
+  turnUp(candidate: Candidate): number {
+    const own = headerKeyOf(candidate);
+    const isElsewhere = (headers: readonly string[]): boolean =>
+      headers.some((header) => header !== own && header !== '');
+    return shareOf(
+      candidate.names,
+      ({ key, text }) =>
+        isElsewhere(this.texts.exactly(key)) ||
+        isElsewhere(this.texts.loosely(text)) ||
+        (isFullName(text) && isElsewhere(this.texts.exactly(nameKey(firstNameOf(text))))),
+    );
   }
 }
 
-/** Full names come before their parts, so that they win a tie. */
+function headerKeyOf({ column }: Candidate): string {
+  return nameKey(column.header) || `column ${column.index}`;
+}
+
 function candidatesIn(table: Table): Candidate[] {
-  const texts = table.columns.filter(({ holds }) => holds === 'text');
   const singles = table.columns.filter(mayHoldNames).slice(0, MOST_CANDIDATES);
-  return [...fullNames(texts), ...singles.map((column) => [column])].map((columns) => new Candidate(table, columns));
+  const candidates = singles.map((column) => new Candidate(table, [column]));
+  return [...firstAndLastNames(candidates), ...candidates];
 }
 
 function mayHoldNames({ holds, counts, headerKinds }: Column): boolean {
-  if (headerKinds.has('rater') || headerKinds.has('rated')) return holds !== 'nothing' && holds !== 'times';
+  // There are guests called X and Y.
+  if (holds === 'decisions') return headerKinds.has('rater') || (headerKinds.has('rated') && !includesANo(counts));
   return holds === 'text' || holds === 'contacts' || (holds === 'numbers' && counts.fractions === 0);
 }
 
-function fullNames(texts: readonly Column[]): NameColumns[] {
-  const inOrder = (columns: Column[]): Column[] => columns.sort((a, b) => a.index - b.index);
-  const lasts = inOrder(headed(texts, 'lastName'));
-  const firsts = inOrder(headed(texts, 'firstName'));
-  if (firsts.length > 0) return firsts.slice(0, lasts.length).map((first, place) => [first, lasts[place]]);
-  // "Name" beside "Surname" is a first name.
-  return lasts.flatMap((last) => {
-    const before = texts.find(({ index }) => index === last.index - 1);
-    return before?.headerKinds.has('rater') ? [[before, last]] : [];
+/** Pairs each column of first names with one of last names. A guest's own come before their date's. */
+function firstAndLastNames(candidates: readonly Candidate[]): Candidate[] {
+  const isOfADate = ({ column }: Candidate): number => Number(isAboutTheDate(column.header));
+  const texts = candidates.filter(({ column }) => column.holds === 'text').sort((a, b) => isOfADate(a) - isOfADate(b));
+  const headedAs = (part: NamePart): Candidate[] => texts.filter(({ column }) => namePartOf(column.header) === part);
+  const [firsts, lasts] = [headedAs('first'), headedAs('last')];
+  // "Name" is a first name beside "Surname", and a last name beside "Vorname".
+  const halves = headedAs('whole').filter(
+    ({ column, looks }) =>
+      looks.single > 0.6 && (column.headerKinds.has('rater') || wordsOf(column.header).are('name')),
+  );
+  return (firsts.length > 0 ? firsts : halves).flatMap(({ table, column }, at) => {
+    const last = (lasts.length > 0 ? lasts : halves)[at]?.column;
+    if (!last || last === column || isAboutTheDate(last.header) !== isAboutTheDate(column.header)) return [];
+    // Chinese, Japanese and Korean names start with the family's.
+    return new Candidate(table, UNSPACED.test(column.header) ? [last, column] : [column, last]);
   });
 }
 
-function mayBeOwnBadges(candidate: Candidate): boolean {
-  const { column, table } = candidate;
+function mayBeOwnBadges({ column, table, isUnique }: Candidate): boolean {
   const isFirst = column === table.columns.find(({ holds }) => holds !== 'times');
-  return isFirst || column.headerKinds.has('badge') || column.headerKinds.has('rater');
+  const isUnheaded = column.header === '' && isUnique;
+  return isFirst || isUnheaded || column.headerKinds.has('rater') || asksForBadge(column.header);
 }

@@ -1,7 +1,7 @@
 import { nameKey } from '../../common/names.ts';
 import { UNSPACED } from '../vocabulary/words.ts';
+import { WORD } from './name-index.ts';
 
-const WORD = /[\p{L}\p{N}\p{M}]+/gu;
 /** Many languages change a name's last letter and add an ending, as Kasia becomes Kasią. */
 const [SHORTEST_STEM, LONGEST_ENDING] = [3, 3];
 
@@ -16,7 +16,7 @@ export class NameFinder {
       index.get(key)?.push(person) ?? index.set(key, [person]);
     names.forEach((name, person) => {
       const parts = (name.match(WORD) ?? []).map(nameKey);
-      for (const part of parts.filter(({ length }) => length > 1 || parts.length === 1 || UNSPACED.test(name))) {
+      for (const part of parts.filter((own) => !/^\p{L}$/u.test(own) || parts.length === 1 || UNSPACED.test(name))) {
         if (UNSPACED.test(part)) this.unspaced.push({ part, person });
         file(this.byPart, part, person);
         if (part.length > SHORTEST_STEM) file(this.byStem, part.slice(0, -1), person);

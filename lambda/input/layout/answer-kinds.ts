@@ -67,7 +67,9 @@ function answerKindOf(table: Table, topic: Topic): Gives | undefined {
   const counts = countsOf(topic.columns);
   const holds = holdsOf(counts);
   const isDecision = asksForDecision(topic.title) && !kindsOf(topic.title).has('rating');
-  if (holds === 'numbers') return isDecision && counts.greatest <= 1 && counts.fractions === 0 ? 'decision' : 'rating';
+  const areOnesAndNoughts = counts.greatest <= 1 && counts.fractions === 0;
+  if (holds === 'numbers')
+    return areOnesAndNoughts && (isDecision || wordsOf(topic.title).has('against')) ? 'decision' : 'rating';
   if (holds === 'nothing') return isDecision ? 'decision' : undefined;
   if (holds !== 'text' && holds !== 'decisions') return kindsOf(topic.title).has('rating') ? 'rating' : undefined;
   if (asksForRemarks(topic.title) && !isDecision) return 'remark';

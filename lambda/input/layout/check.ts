@@ -5,14 +5,12 @@ import { COLUMN_ROLES, type ColumnRole } from '../../matching/reading.ts';
 import { shareAmong } from '../collections.ts';
 import type { Sheet } from '../containers/sheet.ts';
 import { columnLetters, type Findings } from '../findings.ts';
-import { firstNameOf } from '../guests/name-columns.ts';
-import type { Roster } from '../guests/roster.ts';
+import type { NameIndex } from '../guests/name-index.ts';
 import type { Columns } from '../options.ts';
-import { headed, placeOfHeader, sourcesOf, type Table } from '../tables/table.ts';
+import { headed, holdsHandles, placeOfHeader, sourcesOf, type Table } from '../tables/table.ts';
 import { ColumnOption } from './column-option.ts';
-import { participantsOf, raterNamesOf } from './participants.ts';
-import type { Plan, Shape } from './plan.ts';
-import { holdsHandles } from './roles.ts';
+import { participantsOf } from './participants.ts';
+import type { OwnColumns, Plan, Shape } from './plan.ts';
 
 const LAYOUTS = 'a row for each rating, two charts, or responses from Google Forms or Microsoft Forms';
 
@@ -35,8 +33,8 @@ export function checkShapes(
 
 /** Says what the plans leave out, and refuses those that make no event. */
 export function checkPlans(
-  { plans, rosters, tables }: { plans: readonly Plan[]; rosters: readonly Roster[]; tables: readonly Table[] },
-  guests: ReadonlySet<string>,
+  { plans, rosters, tables }: { plans: readonly Plan[]; rosters: readonly OwnColumns[]; tables: readonly Table[] },
+  guests: NameIndex<string>,
   sheets: readonly Sheet[],
   findings: Findings,
 ): void {
@@ -44,8 +42,7 @@ export function checkPlans(
   for (const { message, place } of plans.flatMap(({ notes }) => notes)) findings.warn(message, place);
   const isOneWay = (): boolean => {
     const { raters, rated } = participantsOf(plans, guests);
-    const firstNames = raterNamesOf(plans[0]).map(({ text }) => nameKey(firstNameOf(text)));
-    return rated.size > 0 && shareAmong(rated, raters) === 0 && shareAmong(rated, new Set(firstNames)) <= 0.5;
+    return rated.size > 0 && shareAmong(rated, raters) === 0;
   };
   const [{ layout, unconfirmed, time }] = plans;
   const mayBeHalf = plans.length === 1 && rosters.length === 0 && (unconfirmed || (layout === 'grid' && !time));

@@ -1,6 +1,7 @@
 import { groupBy } from '../collections.ts';
 import type { Candidate } from '../guests/name-columns.ts';
-import { type Column, distinctIn, holdsAnswers, includesANo, type Table } from '../tables/table.ts';
+import { indexOfNames } from '../guests/name-index.ts';
+import { type Column, distinctIn, holdsAnswers, holdsHandles, includesANo, type Table } from '../tables/table.ts';
 import { asksForDecision, headsAList, withoutCounter } from '../vocabulary/phrases.ts';
 import { wordsOf } from '../vocabulary/words.ts';
 import { answerKindsOf, MOST_WORDS } from './answer-kinds.ts';
@@ -9,7 +10,7 @@ import { areBothSides, askedOfBoth, isAnswerOf } from './couples.ts';
 import { namesUnder } from './lists.ts';
 import type { PeopleColumns } from './people-columns.ts';
 import type { Gives, Shape, Slot, Topic } from './plan.ts';
-import { followsName, holdsHandles } from './roles.ts';
+import { followsName } from './roles.ts';
 
 const SAMPLE_ROWS = 200;
 
@@ -57,10 +58,10 @@ function isAnswer({ title, columns }: Topic, kind: Gives, hasSeveralDates: boole
 /** A column of picks can pass for one of dates, where most guests picked one person. */
 function isAList({ table, column }: Candidate, rater: Candidate): boolean {
   if (column.holds !== 'text' || column.headerKinds.has('rated') || !rater.isUnique) return false;
-  const hasRowForEachGuest = rater.keys.size === table.rows.length && table.rows.length > 2;
+  const hasRowForEachGuest = rater.names.length === table.rows.length && table.rows.length > 2;
   return (
     (hasRowForEachGuest && headsAList(column.header)) ||
-    namesUnder({ table, rater: rater.columns }, [column], rater.keys, SAMPLE_ROWS).several
+    namesUnder({ table, rater: rater.columns }, [column], indexOfNames(rater.names), SAMPLE_ROWS).several
   );
 }
 
@@ -75,7 +76,7 @@ function mayHoldAnswers(table: Table, column: Column, rater: Candidate, chosen: 
 }
 
 function listsGuests(table: Table, column: Column, rater: Candidate): boolean {
-  const { known, all } = namesUnder({ table, rater: rater.columns }, [column], rater.keys, SAMPLE_ROWS);
+  const { known, all } = namesUnder({ table, rater: rater.columns }, [column], indexOfNames(rater.names), SAMPLE_ROWS);
   return known > all / 3;
 }
 
@@ -115,12 +116,12 @@ function datesAndTopics(
   if (family.length > 1) return { rated: [], topics: [] };
 
   const date = rated.find(({ column }) => column.headerKinds.has('rated')) ?? rated[0];
-  const isAboutTheDate = (column: Column): boolean =>
+  const isAnswerToIt = (column: Column): boolean =>
     column === chosen.column('rating') ||
     column === chosen.column('decision') ||
     isAnswerAbout(table, column, rater, date);
   const answers = free.filter((column) => column.holds !== 'nothing' || column.header !== '');
-  const aboutDates = answers.filter(isAboutTheDate);
+  const aboutDates = answers.filter(isAnswerToIt);
   const hasRating = aboutDates.some(({ holds }) => holds === 'numbers');
   const kept = aboutDates.some(holdsAnswers)
     ? answers.filter((column) => aboutDates.includes(column) || (!hasRating && column.headerKinds.has('rating')))

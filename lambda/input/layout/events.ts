@@ -1,10 +1,11 @@
 import { groupBy, shareAmong } from '../collections.ts';
+import type { NameIndex } from '../guests/name-index.ts';
 import { placeOfHeader } from '../tables/table.ts';
 import { everyPair, isWhole, type Participants, participantsOf } from './participants.ts';
 import type { Plan, Shape } from './plan.ts';
 
 /** Decides which tables and rows make one event: worksheets may be events, rounds, or the two halves of one. */
-export function inEvents(plans: readonly Plan[], guests: ReadonlySet<string>): Plan[] {
+export function inEvents(plans: readonly Plan[], guests: NameIndex<string>): Plan[] {
   const byColumn = plans.filter(({ event }) => event);
   if (byColumn.length > 0) {
     const partOf = ({ table, event }: Plan, row: number): string => table.sheet.cell(row, event?.index ?? 0).key;
@@ -28,7 +29,7 @@ export function inEvents(plans: readonly Plan[], guests: ReadonlySet<string>): P
 }
 
 /** Whether nobody has more than one date in a table. */
-export function hasOneDateEach(shape: Shape, guests: ReadonlySet<string>): boolean {
+export function hasOneDateEach(shape: Shape, guests: NameIndex<string>): boolean {
   const partners = new Map<string, string>();
   return everyPair(shape, guests, (rater, rated) => keepsPartner(partners, rater.key, rated.key));
 }
@@ -36,7 +37,7 @@ export function hasOneDateEach(shape: Shape, guests: ReadonlySet<string>): boole
 /** Rounds have the same people, each with one date a round, and no two who meet twice. */
 function areRounds(
   plans: readonly Plan[],
-  guests: ReadonlySet<string>,
+  guests: NameIndex<string>,
   partOf: (plan: Plan, row: number) => string,
 ): boolean {
   const rounds = new Map<string, Map<string, string>>();
@@ -83,7 +84,7 @@ function isBadgeChart({ layout, table, rater, slots }: Plan): boolean {
 }
 
 /** Where there are two charts, each is one group's. */
-function withSides(plans: readonly Plan[], guests: ReadonlySet<string>): Plan[] {
+function withSides(plans: readonly Plan[], guests: NameIndex<string>): Plan[] {
   if (plans.length !== 2 || plans.some(({ layout }) => layout !== 'grid') || asksDifferently(plans)) return [...plans];
   const participants = plans.map((plan) => participantsOf([plan], guests));
   const [first, second] = plans.map((plan, side) => ({ ...plan, side: `chart ${side}` }));

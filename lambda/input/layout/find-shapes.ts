@@ -1,16 +1,20 @@
 import { nameKey } from '../../common/names.ts';
 import { shareAmong } from '../collections.ts';
-import { Names } from '../guests/name-columns.ts';
+import type { Cell } from '../containers/cell.ts';
+import { isOwnName } from '../guests/identity.ts';
+import { type Candidate, Names } from '../guests/name-columns.ts';
+import { firstNameOf, indexOfNames, isFullName, type NameIndex, spellingOf } from '../guests/name-index.ts';
 import type { Columns } from '../options.ts';
 import { headersOf, type Table } from '../tables/table.ts';
-import { speaksAgainst } from '../vocabulary/phrases.ts';
+import { headsAList, namePartOf, speaksAgainst } from '../vocabulary/phrases.ts';
 import { wordsOf } from '../vocabulary/words.ts';
 import { ColumnOption } from './column-option.ts';
 import { datesShape } from './dates.ts';
 import { hasOneDateEach, hasSameFrame } from './events.ts';
 import { gridShape, type Top, topOf } from './grid.ts';
+import type { Heading } from './headings.ts';
 import { listShape } from './lists.ts';
-import { headingsIn, participantsOf, ratersOf } from './participants.ts';
+import { participantsOf, ratersOf } from './participants.ts';
 import { peopleIn } from './people-columns.ts';
 import { labelOf, type Shape } from './plan.ts';
 
@@ -18,30 +22,44 @@ import { labelOf, type Shape } from './plan.ts';
 export interface Shapes {
   readonly shapes: readonly Shape[];
   readonly names: Names;
-  /** Everyone who answers, by full and first name, or is across the top of a grid. */
-  readonly guests: ReadonlySet<string>;
+  /** Everyone who has a row, or is across the top of a grid. */
+  readonly guests: NameIndex<string>;
 }
 
 /** Proposes how to read each table, mainly from its cells. */
-export function findShapes(tables: readonly Table[], columns: Columns, same: readonly (readonly string[])[]): Shapes {
+export function findShapes(tables: readonly Table[], columns: Columns, spellings: readonly Cell[]): Shapes {
   const names = new Names(tables);
-  for (const spelling of same.flat()) names.texts.add(nameKey(spelling));
-  const optionFor = (table: Table): ColumnOption => new ColumnOption(table, columns);
+  for (const spelling of spellings) names.texts.add('', spelling);
   const tops = tables.map((table) => bestTop(table, names));
-  const acrossTops = new Set(tops.flatMap(({ headings }) => headings.map(({ name }) => nameKey(name))));
+  const headings = tops.flatMap((top) => top.headings.map(({ name }) => spellingOf(name)));
+  const acrossTops = indexOfNames(headings);
+  const proposed = tables.flatMap(
+    (table, at) => shapeOf(table, tops[at], names, acrossTops, new ColumnOption(table, columns)) ?? [],
+  );
 
-  const proposed = tables.flatMap((table, at) => shapeOf(table, tops[at], names, acrossTops, optionFor(table)) ?? []);
-  const guests = new Set([...proposed.flatMap((shape) => guestsOf(shape, names)), ...same.flat().map(nameKey)]);
+  const isAnotherName = (own: Candidate): boolean =>
+    isOwnName(own) && own.isUnique && namePartOf(own.column.header) !== 'last';
+  const others = tables
+    .flatMap((table) => names.in(table).filter(isAnotherName))
+    .flatMap((candidate) => candidate.names);
+  const rated = proposed.flatMap(({ slots }) =>
+    slots.flatMap(({ about }) => ('heading' in about ? about.heading : [])),
+  );
+  const guests = indexOfNames([...proposed.flatMap(ratersOf), ...others, ...rated, ...spellings]);
   return { shapes: withoutResults(confirmedAmong(proposed, guests), guests), names, guests };
 }
 
-function bestTop(table: Table, names: Names): Top & { byBadge: boolean } {
-  const byName = topOf(table, names.texts);
-  if (byName.known > 1) return { ...byName, byBadge: false };
-  const byFirstName = topOf(table, names.firstNames);
-  if (byFirstName.known > 1) return { ...byFirstName, byBadge: false };
-  const byBadge = names.badges.size === 0 ? byName : topOf(table, names.badges);
-  return byBadge.known > byName.known ? { ...byBadge, byBadge: true } : { ...byName, byBadge: false };
+/** Headings are tried as whole names, then as short ones, and then as badges. */
+function bestTop(table: Table, { texts, badges }: Names): Top & { byBadge: boolean } {
+  const isText = (name: string): boolean => texts.exactly(nameKey(name)).length > 0;
+  const byName = topOf(table, isText);
+  const byShortName = topOf(
+    table,
+    (name) => texts.has(spellingOf(name)) || (isFullName(name) && isText(firstNameOf(name))),
+  );
+  const best = byShortName.known > Math.max(1, 2 * byName.known) ? byShortName : byName;
+  const byBadge = best.known > 1 ? best : topOf(table, (name) => badges.has(spellingOf(name)));
+  return byBadge.known > best.known ? { ...byBadge, byBadge: true } : { ...best, byBadge: false };
 }
 
 /** The strongest evidence comes first: guests across the top, then guests in two columns, then anything less. */
@@ -49,7 +67,7 @@ function shapeOf(
   table: Table,
   top: Top & { byBadge: boolean },
   names: Names,
-  acrossTops: ReadonlySet<string>,
+  acrossTops: NameIndex<string>,
   chosen: ColumnOption,
 ): Shape | undefined {
   const asGrid = (): Shape | undefined => gridShape(table, top, names, acrossTops, chosen);
@@ -64,7 +82,7 @@ function shapeOf(
   const isGrid = top.known > 1 && isPlain && !chosen.column('rated');
   const attempts = isGrid
     ? [asGrid, asDates, asLists]
-    : top.known > 0
+    : top.known > 0 && !top.headings.some(isNumberedPick)
       ? [asDates, asGrid, asLists]
       : [asDates, asLists, asGrid];
 
@@ -77,19 +95,15 @@ function shapeOf(
   return fallback;
 }
 
-function guestsOf(shape: Shape, names: Names): string[] {
-  const raters = names.in(shape.table).find(({ column }) => column === shape.rater[0]);
-  return [...ratersOf(shape), ...headingsIn(shape), ...(raters?.firstNames ?? [])];
-}
-
 /** The shapes that the cells confirm. Failing those, a chart's look is enough, so that a refusal can say what it lacks. */
-function confirmedAmong(shapes: readonly Shape[], guests: ReadonlySet<string>): Shape[] {
+function confirmedAmong(shapes: readonly Shape[], guests: NameIndex<string>): Shape[] {
   const confirmed = shapes.filter(({ unconfirmed }) => !unconfirmed);
   const grids = shapes.filter(({ layout, rater }) => layout === 'grid' && rater.length > 0);
   if (confirmed.length > 0) {
-    const isOtherHalf = (shape: Shape): boolean =>
-      shareAmong(ratersOf(shape), participantsOf(confirmed, guests).rated) > 0.5 &&
-      shareAmong(ratersOf(shape), participantsOf(confirmed, guests).raters) < 0.5;
+    const isOtherHalf = (shape: Shape): boolean => {
+      const [own, others] = [[shape], confirmed].map((some) => participantsOf(some, guests));
+      return shareAmong(own.raters, others.rated) > 0.5 && shareAmong(own.raters, others.raters) < 0.5;
+    };
     // A list of guests beside the answers may hold vetoes, so it is kept to be asked about.
     const mayMatter = (shape: Shape): boolean =>
       shape.layout === 'lists' ? !isNamedResult(shape) : shape.layout === 'grid' && isOtherHalf(shape);
@@ -105,7 +119,7 @@ function confirmedAmong(shapes: readonly Shape[], guests: ReadonlySet<string>): 
 }
 
 /** A table that gives each guest one partner, beside one that gives them several, is the result of some matching. */
-function withoutResults(shapes: readonly Shape[], guests: ReadonlySet<string>): Shape[] {
+function withoutResults(shapes: readonly Shape[], guests: NameIndex<string>): Shape[] {
   if (shapes.length < 2) return [...shapes];
   const full = shapes.filter((shape) => !hasOneDateEach(shape, guests));
   const isMoreOfTheSame = (shape: Shape): boolean =>
@@ -119,4 +133,9 @@ function withoutResults(shapes: readonly Shape[], guests: ReadonlySet<string>): 
 
 function isNamedResult({ table }: Shape): boolean {
   return wordsOf(labelOf(table)).has('results') && !speaksAgainst(labelOf(table));
+}
+
+/** "Yes 2" over badges is a guest's second pick, and no answer about guest 2. */
+function isNumberedPick({ column, question }: Heading): boolean {
+  return headsAList(question) && column.counts.greatest > 1;
 }

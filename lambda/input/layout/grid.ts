@@ -1,15 +1,15 @@
-import { nameKey } from '../../common/names.ts';
 import { quote } from '../../common/wording.ts';
-import { groupBy, shareOf } from '../collections.ts';
-import type { Cell } from '../containers/cell.ts';
-import { Candidate, firstNameOf, type Names } from '../guests/name-columns.ts';
+import { groupBy, shareOf, sumOf } from '../collections.ts';
+import { keyColumnOf } from '../guests/identity.ts';
+import { Candidate, type Names } from '../guests/name-columns.ts';
+import { isAmong, type NameIndex } from '../guests/name-index.ts';
 import { type Column, countsOf, holdsAnswers, placeOfHeader, type Table } from '../tables/table.ts';
 import { isSummary } from '../vocabulary/header-kinds.ts';
-import { asksForRemarks, asksSomethingElse, couldBeAName } from '../vocabulary/phrases.ts';
+import { asksForBadge, asksForRemarks, asksSomethingElse, couldBeAName } from '../vocabulary/phrases.ts';
 import { wordsOf } from '../vocabulary/words.ts';
 import { answerKindsOf } from './answer-kinds.ts';
 import type { ColumnOption } from './column-option.ts';
-import { type Heading, readHeadings } from './headings.ts';
+import { type Heading, type IsKnown, readHeadings } from './headings.ts';
 import type { Note, Shape, Slot, Topic } from './plan.ts';
 import { isTotalColumn, withoutTotalColumns, withoutTotalRow } from './totals.ts';
 
@@ -20,13 +20,12 @@ export interface Top {
 }
 
 /** Reads a table's headings as people, given the names or the badges that the file's rows hold. */
-export function topOf(table: Table, known: ReadonlySet<string>): Top {
-  const isKnown = (key: string): boolean => known.has(key);
+export function topOf(table: Table, isKnown: IsKnown): Top {
   const columns = table.columns.filter(
     ({ header, holds }) => header !== '' && holds !== 'contacts' && holds !== 'times',
   );
   const all = withoutTotalColumns(table, readHeadings(columns, isKnown));
-  const isGuest = ({ name }: Heading): boolean => isKnown(nameKey(name));
+  const isGuest = ({ name }: Heading): boolean => isKnown(name);
   const guests = all.filter((heading) => isGuest(heading) && !isOwnColumn(table, heading));
   const questions = new Set((guests.length > 0 ? guests : all).map(({ question }) => question));
   if (guests.length === 0 && questions.size > 1) questions.delete('');
@@ -42,7 +41,7 @@ export function gridShape(
   table: Table,
   { headings, known }: Top,
   names: Names,
-  rated: ReadonlySet<string>,
+  rated: NameIndex<string>,
   chosen: ColumnOption,
 ): Shape | undefined {
   const free = headings.filter(({ column }) => !chosen.isTaken(column, 'rating', 'decision'));
@@ -61,7 +60,9 @@ export function gridShape(
   const slots = all.filter(({ gives }) => gives !== 'remark');
 
   const taken = new Set(headings.map(({ column }) => column));
-  const rater = raterOf(table, names, taken, rated, chosen);
+  const candidates = names.in(table).filter(({ columns }) => !columns.some((column) => taken.has(column)));
+  const ratedInTurn = (candidate: Candidate): number => shareOfRowsIn(candidate, rated);
+  const rater = keyColumnOf(table, candidates, ratedInTurn, chosen.column('rater'));
   if (!rater) {
     const message =
       table.rows.length === 0
@@ -73,7 +74,9 @@ export function gridShape(
       ? { table, layout: 'grid', rater: [], slots, notes: [note], unconfirmed: true }
       : undefined;
   }
-  const others = table.columns.filter((column) => !taken.has(column) && !rater.columns.includes(column));
+  const others = table.columns.filter(
+    (column) => !taken.has(column) && !rater.columns.includes(column) && !asksForBadge(column.header),
+  );
   const last = slots[slots.length - 1].column.index;
   const strays = others.filter(
     (column) =>
@@ -112,10 +115,10 @@ function mayBeSilentGuest(table: Table, column: Column, guests: readonly Heading
     !couldBeAName(header)
   )
     return false;
-  if (column === table.columns[0] && holds !== 'nothing') return false;
+  if (column === table.columns[0] && mayBeOwnColumn(table, column)) return false;
   const guestColumns = guests.map((guest) => guest.column);
   // In a form for two groups, at most half of the guests' cells are filled. A question is answered by all.
-  const isForm = table.columns[0].header !== '' && shareFilled(table, guestColumns) <= 0.5;
+  const isForm = table.columns.every((own) => own.header !== '') && shareFilled(table, guestColumns) <= 0.5;
   const isAskedOfAll = isForm && shareFilled(table, [column]) === 1;
   const isOffScale = counts.least > 10 && countsOf(guestColumns).aboveTen === 0;
   const isQuizScore = headerKinds.has('rating') && counts.greatest === 0;
@@ -127,48 +130,11 @@ function shareFilled({ rows }: Table, columns: readonly Column[]): number {
   return (number + decision + text) / (rows.length * columns.length);
 }
 
-/** The column whose names are rated in turn. Failing that, the one that its header or its place suggests. */
-function raterOf(
-  table: Table,
-  names: Names,
-  taken: ReadonlySet<Column>,
-  rated: ReadonlySet<string>,
-  chosen: ColumnOption,
-): Candidate | undefined {
-  const named = chosen.column('rater');
-  const single = names.in(table).filter(({ columns }) => !columns.some((column) => taken.has(column)));
-  if (named) return single.find(({ column }) => column === named) ?? new Candidate(table, [named]);
-  const candidates = [...single, ...adjacentPairs(table, single)];
-  const weightOf = (candidate: Candidate): number => {
-    const { column, keys } = candidate;
-    const ratedInTurn = [...keys].filter((key) => rated.has(key)).length / table.rows.length;
-    const isOwnName = column.headerKinds.has('rater') || column.headerKinds.has('firstName');
-    const isFormId = column.holds === 'numbers' && /^(response |submission )?id$/i.test(column.header);
-    const isPlausible =
-      isOwnName || column.holds === 'text' || column.headerKinds.has('badge') || column === table.columns[0];
-    if (!isPlausible && ratedInTurn < 0.5) return 0;
-    // A column of favourites holds the same names, but repeats some and comes later.
-    return (isFormId ? 0.5 : 1) * ratedInTurn + (isOwnName ? 0.3 : 0) + (column.holds === 'text' ? 0.02 : 0.01);
-  };
-  const [best] = candidates
-    .map((candidate) => ({ candidate, weight: weightOf(candidate) }))
-    .sort((a, b) => b.weight - a.weight);
-  return best?.weight > 0 ? best.candidate : undefined;
-}
-
-/** First and last names, under headers in any language. */
-function adjacentPairs(table: Table, candidates: readonly Candidate[]): Candidate[] {
-  const texts = candidates.filter(({ columns }) => columns.length === 1 && columns[0].holds === 'text').slice(0, 6);
-  const pairs = texts.slice(1).map((second, place) => [texts[place].column, second.column]);
-  return pairs.flatMap((pair) => [new Candidate(table, pair), new Candidate(table, pair.toReversed())]);
-}
-
 /** In a chart, a row with no answers beside a name that nobody rates is a title or a remark. */
-function withoutRemarks(table: Table, rater: Candidate, slots: readonly Slot[], rated: ReadonlySet<string>): Table {
+function withoutRemarks(table: Table, rater: Candidate, slots: readonly Slot[], rated: NameIndex<string>): Table {
   if (slots[0].topic.title !== '') return table;
   const hasAnswers = (row: number): boolean => slots.some(({ column }) => !table.sheet.cell(row, column.index).isEmpty);
-  const isRated = ({ key, text }: Cell): boolean => rated.has(key) || rated.has(nameKey(firstNameOf(text)));
-  return { ...table, rows: table.rows.filter((row) => isRated(rater.at(row)) || hasAnswers(row)) };
+  return { ...table, rows: table.rows.filter((row) => isAmong(rater.at(row), rated) || hasAnswers(row)) };
 }
 
 function noteOnStray(table: Table, column: Column, slots: readonly Slot[], isAmongAnswers: boolean): Note[] {
@@ -188,4 +154,12 @@ function noteOnStray(table: Table, column: Column, slots: readonly Slot[], isAmo
   const place = table.sheet.placeOfRow(row, column.index);
   const message = 'Found a rating with no name above it.';
   return [isAmongAnswers ? { message, place, refuses: true } : { message: `${message} It was left out.`, place }];
+}
+
+function mayBeOwnColumn(table: Table, column: Column): boolean {
+  return column.holds !== 'nothing' && column.holds !== 'decisions' && new Candidate(table, [column]).isUnique;
+}
+
+function shareOfRowsIn({ names, table }: Candidate, rated: NameIndex<string>): number {
+  return sumOf(names, (name) => rated.fitOf(name) || (isAmong(name, rated) ? 0.9 : 0)) / Math.max(1, table.rows.length);
 }

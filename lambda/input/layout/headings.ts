@@ -1,4 +1,6 @@
 import { nameKey } from '../../common/names.ts';
+import { groupBy } from '../collections.ts';
+import { badgeAndNameIn } from '../guests/name-index.ts';
 import type { Column } from '../tables/table.ts';
 import { UNSPACED } from '../vocabulary/words.ts';
 
@@ -10,12 +12,11 @@ export interface Heading {
   readonly question: string;
 }
 
-type IsKnown = (key: string) => boolean;
+export type IsKnown = (name: string) => boolean;
 
 const BRACKETS = /^(.*?)\s*\[([^[\]]+)\]$/;
-const BADGE_AND_NAME = /^(?:#|no\.? ?)?(\d{1,4})(?: ?[-–—.:)] ?| )(\D.*)$|^(\D.*?) ?(?:[-–—] |\(#?|#)(\d{1,4})\)?$/i;
 /** In a script without spaces, a name may start or end at any letter. */
-const WORD = new RegExp(`${UNSPACED.source}|(?:(?!${UNSPACED.source})[\\p{L}\\p{N}\\p{M}])+`, 'gu');
+const NAME_WORD = new RegExp(`${UNSPACED.source}|(?:(?!${UNSPACED.source})[\\p{L}\\p{N}\\p{M}])+`, 'gu');
 const LOOSE_ENDS = /^[\s#…:.\-–—]+|[\s…:._(\-–—]+\)?$/g;
 const MOST_WORDS = 60;
 const LONGEST_NAME = 6;
@@ -23,27 +24,34 @@ const GAP = '\0';
 
 /** Finds the name in each heading: in brackets, alone, or wherever other headings of the same wording have one. */
 export function readHeadings(columns: readonly Column[], isKnown: IsKnown): Heading[] {
-  const open = columns.filter(
-    ({ header }) => !BRACKETS.test(header) && !isKnown(nameKey(withoutBadge(header, isKnown))),
-  );
+  const open = columns.filter(({ header }) => !BRACKETS.test(header) && !isKnown(withoutBadge(header, isKnown)));
   const wordings = sharedWordings(open, isKnown);
   const isOpen = new Set(open);
   const headings = columns.map((column): Heading => {
     const [, question = '', bracketed] = BRACKETS.exec(column.header) ?? [];
-    if (bracketed) return { column, question, name: withoutBadge(bracketed.trim(), isKnown) };
+    if (bracketed) return { column, question, name: bracketed.trim() };
     const wording = isOpen.has(column) ? wordings.find(({ pattern }) => pattern.test(column.header)) : undefined;
-    const name = wording?.pattern.exec(column.header)?.[1] ?? column.header;
-    return { column, question: wording?.question ?? '', name: withoutBadge(name, isKnown) };
+    return {
+      column,
+      question: wording?.question ?? '',
+      name: wording?.pattern.exec(column.header)?.[1] ?? column.header,
+    };
   });
-  return withSecondGrids(headings, isKnown);
+  // "3 - Sam" and "8 - Sam" keep their badges.
+  const spellings = groupBy(new Set(headings.map(({ name }) => name)), (name) => withoutBadge(name, isKnown));
+  const bare = headings.map((heading) => {
+    const name = withoutBadge(heading.name, isKnown);
+    const badges = new Set(spellings.get(name)?.flatMap((own) => badgeAndNameIn(own)?.badge ?? []));
+    return badges.size > 1 ? heading : { ...heading, name };
+  });
+  return withSecondGrids(bare, isKnown);
 }
 
 /** "3 - Ann" is Ann, unless guests give their own names in that form, or only as badges. */
 function withoutBadge(text: string, isKnown: IsKnown): string {
-  const parts = BADGE_AND_NAME.exec(text);
-  if (!parts || isKnown(nameKey(text))) return text;
-  const [badge, name] = [parts[1] ?? parts[4], parts[2] ?? parts[3]];
-  return isKnown(badge) && !isKnown(nameKey(name)) ? badge : name;
+  const parts = badgeAndNameIn(text);
+  if (!parts || isKnown(text)) return text;
+  return isKnown(parts.badge) && !isKnown(parts.name) ? parts.badge : parts.name;
 }
 
 /** The wordings that surround a known name in more than one heading, the commonest first. */
@@ -68,11 +76,11 @@ function sharedWordings(columns: readonly Column[], isKnown: IsKnown): { pattern
 
 /** The heading with a gap for each known name in it. Its numbers become 0, since "Date 3: Ann" counts up. */
 function wordingsOf(header: string, isKnown: IsKnown): string[] {
-  const words = [...header.matchAll(WORD)].slice(-MOST_WORDS);
+  const words = [...header.matchAll(NAME_WORD)].slice(-MOST_WORDS);
   return words.flatMap(({ index: start }, first) =>
     words.slice(first, first + LONGEST_NAME).flatMap((last) => {
       const end = last.index + last[0].length;
-      if (!isKnown(nameKey(header.slice(start, end)))) return [];
+      if (!isKnown(header.slice(start, end))) return [];
       return [`${header.slice(0, start)}${GAP}${header.slice(end)}`.replace(/\d+/g, '0')];
     }),
   );
@@ -80,20 +88,22 @@ function wordingsOf(header: string, isKnown: IsKnown): string[] {
 
 /** Microsoft Forms heads a second grid "Ann2, Bob2". Other tools repeat the names as they are. */
 function withSecondGrids(headings: readonly Heading[], isKnown: IsKnown): Heading[] {
-  const timesSeen = new Map<string, number>();
-  const numbered = headings.map((heading) => {
-    const stem = isKnown(nameKey(heading.name)) ? heading.name : heading.name.replace(/[._ ]?\d$/, '');
-    const name = timesSeen.has(`${heading.question}${GAP}${nameKey(stem)}`) ? stem : heading.name;
-    const key = `${heading.question}${GAP}${nameKey(name)}`;
-    const grid = (timesSeen.get(key) ?? 0) + 1;
-    timesSeen.set(key, grid);
-    return { heading, name, grid };
-  });
-  const people = numbered.filter(({ name, grid }) => grid === 1 && isKnown(nameKey(name))).length;
-  const repeats = numbered.filter(({ name, grid }) => grid === 2 && isKnown(nameKey(name))).length;
+  const keyOf = ({ question }: Heading, name: string): string => question + GAP + nameKey(name);
+  const written = new Set(headings.map((heading) => keyOf(heading, heading.name)));
+  const stemOf = (heading: Heading): string => {
+    const stem = heading.name.replace(/[._ ]?\d$/, '');
+    return !isKnown(heading.name) && written.has(keyOf(heading, stem)) ? stem : heading.name;
+  };
+  const sets = [...groupBy(headings, (heading) => keyOf(heading, stemOf(heading))).values()];
+  const people = sets.filter(([first]) => isKnown(stemOf(first)));
   // One repeat among many is two guests who share a name.
-  if (repeats <= people / 2) return [...headings];
-  return numbered.map(({ heading, name, grid }) =>
-    grid === 1 ? heading : { ...heading, name, question: `${heading.question || 'Grid'} ${grid}` },
+  if (people.filter(({ length }) => length > 1).length <= people.length / 2) return [...headings];
+  const renamed = sets.flatMap((set) =>
+    set
+      .sort((a, b) => nameKey(a.name).localeCompare(nameKey(b.name)))
+      .map((heading, at) =>
+        at === 0 ? heading : { ...heading, name: stemOf(heading), question: `${heading.question || 'Grid'} ${at + 1}` },
+      ),
   );
+  return renamed.sort((a, b) => a.column.index - b.column.index);
 }

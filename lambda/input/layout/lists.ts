@@ -1,8 +1,11 @@
-import { groupBy } from '../collections.ts';
+import { groupBy, sumOf } from '../collections.ts';
 import type { Cell } from '../containers/cell.ts';
-import type { Candidate, Names } from '../guests/name-columns.ts';
+import { isOwnName, keyColumnOf } from '../guests/identity.ts';
+import { Candidate, type Names } from '../guests/name-columns.ts';
+import { indexOfNames, isAmong, type NameIndex } from '../guests/name-index.ts';
 import { type Column, countsOf, type Table } from '../tables/table.ts';
 import {
+  asksForBadge,
   asksForRemarks,
   asksSomethingElse,
   counterIn,
@@ -13,7 +16,7 @@ import {
 } from '../vocabulary/phrases.ts';
 import { wordsOf } from '../vocabulary/words.ts';
 import type { ColumnOption } from './column-option.ts';
-import { columnsUsedBy, labelOf, type Shape, type Slot, type Topic } from './plan.ts';
+import { columnsUsedBy, labelOf, nameAt, type Shape, type Slot, type Topic, topicsOf } from './plan.ts';
 
 const BADGES = /^[\d\s,;.#&/+-]+$/;
 const SEPARATOR = /([,;|/&+\n\r、，]|\s(?:and|und|et|y)\s)/;
@@ -23,91 +26,128 @@ const MOST_RATERS = 8;
 type Beside = Pick<Shape, 'table' | 'rater' | 'slots'>;
 
 /** The names in a list. A name may itself hold a comma or an "and", so the longest known name is taken first. */
-export function namesInList({ sheet }: Table, cell: Cell, guests: ReadonlySet<string>): Cell[] {
-  if (guests.has(cell.key)) return [cell];
+export function namesInList({ sheet }: Table, cell: Cell, guests: NameIndex<string>): Cell[] {
+  const isGuest = ({ key }: Cell): boolean => guests.exactly(key).length > 0;
+  // Spaces don't count in a name, but "1 2" isn't badge 12.
+  if (isGuest(cell) && (cell.kind === 'contact' || !/\d\s+\d/.test(cell.text))) return [cell];
   if (cell.isBlank) return [];
   if (BADGES.test(cell.text)) return (cell.text.match(/\d+/g) ?? []).map((badge) => sheet.cellFor(badge));
   const parts = cell.raw.split(SEPARATOR);
-  const names: Cell[] = [];
-  for (let at = 0; at < parts.length; at += 2) {
-    const joined = sheet.cellFor(
+  const partAt = (start: number, length = 1): Cell =>
+    sheet.cellFor(
       parts
-        .slice(at, at + 3)
+        .slice(start, start + length)
         .join('')
         .trim(),
     );
-    const isOneName = at + 2 < parts.length && guests.has(joined.key);
-    const name = isOneName ? joined : withoutBadge(sheet.cellFor(parts[at].trim()));
+  const names: Cell[] = [];
+  for (let at = 0; at < parts.length; at += 2) {
+    // "Lee, Ann" is Ann Lee, unless there is a Lee as well.
+    const isTurnedRound = (): boolean => parts[at + 1] === ',' && !guests.has(partAt(at)) && guests.has(partAt(at, 3));
+    const isOneName = at + 2 < parts.length && (isGuest(partAt(at, 3)) || isTurnedRound());
+    const name = isOneName ? partAt(at, 3) : partAt(at);
     if (isOneName) at += 2;
-    if (guests.has(name.key) || !name.isBlank) names.push(name);
+    if (isGuest(name) || !name.isBlank) names.push(...(isGuest(name) ? [name] : guestsWithin(name)));
   }
   // "No, thanks" names nobody, unless there is a guest called No.
-  return cell.said === 'no' && !guests.has(names[0]?.key) ? [] : names;
+  return cell.said === 'no' && !names.slice(0, 1).some(isGuest) ? [] : names;
 
-  function withoutBadge(name: Cell): Cell {
+  /** A name with a badge or a full stop beside it, or several with only spaces between. */
+  function guestsWithin(name: Cell): Cell[] {
     const bare = sheet.cellFor(name.text.replace(/^#?\d+\W+|\W+\d+\)?$|\.$/g, ''));
-    return !guests.has(name.key) && guests.has(bare.key) ? bare : name;
+    const hasOwnBadge = /\d/.test(name.text) && guests.find(bare).length > 1;
+    if (guests.has(bare) && !hasOwnBadge) return [bare];
+    const words = parts.length === 1 ? name.text.split(' ').map((word) => sheet.cellFor(word)) : [name];
+    return !guests.has(name) && words.every(isGuest) ? words : [name];
   }
 }
 
-/** A table in which each guest names others: in a list, or in a column for each choice. */
+/** A table in which each guest names others. Its guests are in the column under which the most picks find one. */
 export function listShape(table: Table, names: Names, chosen: ColumnOption): Shape | undefined {
+  const candidates = names.in(table).filter(({ column }) => !headsAList(column.header) && !isSeating(column.header));
+  const readings = new Map<Candidate, { slots: Slot[]; found: number }>();
+  const readingFor = (rater: Candidate): { slots: Slot[]; found: number } => {
+    const [shape, guests] = [{ table, rater: rater.columns, slots: [] }, guestsBeside(rater, names)];
+    const slots = listSlots(shape, guests, chosen);
+    const sure = topicsOf(slots, 'decision').filter((topic) => !mayBeOtherNumbers(topic));
+    return {
+      slots,
+      found: namesUnder(
+        shape,
+        sure.flatMap(({ columns }) => columns),
+        guests,
+      ).known,
+    };
+  };
+  const likeliest = candidates.toSorted((a, b) => b.names.length - a.names.length).slice(0, MOST_RATERS);
+  for (const rater of likeliest) readings.set(rater, readingFor(rater));
+  const most = Math.max(1, ...[...readings.values()].map(({ found }) => found));
+  const fitOf = (rater: Candidate): number => (readings.get(rater) ?? readingFor(rater)).found / most;
   const named = chosen.column('rater');
-  const raters = names
-    .in(table)
-    .filter(({ column }) => (named ? column === named : !headsAList(column.header) && !isSeating(column.header)));
-  const likeliest = raters.slice(0, MOST_RATERS).sort((a, b) => doubtAbout(a) - doubtAbout(b));
-  for (const rater of likeliest) {
-    const slots = listSlots({ table, rater: rater.columns, slots: [] }, guestsBeside(rater, names), chosen);
-    const isAsked = slots.some(({ column }) => headsAList(column.header) || column === chosen.column('decision'));
-    // Beside other tables the raters must be guests, or any column of a roster would pass for them.
-    const isLikely = names.outside(table).length > 0 ? names.turnUpOutside(rater) : rater.isUnique;
-    if (slots.length > 0 && (isAsked || isLikely))
-      return { table, layout: 'lists', rater: rater.columns, slots, notes: [], unconfirmed: !isAsked };
-  }
-  return undefined;
+  const rater = keyColumnOf(
+    table,
+    named ? names.in(table) : candidates.filter((own) => readings.has(own)),
+    fitOf,
+    named,
+  );
+  if (!rater) return undefined;
+
+  const { slots } = readings.get(rater) ?? readingFor(rater);
+  const isAsked = slots.some(({ column }) => headsAList(column.header) || column === chosen.column('decision'));
+  // Beside other tables the raters must be guests, or any column of a roster would pass for them.
+  const elsewhere = indexOfNames(names.outside(table).flatMap((other) => other.names));
+  const isLikely =
+    names.outside(table).length > 0 ? rater.names.some((name) => isAmong(name, elsewhere)) : rater.isUnique;
+  if (slots.length === 0 || !(isAsked || isLikely)) return undefined;
+  return { table, layout: 'lists', rater: rater.columns, slots, notes: [], unconfirmed: !isAsked };
 }
 
 /** The lists of guests among the columns that a shape leaves unused. What each means is settled later. */
-export function listSlots(shape: Beside, guests: ReadonlySet<string>, chosen: ColumnOption): Slot[] {
+export function listSlots(shape: Beside, guests: NameIndex<string>, chosen: ColumnOption): Slot[] {
   const used = columnsUsedBy(shape);
   const free = shape.table.columns.filter(
     (column) => !used.has(column) && !chosen.isTaken(column, 'decision', 'rated'),
   );
   const isNamed = (column: Column): boolean => column === chosen.column('decision');
-  return familiesOf(free.filter((column) => isNamed(column) || mayHoldAList(shape, column)))
-    .filter((topic) => topic.columns.some(isNamed) || namesGuests(shape, topic, guests))
-    .flatMap((topic) =>
-      topic.columns.map((column): Slot => ({ column, about: { list: column }, gives: 'decision', topic })),
-    );
+  const topics = familiesOf(free.filter((column) => isNamed(column) || mayHoldAList(shape, column))).filter(
+    (topic) => topic.columns.some(isNamed) || namesGuests(shape, topic, guests),
+  );
+  const sure = topics.filter((topic) => topic.columns.some(isNamed) || !mayBeOtherNumbers(topic));
+  return (sure.length + shape.slots.length > 0 ? sure : topics).flatMap((topic) =>
+    topic.columns.map((column): Slot => ({ column, about: { list: column }, gives: 'decision', topic })),
+  );
+}
+
+/** Any small numbers pass for badges. One to a cell, under a heading that says nothing, they may as well be scores. */
+function mayBeOtherNumbers({ title, columns }: Topic): boolean {
+  return (
+    columns.length === 1 &&
+    columns[0].holds === 'numbers' &&
+    columns[0].counts.text === 0 &&
+    title !== '' &&
+    !headsAList(title)
+  );
 }
 
 /** How many of the names under some columns are other guests, and whether any cell has more than one. */
 export function namesUnder(
   { table, rater }: Pick<Shape, 'table' | 'rater'>,
   columns: readonly Column[],
-  guests: ReadonlySet<string>,
+  guests: NameIndex<string>,
   mostRows = SAMPLE_ROWS,
 ): { all: number; known: number; several: boolean } {
   const found = { all: 0, known: 0, several: false };
   for (const row of table.rows.subarray(0, mostRows)) {
-    const own = table.sheet.cell(row, rater[0].index).key;
+    const own = nameAt(table, row, rater).key;
     for (const { index } of columns) {
       const names = namesInList(table, table.sheet.cell(row, index), guests);
-      const known = names.filter(({ key }) => key !== own && guests.has(key)).length;
+      const known = sumOf(names, (name) => (guests.find(name).some((key) => key !== own) ? guests.fitOf(name) : 0));
       found.all += names.length;
       found.known += known;
       found.several ||= known > 1;
     }
   }
   return found;
-}
-
-/** The raters' column is most likely the one headed so, and least likely a form's own id or one of a numbered run. */
-function doubtAbout({ column: { header, headerKinds } }: Candidate): number {
-  if (/^id$/i.test(header)) return 3;
-  if (counterIn(header) !== undefined) return 2;
-  return headerKinds.has('rater') || headerKinds.has('badge') ? 0 : 1;
 }
 
 /** "Choice 1" and "Choice 2" are one topic, so a late choice counts even if it names nobody who responded. */
@@ -127,7 +167,17 @@ function mayHoldAList({ table, slots }: Beside, column: Column): boolean {
   const { holds, counts, header } = column;
   const mayBeBadges = holds === 'numbers' && (slots.length === 0 || counts.text > 0 || headsAList(header));
   // There are guests called X and Y.
-  if (!(holds === 'text' || holds === 'decisions' || mayBeBadges) || hasOtherRole(column)) return false;
+  if (
+    !(
+      holds === 'text' ||
+      holds === 'decisions' ||
+      mayBeBadges ||
+      (holds === 'contacts' && headsAList(header) && !wordsOf(header).has('details'))
+    ) ||
+    hasOtherRole(column)
+  )
+    return false;
+  if (isOwnName(new Candidate(table, [column]))) return false;
   if (speaksAgainst(header) || speaksAgainst(labelOf(table))) return true;
   return !asksSomethingElse(header) && (!isSeating(header) || headsAList(header) || wordsOf(header).has('open'));
 }
@@ -138,33 +188,34 @@ function isSeating(heading: string): boolean {
   return words.has('seating') || (words.has('date') && counterIn(heading) !== undefined);
 }
 
-function namesGuests(shape: Beside, { title, columns }: Topic, guests: ReadonlySet<string>): boolean {
+function namesGuests(shape: Beside, { title, columns }: Topic, guests: NameIndex<string>): boolean {
   const { all, known, several } = namesUnder(shape, columns, guests);
+  const { text, number, decision } = countsOf(columns);
   // The only name in a list of vetoes may be a nickname.
-  const isSparse = 2 * countsOf(columns).text <= shape.table.rows.length;
+  const isSparse = 2 * text <= shape.table.rows.length;
   if (speaksAgainst(title) && columns[0].holds === 'text' && isSparse && !wordsOf(title).has('harmless')) return true;
   // With no other answers, several names in a cell are picks, even if all are nicknames.
-  const mayBeNicknames = shape.slots.length === 0 && all > countsOf(columns).text && !asksForRemarks(title);
-  if (headsAList(title)) return columns[0].holds === 'text' ? known > 0 || mayBeNicknames : known > all / 2;
+  const mayBeNicknames = shape.slots.length === 0 && all > text + number + decision && !asksForRemarks(title);
+  if (headsAList(title)) return known > (columns[0].holds === 'text' ? 0 : all / 2) || mayBeNicknames;
   // Any small numbers pass for badges, so without a heading's word they need a rater who is surely one.
-  const { headerKinds } = shape.rater[0];
-  const areSurelyNames =
-    columns[0].holds !== 'numbers' || several || headerKinds.has('rater') || headerKinds.has('badge');
+  const { headerKinds, header } = shape.rater[0];
+  const areSurelyNames = columns[0].holds !== 'numbers' || several || headerKinds.has('rater') || asksForBadge(header);
   return areSurelyNames && known > all / 3;
 }
 
 /** Other guests' names under "No" or "Contact" are a list, though numbers there are badges or phones. */
 function hasOtherRole({ headerKinds, holds }: Column): boolean {
-  const allowed = ['rated', 'seeks', 'rating', ...(holds === 'text' ? ['badge', 'contact', 'rater'] : [])];
+  const allowed = ['rated', 'seeks', 'rating', ...(holds === 'text' ? ['badge', 'contact'] : [])];
   return [...headerKinds.keys()].some((kind) => !allowed.includes(kind));
 }
 
 /** The raters themselves, and those of the file's other tables. */
-function guestsBeside(rater: Candidate, names: Names): Set<string> {
+function guestsBeside(rater: Candidate, names: Names): NameIndex<string> {
   const elsewhere = names.outside(rater.table).filter(({ column }) => !headsAList(column.header));
   const alike = elsewhere.filter(
-    ({ column, isUnique }) =>
-      column.headerKinds.has('badge') || (column.holds === rater.column.holds && (isUnique || column.holds === 'text')),
+    (other) =>
+      isOwnName(other) ||
+      (other.column.holds === rater.column.holds && (other.isUnique || other.column.holds === 'text')),
   );
-  return new Set([...[rater, ...alike].flatMap(({ keys }) => [...keys]), ...rater.firstNames]);
+  return indexOfNames([rater, ...alike].flatMap((candidate) => candidate.names));
 }

@@ -1,7 +1,11 @@
-import { shareOf } from '../collections.ts';
+import { nameKey } from '../../common/names.ts';
+import { bestOf, shareOf } from '../collections.ts';
 import type { Cell } from '../containers/cell.ts';
+import { isHeadedName } from '../guests/identity.ts';
 import { Candidate, type Names } from '../guests/name-columns.ts';
-import type { Column, Table } from '../tables/table.ts';
+import { firstNameOf, indexOfNames, isAmong } from '../guests/name-index.ts';
+import { type Column, sureness, type Table } from '../tables/table.ts';
+import type { HeaderKind } from '../vocabulary/header-kinds.ts';
 import { withoutCounter } from '../vocabulary/phrases.ts';
 import { MOST_WORDS } from './answer-kinds.ts';
 import type { ColumnOption } from './column-option.ts';
@@ -23,10 +27,10 @@ export interface PeopleColumns {
 /** Finds the people in a table that names them in its cells: first by the cells, and then by the headers. */
 export function peopleIn(table: Table, names: Names, chosen: ColumnOption): PeopleColumns | undefined {
   const all = names.in(table).filter(({ column }) => !chosen.isTaken(column, 'rater', 'rated'));
-  const likely = withoutParts(
-    all.filter(({ column }) => !isAboutSomethingElse(column)),
-    names,
-  );
+  const parts = all.flatMap(({ columns }) => (columns.length > 1 ? columns : []));
+  const likely = all
+    .filter(({ columns, column }) => !isAboutSomethingElse(column) && (columns.length > 1 || !parts.includes(column)))
+    .sort((a, b) => a.column.index - b.column.index);
   const holding = (holds: Column['holds']): Candidate[] => likely.filter(({ column }) => column.holds === holds);
   const found =
     byNamesThatTurnUp(holding('text'), names) ??
@@ -71,30 +75,21 @@ function isAboutSomethingElse({ headerKinds }: Column): boolean {
   );
 }
 
-/** Keeps a full name or its parts, whichever the rest of the file uses. */
-function withoutParts(candidates: readonly Candidate[], names: Names): Candidate[] {
-  const wholes = candidates.filter(({ columns }) => columns.length > 1);
-  const firstNameTurnsUp = ({ column }: Candidate): boolean =>
-    candidates.some((part) => part.columns.length === 1 && part.column === column && names.turnUp(part) >= TURNS_UP);
-  const full = wholes.filter(
-    (whole) => wholes.length > 1 || names.turnUp(whole) >= TURNS_UP || !firstNameTurnsUp(whole),
-  );
-  const singles = candidates.filter((part) => part.columns.length === 1 && !full.some((whole) => whole.overlaps(part)));
-  return [...full, ...singles].sort((a, b) => a.column.index - b.column.index);
-}
-
 function byNamesThatTurnUp(candidates: readonly Candidate[], names: Names): PeopleColumns | undefined {
   const all = candidates.filter((candidate) => names.turnUp(candidate) >= TURNS_UP);
   // The words of a scale turn up under several headers too.
   const words = all.filter((own) => !hasHeader(own) && all.some((other) => areScales(own, other)));
   const turning = candidates.length - words.length >= 2 ? all.filter((own) => !words.includes(own)) : all;
-  const most = Math.max(0, ...turning.map(({ keys }) => keys.size));
+  const most = Math.max(0, ...turning.map((own) => own.names.length));
   // A guest's gender turns up under whom they seek, but there are too few of those to be people.
-  const isFew = ({ keys }: Candidate): boolean => keys.size <= 3 && keys.size < most;
-  const guests = new Set(turning.filter((candidate) => !isFew(candidate)).flatMap(({ keys }) => [...keys]));
-  const people = turning.filter((own) => !isFew(own) || hasHeader(own) || [...own.keys].some((key) => guests.has(key)));
+  const isFew = ({ names: { length } }: Candidate): boolean => length <= 3 && length < most;
+  const guests = indexOfNames(turning.flatMap((own) => (isFew(own) ? [] : own.names)));
+  const people = turning.filter(
+    (own) => !isFew(own) || hasHeader(own) || own.names.some((name) => isAmong(name, guests)),
+  );
   const rater =
     surest(people, 'rater') ??
+    people.find(isHeadedName) ??
     people.find((own) => !own.column.headerKinds.has('rated') && isAlone(own, people)) ??
     people[0];
   const rated = people.filter((own) => own !== rater && !repeats(own, rater));
@@ -103,7 +98,7 @@ function byNamesThatTurnUp(candidates: readonly Candidate[], names: Names): Peop
 
 /** Two columns of the same few words, which often agree on a row. Nobody rates themselves. */
 function areScales(a: Candidate, b: Candidate): boolean {
-  if (a === b || a.keys.size > MOST_WORDS || a.isUnique) return false;
+  if (a === b || a.names.length > MOST_WORDS || a.isUnique) return false;
   const agree = shareOf(a.table.rows.subarray(0, SAMPLE_ROWS), (row) => !a.at(row).isBlank && a.at(row) === b.at(row));
   return agree > 0.1 && agree < 1 && sameFamily(a, [a, b]).length === 1;
 }
@@ -115,7 +110,7 @@ function byHeaders(candidates: readonly Candidate[]): PeopleColumns | undefined 
   const others = candidates.filter((own) => own !== rated);
   const alike = others.filter(({ column }) => column.holds === rated?.column.holds);
   const rater =
-    surest(alike, 'rater') ?? surest(alike, 'badge') ?? surest(others, 'rater') ?? surest(others, 'firstName');
+    surest(alike, 'rater') ?? surest(alike, 'badge') ?? surest(others, 'rater') ?? others.find(isHeadedName);
   return rater && rated && { rater, rated: sameFamily(rated, candidates, rater), confirmed: true };
 }
 
@@ -145,14 +140,6 @@ function byPlace([rater, rated]: readonly Candidate[], names: Names): PeopleColu
   return { rater, rated: [rated], confirmed };
 }
 
-function surest(
-  candidates: readonly Candidate[],
-  kind: 'rater' | 'rated' | 'badge' | 'firstName',
-): Candidate | undefined {
-  const rankOf = ({ column }: Candidate): number => column.headerKinds.get(kind) ?? Infinity;
-  return candidates.filter((own) => rankOf(own) < Infinity).sort((a, b) => rankOf(a) - rankOf(b))[0];
-}
-
 function hasHeader({ column: { headerKinds } }: Candidate): boolean {
   return headerKinds.has('rater') || headerKinds.has('rated');
 }
@@ -173,8 +160,15 @@ function isAlone(candidate: Candidate, candidates: readonly Candidate[]): boolea
 /** Whether a column says the same as another, as a form's own "Name" does beside "Your name". */
 function repeats(candidate: Candidate, other: Candidate): boolean {
   const rows = candidate.table.rows.subarray(0, SAMPLE_ROWS);
+  const isShorter = candidate.looks.full > 0.5 !== other.looks.full > 0.5;
+  const firstOf = (own: Candidate, row: number): string =>
+    isShorter ? nameKey(firstNameOf(own.at(row).text)) : own.at(row).key;
   return (
     !candidate.column.headerKinds.has('rated') &&
-    shareOf(rows, (row) => candidate.at(row).key === other.at(row).key) > 0.7
+    shareOf(rows, (row) => firstOf(candidate, row) === firstOf(other, row)) > 0.7
   );
+}
+
+function surest(candidates: readonly Candidate[], kind: HeaderKind): Candidate | undefined {
+  return bestOf(candidates, ({ column }) => (column.headerKinds.has(kind) ? sureness(column, kind) : 0));
 }

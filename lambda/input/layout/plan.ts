@@ -58,6 +58,8 @@ export interface Slot {
   readonly topic: Topic;
   /** By each word's key. */
   readonly meanings?: ReadonlyMap<string, Meaning>;
+  /** Each cell has a yes or a no beside its rating. */
+  readonly hasDecision?: boolean;
   /** For a choice column, from 1. */
   readonly place?: number;
   /** The answer is given by the person it stands beside, about the row's own. */
@@ -83,16 +85,10 @@ export interface Shape {
 }
 
 /** Everything that entering a table needs to know. */
-export interface Plan extends Shape {
-  readonly contacts: readonly Column[];
-  /** The option names the column, so whatever it holds is a contact. */
-  readonly contactIsNamed: boolean;
+export interface Plan extends Shape, OwnColumns {
   readonly ratedContacts: readonly Column[];
-  /** The rater's name, where `rater` is a badge. */
-  readonly label?: NameColumns;
   readonly event?: Column;
   readonly round?: Column;
-  readonly group?: Column;
   readonly time?: Column;
   /** The event of every row, where there is no column for it. */
   readonly eventName?: string;
@@ -103,7 +99,6 @@ export interface Plan extends Shape {
   readonly marks?: ReadonlyMap<string, Meaning>;
   /** No answer is coloured, so the colour of a date's name stands for it. */
   readonly hasColouredNames?: boolean;
-  readonly extras?: ExtraColumns;
   readonly dateRemarks?: readonly Slot[];
 }
 
@@ -137,7 +132,47 @@ export function labelOf({ title, sheet }: Table): string {
 /** The fields are spelt out, since V8 gives each spread copy a shape of its own, and that tripled the time for a wide chart. */
 export function slotGiving(
   { column, about, topic, reversed }: Slot,
-  { gives, meanings, place }: Pick<Slot, 'gives' | 'meanings' | 'place'>,
+  { gives, meanings, place, hasDecision }: Pick<Slot, 'gives' | 'meanings' | 'place' | 'hasDecision'>,
 ): Slot {
-  return { column, about, topic, reversed, gives, meanings, place };
+  return { column, about, topic, reversed, gives, meanings, place, hasDecision };
+}
+
+/** The columns of a table that are about each row's own guest. */
+export interface OwnColumns {
+  readonly table: Table;
+  /** What the answers call the guest. */
+  readonly rater: NameColumns;
+  readonly identity: Identity;
+  readonly contacts: readonly Column[];
+  /** The option names the column, so whatever it holds is a contact. */
+  readonly contactIsNamed?: boolean;
+  readonly group?: Column;
+  readonly extras?: ExtraColumns;
+}
+
+/** The ways in which a row names its guest, besides the column that the answers call them by. */
+export interface Identity {
+  /** What the guest is shown by. Empty if the table has only a badge or an address. */
+  readonly name: NameColumns;
+  readonly badge?: Column;
+  /** Addresses, handles, ids and other names. */
+  readonly aliases: readonly Column[];
+}
+
+export function hasRowForEachDate({ layout }: Shape): boolean {
+  return layout === 'rows' || layout === 'couples';
+}
+
+/** The columns that say whose a row is. */
+export function ownColumnsOf({ rater, identity: { name, badge } }: OwnColumns): Column[] {
+  return [...new Set([...rater, ...name, ...(badge ? [badge] : [])])];
+}
+
+export function withRatingsAsDecisions(plan: Plan): Plan {
+  const asDecision = (slot: Slot): Slot => slotGiving(slot, { gives: 'decision', meanings: slot.meanings });
+  return { ...plan, slots: plan.slots.map((slot) => (slot.gives === 'rating' ? asDecision(slot) : slot)) };
+}
+
+export function hasDecisions({ slots }: Shape): boolean {
+  return slots.some(({ gives, hasDecision }) => gives === 'decision' || hasDecision);
 }

@@ -1,15 +1,15 @@
-import { shareOf } from '../collections.ts';
 import type { Cell } from '../containers/cell.ts';
+import { identityOf } from '../guests/identity.ts';
 import type { Names } from '../guests/name-columns.ts';
-import { type Column, distinctIn, headed, type Table } from '../tables/table.ts';
+import { type Column, headed, holdsHandles, type Table } from '../tables/table.ts';
+import { isAboutTheDate } from '../vocabulary/phrases.ts';
 import { wordsOf } from '../vocabulary/words.ts';
 import type { ColumnOption } from './column-option.ts';
-import { columnsUsedBy, type NameColumns, nameAt, type Plan, type Shape } from './plan.ts';
+import { columnsUsedBy, hasRowForEachDate, type NameColumns, nameAt, type Plan, type Shape } from './plan.ts';
 
 const SAMPLE_ROWS = 5_000;
 /** With fewer repeats than this, a column may follow a name by chance. */
 const ENOUGH_REPEATS = 4;
-const ENOUGH_HANDLES = 20;
 
 /** Gives a role to the columns that a shape leaves over: contacts, event, group and the like. */
 export function withRoles(shape: Shape, names: Names, chosen: ColumnOption): Plan {
@@ -20,22 +20,25 @@ export function withRoles(shape: Shape, names: Names, chosen: ColumnOption): Pla
   );
   const roleOf = (role: 'event' | 'group'): Column | undefined =>
     chosen.isNone(role) ? undefined : (chosen.column(role) ?? headed(free, role)[0]);
-  const [date] = shape.layout === 'rows' || shape.layout === 'couples' ? shape.slots : [];
+  const [date] = hasRowForEachDate(shape) ? shape.slots : [];
   const rated = date && 'names' in date.about ? date.about.names : undefined;
 
-  const contacts = contactColumns(table, free, chosen).filter((column) => !isEveryones(table, column));
+  const isReachedByName = rater.length === 1 && (rater[0].holds === 'contacts' || holdsHandles(table, rater[0]));
+  const contacts = contactColumns(table, [...free, ...(isReachedByName ? rater : [])], chosen).filter(
+    (column) => !isEveryones(table, column),
+  );
   const owners = contacts.map((column) =>
     column === chosen.column('contact') ? 'rater' : ownerOf(shape, column, rated),
   );
-  const isBadge = rater[0]?.holds === 'numbers';
-  const labels = names.in(table).filter(({ column }) => free.includes(column) && column.holds === 'text');
-  const label = labels.find(({ column: { headerKinds } }) => headerKinds.has('rater') || headerKinds.has('firstName'));
+  const isAboutRater = (column: Column): boolean =>
+    !rated || followsName(table, column, rater) !== 'no' || followsName(table, column, rated) === 'no';
+  const own = free.filter((column) => !contacts.includes(column) && isAboutRater(column));
   return {
     ...shape,
+    identity: identityOf(table, rater, own, names, chosen.column('rater') !== undefined),
     contacts: contacts.filter((_, at) => owners[at] === 'rater'),
     contactIsNamed: chosen.column('contact') !== undefined,
     ratedContacts: contacts.filter((_, at) => owners[at] === 'rated'),
-    label: isBadge ? label?.columns : undefined,
     event: roleOf('event'),
     group: shape.layout === 'couples' ? undefined : roleOf('group'),
     round: headed(free, 'round')[0],
@@ -56,15 +59,6 @@ export function contactColumns(table: Table, free: readonly Column[], chosen: Co
   const hasAddresses = (column: Column): boolean =>
     table.rows.subarray(0, 50).some((row) => table.sheet.cell(row, column.index).text.includes('@'));
   return [...vouched, ...others.filter(hasAddresses), ...others.filter((column) => !hasAddresses(column)), ...handles];
-}
-
-/** Names on a service such as Discord: under a heading that says so, or each with its @. */
-export function holdsHandles(table: Table, column: Column): boolean {
-  if (column.holds !== 'text') return false;
-  const values = distinctIn({ ...table, rows: table.rows.subarray(0, SAMPLE_ROWS) }, [column], ENOUGH_HANDLES);
-  if (shareOf(values, ({ cell }) => cell.text.startsWith('@')) > 0.5) return true;
-  const words = wordsOf(column.header);
-  return words.has('handle') && !words.has('sharing', 'negation', 'against', 'choice', 'remarks');
 }
 
 /** Whether, on a row for each date, a column gives the same for all of a guest's dates, and so is about that guest. */
@@ -94,7 +88,7 @@ function ownerOf(
   column: Column,
   rated: NameColumns | undefined,
 ): 'rater' | 'rated' | undefined {
-  const saysRated = column.headerKinds.has('ratedContact') || /\b(their|partner|date)/i.test(column.header);
+  const saysRated = column.headerKinds.has('ratedContact') || isAboutTheDate(column.header);
   if (!rated) return saysRated && layout !== 'grid' ? undefined : 'rater';
   const [ofRater, ofRated] = [rater, rated].map((names) => followsName(table, column, names) !== 'no');
   if (ofRater !== ofRated) return ofRater ? 'rater' : 'rated';

@@ -1,4 +1,5 @@
 import type { Candidate } from '../guests/name-columns.ts';
+import { isAmong, type NameIndex } from '../guests/name-index.ts';
 import type { Column, Table } from '../tables/table.ts';
 import type { Heading } from './headings.ts';
 import type { Slot } from './plan.ts';
@@ -35,11 +36,11 @@ export function withoutTotalRow(
   table: Table,
   rater: Candidate,
   slots: readonly Slot[],
-  rated: ReadonlySet<string>,
+  rated: NameIndex<string>,
 ): Table {
   const { sheet, rows } = table;
   const isTotalOf = (row: number, above: Int32Array): boolean =>
-    !rated.has(rater.at(row).key) &&
+    !isAmong(rater.at(row), rated) &&
     addsUp(
       slots.slice(0, SAMPLE).map(({ column: { index } }) => ({
         total: sheet.cell(row, index).number,

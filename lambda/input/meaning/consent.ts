@@ -1,17 +1,24 @@
 // What a guest says besides their answers: whether they may be matched at all, and remarks.
 
 import { quote } from '../../common/wording.ts';
-import { shareOf } from '../collections.ts';
+import { groupBy, shareOf } from '../collections.ts';
 import type { Cell } from '../containers/cell.ts';
 import { NameFinder } from '../guests/name-finder.ts';
 import { LONGEST_MARK } from '../layout/answer-kinds.ts';
 import { type Consent, type ExtraColumns, type NameColumns, nameAt } from '../layout/plan.ts';
 import { followsName } from '../layout/roles.ts';
-import { shortTextOf } from '../questions.ts';
+import { type Questions, shortTextOf } from '../questions.ts';
 import { type Column, distinctIn, type Table } from '../tables/table.ts';
-import { asksForRemarks, asksSomethingElse, couldBeAName, soundsKind, soundsWorried } from '../vocabulary/phrases.ts';
+import {
+  asksAboutTheNight,
+  asksForRemarks,
+  asksSomethingElse,
+  couldBeAName,
+  soundsKind,
+  soundsWorried,
+} from '../vocabulary/phrases.ts';
 import { wordsOf } from '../vocabulary/words.ts';
-import { MOST_EXAMPLES, pointingAt, titleOf } from './examples.ts';
+import { type Examples, MOST_EXAMPLES, pointingAt, titleOf } from './examples.ts';
 import { guestMarkAt, guestMarksIn } from './marks.ts';
 
 /** Consent is given or withheld, with perhaps a third way between. */
@@ -20,9 +27,16 @@ const FEW_GUESTS = 1 / 3;
 const SAMPLE_ROWS = 2_000;
 
 /** Sorts the columns that aren't `taken` by another role. */
-export function extraColumnsIn(table: Table, name: NameColumns, taken: ReadonlySet<Column | undefined>): ExtraColumns {
+export function extraColumnsIn(
+  table: Table,
+  name: NameColumns,
+  taken: ReadonlySet<Column | undefined>,
+  questions: Questions,
+): ExtraColumns {
   const free = table.columns.filter((column) => !taken.has(column));
-  const consents = free.flatMap((column) => consentIn(table, name, column) ?? []);
+  const mayMatter = ({ column, question }: Consent): boolean =>
+    !asksAboutTheNight(column.header) || questions.isAnswered(question.about);
+  const consents = free.flatMap((column) => consentIn(table, name, column) ?? []).filter(mayMatter);
   const hasWords = ({ counts, headerKinds }: Column): boolean =>
     counts.text + counts.decision > 0 && headerKinds.size === 0;
   const isHarmless = ({ header }: Column): boolean =>
@@ -113,7 +127,7 @@ function plainConsent(table: Table, name: NameColumns, column: Column, values: r
       ...pointingAt('column', table, topic),
       text: `Not every guest said yes under ${titleOf(topic)}. Does it ask whether they may be matched, and their contact shared?`,
       choices: ['consent', 'opt-out', 'ignore'],
-      examples: values.flatMap((value) => examplesOf(table, name, column, value)).slice(0, 2 * MOST_EXAMPLES),
+      ...guestsWith(table, name, column, values),
     },
     withholds: (answer, cell) => answer === (isYes(cell) ? 'opt-out' : 'consent'),
   };
@@ -138,7 +152,7 @@ function wordedConsent(
       ...pointingAt('column', table, topic),
       text: `Does an answer under ${titleOf(topic)} mean that a guest may not be matched, or their contact not shared?`,
       choices: [...values.map(withholdIf), ...(values.length > 2 ? values.map(shareOnlyIf) : []), 'ignore'],
-      examples: values.flatMap((value) => examplesOf(table, name, column, value)),
+      ...guestsWith(table, name, column, values),
       canWait: !hasClue && isTrait,
     },
     withholds: (answer, cell) =>
@@ -154,8 +168,15 @@ function isSame(a: Cell, b: Cell): boolean {
   return a.key === b.key || (a.isBlank && b.isBlank);
 }
 
-function examplesOf(table: Table, name: NameColumns, { index }: Column, value: Cell): string[] {
-  const rows = table.rows.subarray(0, SAMPLE_ROWS).filter((row) => isSame(value, table.sheet.cell(row, index)));
-  const guests = new Set(Array.from(rows, (row) => nameAt(table, row, name).text));
-  return [...guests].slice(0, MOST_EXAMPLES).map((guest) => `${guest}: ${quote(value.text)}`);
+/** A few guests who gave each of these answers. */
+function guestsWith(table: Table, name: NameColumns, { index }: Column, values: readonly Cell[]): Examples {
+  const { sheet } = table;
+  const rows = values.flatMap((value) => {
+    const own = [...table.rows.subarray(0, SAMPLE_ROWS)].filter((row) => isSame(value, sheet.cell(row, index)));
+    return [...groupBy(own, (row) => nameAt(table, row, name).key).values()].slice(0, 2).map(([row]) => row);
+  });
+  return {
+    examples: rows.map((row) => `${nameAt(table, row, name).text}: ${quote(sheet.cell(row, index).text)}`),
+    cells: rows.map((row) => sheet.placeOfRow(row, index)),
+  };
 }

@@ -33,23 +33,36 @@ export function pointingAt(kind: string, table: Table, topic: Topic): { about: s
   return { about: aboutTopic(kind, table, topic), place: placeOfHeader(table, topic.columns[0]) };
 }
 
-/** A few of a topic's cells, each with who wrote it about whom. */
+/** A few of a topic's cells, for a question to show. */
 export function examplesOf(
   shape: Shape,
   topic: Topic,
   most = MOST_EXAMPLES,
   fits = (cell: Cell): boolean => !cell.isBlank,
-): string[] {
+): Examples {
   const slots = shape.slots.filter((slot) => slot.topic === topic);
-  const examples: string[] = [];
+  const found: { row: number; slot: Slot }[] = [];
   for (const row of shape.table.rows.subarray(0, SAMPLE_ROWS)) {
     const slot = slots.find(({ column }) => fits(shape.table.sheet.cell(row, column.index)));
-    if (slot && examples.push(exampleAt(shape, row, slot)) === most) break;
+    if (slot && found.push({ row, slot }) === most) break;
   }
-  return examples;
+  return examplesAt(shape, found);
 }
 
-export function exampleAt({ table, rater }: Shape, row: number, { about, column, reversed }: Slot): string {
+export function examplesAt(shape: Shape, found: readonly { row: number; slot: Slot }[]): Examples {
+  return {
+    examples: found.map(({ row, slot }) => exampleAt(shape, row, slot)),
+    cells: found.map(({ row, slot }) => shape.table.sheet.placeOfRow(row, slot.column.index)),
+  };
+}
+
+/** Some cells, each in words and by its place. */
+export interface Examples {
+  readonly examples: string[];
+  readonly cells: Place[];
+}
+
+function exampleAt({ table, rater }: Shape, row: number, { about, column, reversed }: Slot): string {
   const rated = 'heading' in about ? about.heading : 'names' in about && nameAt(table, row, about.names);
   const people = [nameAt(table, row, rater), rated].flatMap((name) => (name ? [name.text] : []));
   const who = (reversed ? people.reverse() : people).join(' about ');

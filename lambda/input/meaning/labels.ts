@@ -1,5 +1,5 @@
 import type { Sheet } from '../containers/sheet.ts';
-import { nameAt, type Plan, type Topic, topicsOf } from '../layout/plan.ts';
+import { hasDecisions, nameAt, type Plan, type Topic, topicsOf } from '../layout/plan.ts';
 import { filled } from '../tables/header.ts';
 import { countsOf, distinctIn, type Table } from '../tables/table.ts';
 import { decisionInLabel } from '../vocabulary/answers.ts';
@@ -49,7 +49,9 @@ function keyIn(text: string): Label[] {
 /** A key may also stand in a title, under the table, or on a worksheet of its own. */
 export function labelsOfFile(rated: readonly Plan[], sheets: readonly Sheet[]): Label[] {
   const own = rated.flatMap((plan) => [
-    ...labelsIn(plan.table, topicsOf(plan.slots, 'rating')[0]),
+    ...labelsIn(plan.table, topicsOf(plan.slots, 'rating')[0]).filter(
+      ({ isInCell }) => !(isInCell && hasDecisions(plan)),
+    ),
     ...keyIn(plan.table.title),
   ]);
   const headers = new Set(rated.flatMap(({ table }) => table.columns.slice(1).map(({ header }) => header)));

@@ -1,10 +1,17 @@
 // Answers that are struck out or coloured.
 
 import { STRUCK } from '../containers/sheet.ts';
-import { type Meaning, type NameColumns, nameAt, type Plan, type Slot, slotGiving } from '../layout/plan.ts';
+import {
+  type Meaning,
+  type NameColumns,
+  nameAt,
+  type Plan,
+  type Slot,
+  withRatingsAsDecisions,
+} from '../layout/plan.ts';
 import type { Questions } from '../questions.ts';
 import type { Table } from '../tables/table.ts';
-import { exampleAt, MOST_EXAMPLES } from './examples.ts';
+import { examplesAt, MOST_EXAMPLES } from './examples.ts';
 
 const LEAST_BANDS = 4;
 /** A colour on less than this share of the answers picks them out, and is no pattern. */
@@ -90,18 +97,14 @@ export function withMarks(plain: Plan, questions: Questions): Plan {
         ? 'Some answers or names are struck out, in whole or in part. What does a struck-out answer count as?'
         : `Some answers have ${mark}. What does that mean? If a colour means yes, a rating without one is not a yes.`,
       choices: isStruck ? ['no', 'blank', 'ignore'] : ['yes', 'friend', 'no', 'ignore'],
-      examples: marked.slice(0, MOST_EXAMPLES).map(({ row, slot }) => exampleAt(plan, row, slot)),
+      ...examplesAt(plan, marked.slice(0, MOST_EXAMPLES)),
       place: sheet.placeOfRow(marked[0].row, marked[0].slot.column.index),
       canWait: !isStruck && pattern === 'likely decoration',
     });
     if (answer && answer !== 'ignore') marks.set(mark, answer);
   }
-  const slots = isColoursOnly && cells.some(({ mark }) => mark) ? plan.slots.map(asDecision) : plan.slots;
-  return { ...plan, slots, marks: marks.size > 0 ? marks : undefined };
-}
-
-function asDecision(slot: Slot): Slot {
-  return slot.gives === 'rating' ? slotGiving(slot, { gives: 'decision' }) : slot;
+  const decided = isColoursOnly && cells.some(({ mark }) => mark) ? withRatingsAsDecisions(plan) : plan;
+  return { ...decided, marks: marks.size > 0 ? marks : undefined };
 }
 
 function mayBeAYes({ table }: Plan, { row, slot }: MarkedCell): boolean {

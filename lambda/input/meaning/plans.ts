@@ -1,10 +1,10 @@
-import { type Roster, rosterIn } from '../guests/roster.ts';
+import { rosterIn } from '../guests/roster.ts';
 import { ColumnOption } from '../layout/column-option.ts';
 import { inEvents } from '../layout/events.ts';
 import type { Shapes } from '../layout/find-shapes.ts';
 import { listSlots } from '../layout/lists.ts';
-import { participantsOf } from '../layout/participants.ts';
-import { columnsUsedBy, type Plan, type Shape } from '../layout/plan.ts';
+import { ratedIn, ratersOf } from '../layout/participants.ts';
+import { columnsUsedBy, type OwnColumns, ownColumnsOf, type Plan, type Shape } from '../layout/plan.ts';
 import { saysOneThingEach, withRoles } from '../layout/roles.ts';
 import type { Columns } from '../options.ts';
 import type { Questions } from '../questions.ts';
@@ -22,7 +22,10 @@ export function plansFor({ shapes, names, guests }: Shapes, columns: Columns, qu
     const chosen = new ColumnOption(found.table, columns);
     const isLists = found.layout === 'lists';
     const shape = isLists ? { ...found, slots: [] } : withTopicMeanings({ shape: found, chosen, questions, ratings });
-    const lists = isLists ? found.slots : listSlots({ ...found, slots: answersOf(found) }, guests, chosen);
+    const lists = [
+      ...(isLists ? found.slots : []),
+      ...listSlots({ ...found, slots: answersOf(found) }, guests, chosen),
+    ];
     const slots = withLists(answersOf(shape), lists, guests, { shape, chosen, questions, ratings });
     if (slots.length === 0) return [];
 
@@ -30,7 +33,7 @@ export function plansFor({ shapes, names, guests }: Shapes, columns: Columns, qu
     const remarks = shape.slots.filter(
       ({ gives, column }) => gives === 'remark' && !lists.some((list) => list.column === column),
     );
-    return [withMarks(withExtras(plan, found, lists, remarks), questions)];
+    return [withMarks(withExtras(plan, found, lists, remarks, questions), questions)];
   });
   return inEvents(plans, guests);
 }
@@ -41,16 +44,20 @@ export function rostersFor(
   plans: readonly Plan[],
   { names, guests }: Shapes,
   columns: Columns,
-): Roster[] {
+  questions: Questions,
+): OwnColumns[] {
   const others = tables.filter((table) => !plans.some((plan) => plan.table.columns === table.columns));
-  const { raters, rated } = participantsOf(others.length > 0 ? plans : [], guests);
-  const mentioned = new Set([...raters, ...rated]);
+  const mentioned = others.length > 0 ? plans.flatMap((plan) => [...ratersOf(plan), ...ratedIn(plan, guests)]) : [];
+  const different = [...new Map(mentioned.map((name) => [name.key, name])).values()];
   return others.flatMap((table) => {
-    const roster = rosterIn(table, names, mentioned, new ColumnOption(table, columns));
+    const roster = rosterIn(table, names, different, new ColumnOption(table, columns));
     if (!roster) return [];
-    const { name, badge, contacts, group } = roster;
-    const extras = extraColumnsIn(table, name, new Set([...name, badge, ...contacts, group]));
-    const isUseful = badge || group || contacts.length > 0 || extras.consents.length > 0;
+    const { rater, identity, contacts, group } = roster;
+    const shown = identity.name.length > 0 ? identity.name : rater;
+    const extras = extraColumnsIn(table, shown, new Set([...ownColumnsOf(roster), ...contacts, group]), questions);
+    const namesBadges = identity.badge !== undefined && identity.name.length > 0;
+    const isUseful =
+      namesBadges || rater.length < shown.length || group || contacts.length > 0 || extras.consents.length > 0;
     return isUseful ? [{ ...roster, extras }] : [];
   });
 }
@@ -60,14 +67,20 @@ function answersOf({ slots }: Shape): Shape['slots'] {
 }
 
 /** A list of vetoes is read as a remark too, in case it names someone in a way that no list would. */
-function withExtras(plan: Plan, found: Shape, lists: Shape['slots'], dateRemarks: Shape['slots']): Plan {
-  const { table, rater, contacts, ratedContacts, event, round, group, time, label = [] } = plan;
+function withExtras(
+  plan: Plan,
+  found: Shape,
+  lists: Shape['slots'],
+  dateRemarks: Shape['slots'],
+  questions: Questions,
+): Plan {
+  const { table, rater, contacts, ratedContacts, event, round, group, time } = plan;
   const isAboutGuest = ({ topic, column }: Shape['slots'][number]): boolean =>
     topic.columns.length === 1 && saysOneThingEach(found, column);
   const aboutDates = found.slots.filter((slot) => slot.gives === 'remark' || !isAboutGuest(slot));
   const answers = columnsUsedBy({ rater, slots: [...aboutDates, ...plan.slots, ...lists] });
-  const used = new Set([...contacts, ...ratedContacts, ...label, event, round, group]);
-  const { consents, remarks } = extraColumnsIn(table, rater, new Set([...answers, ...used, time]));
+  const used = new Set([...contacts, ...ratedContacts, ...ownColumnsOf(plan), event, round, group]);
+  const { consents, remarks } = extraColumnsIn(table, rater, new Set([...answers, ...used, time]), questions);
   const vetoes = plan.slots.flatMap(({ gives, about }) => (gives === 'veto' && 'list' in about ? [about.list] : []));
   return {
     ...plan,

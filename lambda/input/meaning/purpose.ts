@@ -1,6 +1,7 @@
 // What it means to tick a date, or to name them in a list. The heading must say, and the cells must not say otherwise.
 
 import { shareOf } from '../collections.ts';
+import type { NameIndex } from '../guests/name-index.ts';
 import { namesUnder } from '../layout/lists.ts';
 import {
   anyGives,
@@ -13,10 +14,10 @@ import {
   topicsOf,
 } from '../layout/plan.ts';
 import type { Questions } from '../questions.ts';
-import { countsOf, placeOfHeader } from '../tables/table.ts';
+import { type Column, countsOf, placeOfHeader } from '../tables/table.ts';
 import { asksForDecision, counterIn, type Sense, senseOf, speaksAgainst } from '../vocabulary/phrases.ts';
 import { wordsOf } from '../vocabulary/words.ts';
-import { examplesOf, pointingAt, type TableContext, titleOf } from './examples.ts';
+import { aboutTopic, examplesOf, pointingAt, type TableContext, titleOf } from './examples.ts';
 import { trendOf } from './trend.ts';
 
 const PURPOSES = {
@@ -43,6 +44,8 @@ export function purposeOfTicks(
   const { title, columns } = topic;
   const [sense, trend] = [senseOf(title), trendOf(topic, rating, context)];
   const isWish = sense === 'wish';
+  if (context.questions.isAnswered(aboutTopic('column', context.shape.table, topic)))
+    return askAboutTicks(topic, context);
   if (sense === 'against' && trend !== 'for' && trend !== 'most') return 'veto';
   if (sense === 'friends') return 'friendship';
   if (isWish && precedence !== 'main' && wordsOf(title).has('sharing')) return 'decision';
@@ -69,7 +72,7 @@ export function askAboutTicks(
     ...pointingAt('column', shape.table, topic),
     text: `What does a yes or a tick under ${titleOf(topic)} say about that date?`,
     choices: ['decision', 'veto', 'friends', 'ignore'],
-    examples: examplesOf(shape, topic),
+    ...examplesOf(shape, topic),
     canWait,
   });
   return PURPOSES[answer ?? meanwhile];
@@ -79,20 +82,24 @@ export function askAboutTicks(
 export function withLists(
   answers: readonly Slot[],
   lists: readonly Slot[],
-  guests: ReadonlySet<string>,
+  guests: NameIndex<string>,
   context: TableContext,
 ): Slot[] {
-  const { shape, chosen } = context;
+  const { shape, chosen, questions } = context;
   const isNamed = ({ columns }: Topic): boolean => columns.some((column) => column === chosen.column('decision'));
-  const doubtOf = (topic: Topic): number => (isNamed(topic) ? 0 : senseOfList(topic) === 'wish' ? 1 : 2);
+  const isAnswered = (topic: Topic): boolean => questions.isAnswered(aboutTopic('list', shape.table, topic));
+  const doubtOf = (topic: Topic): number =>
+    isNamed(topic) ? 0 : senseOfList(topic) === 'wish' && !isAnswered(topic) ? 1 : 2;
   const slots = [...answers];
   for (const topic of topicsOf(lists, 'decision').sort((a, b) => doubtOf(a) - doubtOf(b))) {
     const own = lists.filter((slot) => slot.topic === topic);
+    const start = isAnswered(topic) ? undefined : listContinuedBy(topic, { ...shape, slots }, guests);
     const gives = isNamed(topic)
       ? 'decision'
-      : purposeOfList({ ...shape, slots: own }, guests, { ...context, shape: { ...shape, slots } });
+      : (start?.gives ?? purposeOfList({ ...shape, slots: own }, guests, { ...context, shape: { ...shape, slots } }));
     const places = topic.columns.map(({ header }) => counterIn(header));
-    const placeOf = (at: number): number => (new Set(places).size === places.length && places[at]) || at + 1;
+    const placeOf = (at: number): number =>
+      (new Set(places).size === places.length && places[at]) || at + 1 + (start?.place ?? 0);
     if (gives) slots.push(...own.map((slot, at) => slotGiving(slot, { gives, place: placeOf(at) })));
   }
   return slots;
@@ -106,7 +113,7 @@ function senseOfList({ title }: Topic): Sense {
 /** `context.shape` holds the table's other answers. */
 function purposeOfList(
   list: Shape,
-  guests: ReadonlySet<string>,
+  guests: NameIndex<string>,
   { shape, chosen, questions, ratings }: TableContext,
 ): Gives | undefined {
   const { table, slots } = list;
@@ -115,7 +122,7 @@ function purposeOfList(
   const [isRated, isDecided] = [anyGives([shape], 'rating'), anyGives([shape], 'decision', 'place')];
   if (isRated && chosen.isNone('decision')) return undefined;
 
-  const sense = senseOfList(topic);
+  const sense = questions.isAnswered(aboutTopic('list', table, topic)) ? 'doubtful' : senseOfList(topic);
   const filled = shareOf(table.rows, (row) => columns.some(({ index }) => !table.sheet.cell(row, index).isBlank));
   if (sense === 'against') {
     const isCrowded = filled > 0.75 && namesUnder(list, columns, guests).known > USUAL_VETOES * table.rows.length;
@@ -134,7 +141,7 @@ function purposeOfList(
     ...pointingAt('list', table, topic),
     text: `Guests are named under ${titleOf(topic)}. What does it mean to be named there?`,
     choices: ['picks', ...(isDecided ? (['only these'] as const) : ranked), 'friends', 'veto', 'ignore'],
-    examples: examplesOf(list, topic),
+    ...examplesOf(list, topic),
   });
   return PURPOSES[answer ?? (isDecided || isRated ? 'ignore' : 'picks')];
 }
@@ -148,8 +155,19 @@ export function areOthersAYes(shapes: readonly Shape[], questions: Questions): b
     about: 'everyone else',
     text: `Under ${titleOf(topic)}, guests said whom they don't want, and nobody said yes to anyone. Is everyone else a yes?`,
     choices: ['yes', 'no'],
-    examples: examplesOf(shape, topic),
+    ...examplesOf(shape, topic),
     place: placeOfHeader(shape.table, topic.columns[0]),
   });
   return answer !== 'no';
+}
+
+/** Picks that are typed one to a cell may run on into columns with no heading. */
+function listContinuedBy({ title, columns }: Topic, shape: Shape, guests: NameIndex<string>): Slot | undefined {
+  const { sheet, rows } = shape.table;
+  const start = shape.slots.find(({ column, about }) => 'list' in about && column.index === columns[0].index - 1);
+  const followsOn = ({ index }: Column): boolean =>
+    rows.every((row) => sheet.cell(row, index).isBlank || !sheet.cell(row, index - 1).isBlank);
+  return title === '' && start && columns.every(followsOn) && !namesUnder(shape, [start.column], guests).several
+    ? start
+    : undefined;
 }

@@ -6,10 +6,12 @@ import type { Scale } from '../../matching/reading.ts';
 import { shareOf } from '../collections.ts';
 import type { Sheet } from '../containers/sheet.ts';
 import type { Findings } from '../findings.ts';
-import { anyGives, labelOf, type Meaning, nameAt, type Plan, type Slot } from '../layout/plan.ts';
+import { anyGives, hasDecisions, labelOf, type Meaning, nameAt, type Plan, type Slot } from '../layout/plan.ts';
+import type { ReadOptions } from '../options.ts';
 import type { Query, Questions } from '../questions.ts';
 import { countsOf, distinctIn, placeOfHeader } from '../tables/table.ts';
 import { decisionInLabel } from '../vocabulary/answers.ts';
+import { kindsOf } from '../vocabulary/header-kinds.ts';
 import { wordsOf } from '../vocabulary/words.ts';
 import { examplesOf } from './examples.ts';
 import { type Label, labelsOfFile, worthOf } from './labels.ts';
@@ -33,7 +35,7 @@ export interface Numbers {
 export function numbersOf(
   plans: readonly Plan[],
   sheets: readonly Sheet[],
-  asked: Scale | 'auto',
+  { scale: asked = 'auto', columns = {} }: ReadOptions,
   questions: Questions,
   findings: Findings,
 ): Numbers {
@@ -46,7 +48,7 @@ export function numbersOf(
     questions.ask({
       ...query,
       text: `${quoted.length > 0 ? `The scale says ${listed(quoted)}.` : MAY_BE_MARKS} ${query.text}`,
-      examples: examplesOf(rated[0], topic),
+      ...examplesOf(rated[0], topic),
       place: placeOfHeader(rated[0].table, topic.columns[0]),
     });
   const best = asked === 'auto' ? bestEndOf(rated, labels) : undefined;
@@ -55,9 +57,12 @@ export function numbersOf(
   const given = mayAsk ? [...new Set(rated.flatMap(numbersGiven))].sort((a, b) => a - b) : [];
   const key = { labels, given, scale };
   // Where each guest gave a yes or no as well, only a label that refuses is in question.
-  const meanings = anyGives(plans, 'decision')
+  const meanings = plans.some(hasDecisions)
     ? noesBesideDecisions(key, ask)
     : noesAndFriends(key, best === 'unknown', ask);
+  const isOpenToDecide = asked === 'auto' && !columns.rating && !columns.decision && !plans.some(hasDecisions);
+  if (isOpenToDecide && scale === 'rating' && meanings.length === 0 && areOnesAndNoughts(rated))
+    return { scale: 'decision' };
   return { scale: scale ?? 'rating', meanings: meanings.length > 0 ? new Map(meanings) : undefined };
 }
 
@@ -204,4 +209,11 @@ function isRanking(numbers: readonly number[]): boolean {
 
 function isOneToN(numbers: readonly number[]): boolean {
   return isRanking(numbers) && numbers.every((number) => Number.isInteger(number) && number <= numbers.length);
+}
+
+/** Ones alone are ticks too, unless the heading calls them ratings. */
+function areOnesAndNoughts(rated: readonly Plan[]): boolean {
+  const slots = rated.flatMap(ratingSlots);
+  const { least, greatest, fractions } = countsOf(slots.map(({ column }) => column));
+  return greatest === 1 && fractions === 0 && (least === 0 || !kindsOf(slots[0].topic.title).has('rating'));
 }

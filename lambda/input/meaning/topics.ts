@@ -14,11 +14,12 @@ import { wordsOf } from '../vocabulary/words.ts';
 import { examplesOf, type TableContext, titleOf } from './examples.ts';
 import { labelsIn } from './labels.ts';
 import { askAboutTicks, type Precedence, purposeOfTicks } from './purpose.ts';
-import { type Meanings, meaningsAmongRatings, meaningsOf, unknownWordsIn } from './words.ts';
+import { type Meanings, meaningsOf, unknownWordsIn, wordsAmongRatings } from './words.ts';
 
 interface Use {
   readonly gives: Gives;
   readonly meanings?: Meanings;
+  readonly hasDecision?: boolean;
 }
 
 /** The shape with only the topics that count, each giving what it was found or said to mean. */
@@ -31,7 +32,7 @@ export function withTopicMeanings(context: TableContext): Shape {
   const yesOrNo = chosen.isNone('decision') ? [] : [...topicsOf(shape.slots, 'decision'), ...coded];
 
   const uses = chooseDecisions(yesOrNo, rating, context);
-  if (rating) uses.set(rating, { gives: 'rating', meanings: meaningsAmongRatings(rating, context) });
+  if (rating) uses.set(rating, { gives: 'rating', ...wordsAmongRatings(rating, context) });
   for (const topic of topicsOf(shape.slots, 'remark')) uses.set(topic, { gives: 'remark' });
   const slots = shape.slots.flatMap((slot) => {
     const use = uses.get(slot.topic);
@@ -79,7 +80,8 @@ function chooseRating(topics: readonly Topic[], context: TableContext): { rating
     about: `rating of ${shortTextOf(choices.join(', '))}`,
     text: `Several questions could be the rating: ${listed(best.map(titleOf))}. Which one counts?`,
     choices,
-    examples: best.flatMap((topic) => examplesOf(shape, topic, 1).map((cell) => `${nameOf(topic)}: ${cell}`)),
+    examples: best.flatMap((topic) => examplesOf(shape, topic, 1).examples.map((cell) => `${nameOf(topic)}: ${cell}`)),
+    cells: best.flatMap((topic) => examplesOf(shape, topic, 1).cells),
     place,
   });
   return { rating: best[answer === undefined ? 0 : choices.indexOf(answer)], notes: [] };

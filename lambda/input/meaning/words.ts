@@ -1,17 +1,21 @@
 // Answers in words that aren't known.
 
+import { nameKey } from '../../common/names.ts';
 import { quote } from '../../common/wording.ts';
+import { groupBy } from '../collections.ts';
 import type { Cell } from '../containers/cell.ts';
 import { MOST_WORDS } from '../layout/answer-kinds.ts';
-import type { Gives, Meaning, Topic } from '../layout/plan.ts';
+import type { Gives, Meaning, Slot, Topic } from '../layout/plan.ts';
 import { type Query, shortTextOf } from '../questions.ts';
 import { countsOf, distinctIn, type Found, type Table } from '../tables/table.ts';
 import { senseOf, speaksAgainst } from '../vocabulary/phrases.ts';
 import { aboutTopic, examplesOf, pointingAt, type TableContext, titleOf } from './examples.ts';
+import { worthOf } from './labels.ts';
 
 /** What each word means, by its key. */
 export type Meanings = ReadonlyMap<string, Meaning>;
 
+const YES_OR_NO = 'Is that guest saying yes to a match, only friends, or no?';
 /** A slip of a number, or a spreadsheet's error, is for mending in the file. */
 const SLIP = /\d|^[#=]|^NaN$/;
 
@@ -41,7 +45,7 @@ export function meaningsOf(
 ): { gives: Gives; meanings: Meanings } | undefined {
   const { shape, questions } = context;
   const isAgainst = !isNamed && speaksAgainst(topic.title);
-  const question = `Is that guest saying yes to a match, only friends, or no?${isAgainst ? ' Take care: the heading may ask it the other way round.' : ''}`;
+  const question = `${YES_OR_NO}${isAgainst ? ' Take care: the heading may ask it the other way round.' : ''}`;
   const isFriendship = !isNamed && senseOf(topic.title) === 'friends';
   // Under a heading that may be turned round, even a plain yes is in doubt.
   const asked = isAgainst ? distinctIn(shape.table, topic.columns, 4 * MOST_WORDS) : words;
@@ -71,8 +75,31 @@ export function meaningsOf(
   return { gives: 'veto', meanings: new Map(objections) };
 }
 
+/** What the words among some ratings mean, and whether each rating has a yes or a no beside it. */
+export function wordsAmongRatings(topic: Topic, context: TableContext): Pick<Slot, 'meanings' | 'hasDecision'> {
+  const { shape, chosen, questions } = context;
+  const labelled =
+    countsOf(topic.columns).worded > 0
+      ? distinctIn(shape.table, topic.columns, 20 * MOST_WORDS, ({ isWorded }) => isWorded)
+      : [];
+  const byLabel = [...groupBy(labelled, ({ cell }) => nameKey(cell.label)).values()];
+  // A scale's label goes with one number. A decision goes with any.
+  const hasYeses = byLabel.some((own) => own.length > 1 && own[0].cell.said === 'yes');
+  const unknown = byLabel.filter(([{ cell }]) => !cell.said && !worthOf(cell.label));
+  const sharing = groupBy(unknown.flat(), ({ cell }) => cell.number).size < unknown.flat().length;
+  const isScale = ['best number', 'numbers that are a no'].some((about) => questions.isAnswered(about));
+  const meanings = new Map(meaningsAmongRatings(topic, context));
+  if (!(hasYeses || sharing) || isScale || chosen.isNone('decision')) return meanings.size > 0 ? { meanings } : {};
+  for (const [word] of unknown) {
+    const label = shape.table.sheet.cellFor(word.cell.label);
+    const query = wordQuery(topic, { ...word, cell: label }, YES_OR_NO, ['yes', 'friend', 'no'], context);
+    meanings.set(label.key, questions.ask(query) ?? 'yes');
+  }
+  return { meanings, hasDecision: true };
+}
+
 /** A word or a cross among numbers can only stand for a no, a friend or nothing. */
-export function meaningsAmongRatings(topic: Topic, context: TableContext): Meanings | undefined {
+function meaningsAmongRatings(topic: Topic, context: TableContext): Meanings | undefined {
   const { table, slots, rater } = context.shape;
   const { text, crosses } = countsOf(topic.columns);
   if (text + crosses === 0) return undefined;
@@ -105,7 +132,7 @@ function wordQuery<const Choice extends string>(
         : aboutTopic(`${shortTextOf(cell.text)} under`, shape.table, topic),
     text: `Found ${quote(cell.text)} under ${titleOf(topic)}. ${question}`,
     choices,
-    examples: examplesOf(shape, topic, undefined, ({ key }) => key === cell.key),
+    ...examplesOf(shape, topic, undefined, ({ key, label }) => key === cell.key || label === cell.text),
     place: sheet.placeOfRow(row, column.index),
   };
 }

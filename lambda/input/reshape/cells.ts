@@ -2,12 +2,21 @@ import type { Cell } from '../containers/cell.ts';
 import { checkCellCount, Sheet } from '../containers/sheet.ts';
 import type { Place } from '../findings.ts';
 import { type Column, distinctIn, profile, type Table } from '../tables/table.ts';
+import { readRatingsWithDecisions } from '../tables/unclear-cells.ts';
 
 export const SAMPLE_ROWS = 500;
 export const MOST_COLUMNS = 30;
 
 /** A cell of the file, or a text that stands for one. */
-export type Origin = { readonly sheet: Sheet; readonly row: number; readonly column: number } | string | undefined;
+export type Origin = CellOfFile | string | undefined;
+
+interface CellOfFile {
+  readonly sheet: Sheet;
+  readonly row: number;
+  readonly column: number;
+  /** The part of its text that is wanted, if not all. */
+  readonly part?: string;
+}
 
 /** Cells from elsewhere. A message about one still points at where it was. */
 class Reshaped extends Sheet {
@@ -24,7 +33,7 @@ class Reshaped extends Sheet {
         if (typeof origin === 'string') return origin;
         const mark = origin.sheet.markOn(origin.row, origin.column);
         if (mark) this.mark(at + 2, column, mark);
-        return origin.sheet.cell(origin.row, origin.column).raw;
+        return origin.part ?? origin.sheet.cell(origin.row, origin.column).raw;
       });
       this.addRow(at + 2, texts);
     });
@@ -63,5 +72,21 @@ export function tableOf(
 ): Table {
   checkCellCount(rows.length * headers.length);
   const sheet = new Reshaped(first, sources, rows);
+  readRatingsWithDecisions(sheet);
   return profile({ sheet, title, line: 1, headers, rows: new Int32Array(sheet.height).map((_, row) => row) });
+}
+
+/** Some of a table's columns as rows, each after its heading. */
+export function turned(
+  table: Table,
+  columns: readonly Column[],
+  headers: string[],
+  partOf?: (cell: Cell) => string,
+): Table {
+  const { sheet, rows } = table;
+  const turnedRows = columns.map(({ header, index }): Origin[] => [
+    header,
+    ...Array.from(rows, (row) => ({ sheet, row, column: index, part: partOf?.(sheet.cell(row, index)) })),
+  ]);
+  return tableOf(table, [sheet], table.title, headers, turnedRows);
 }

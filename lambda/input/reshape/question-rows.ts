@@ -4,7 +4,7 @@ import { readHeadings } from '../layout/headings.ts';
 import { followsName } from '../layout/roles.ts';
 import { type Column, distinctIn, type Table } from '../tables/table.ts';
 import { wordsOf } from '../vocabulary/words.ts';
-import { type Origin, SAMPLE_ROWS, sampleOf, tableOf, textColumns, valuesOf } from './cells.ts';
+import { type Origin, SAMPLE_ROWS, sampleOf, tableOf, textColumns, turned, valuesOf } from './cells.ts';
 
 const MOST_HEADINGS = 5_000;
 
@@ -57,7 +57,7 @@ export function turnedOnItsSide(table: Table): Table | undefined {
   const questions = Array.from(rows, (row) => sheet.cell(row, side.index).text);
   const headings = readHeadings(
     questions.slice(0, SAMPLE_ROWS).map((header) => ({ ...side, header })),
-    (key) => guests.has(key),
+    (name) => guests.has(nameKey(name)),
   );
   const subjects = new Set(
     headings.filter(({ question, name }) => question !== '' && guests.has(nameKey(name))).map(({ name }) => name),
@@ -68,11 +68,7 @@ export function turnedOnItsSide(table: Table): Table | undefined {
     shareOf(headings, ({ question }) => /[ ?]/.test(question) || wordsOf(question).has('wish')) <= 0.5
   )
     return undefined;
-  const turned = across.map(({ header, index }): Origin[] => [
-    header,
-    ...Array.from(rows, (row) => ({ sheet, row, column: index })),
-  ]);
-  return tableOf(table, [sheet], table.title, ['Rater', ...questions], turned);
+  return turned(table, across, ['Rater', ...questions]);
 }
 
 /** Its heading says so, or its cells are questions, or the same wording around one guest's name after another. */
@@ -89,7 +85,7 @@ function holdsQuestions(table: Table, column: Column, names: ReadonlyMap<string,
   if (values.some(({ key }) => elsewhere.has(key))) return false;
   const headings = readHeadings(
     values.map(({ text }) => ({ ...column, header: text })),
-    (key) => names.has(key) && !own.has(key),
+    (name) => names.has(nameKey(name)) && !own.has(nameKey(name)),
   );
   // "… Lee" is a surname, which has a column of its own.
   return shareOf(headings, ({ question }) => question !== '' && !names.has(nameKey(question))) > 0.5;

@@ -1,21 +1,39 @@
 // Layouts that are read by first laying their cells out as an ordinary table.
 
 import { nameKey } from '../../common/names.ts';
+import { indexOfNames, spellingOf } from '../guests/name-index.ts';
 import { namesInList } from '../layout/lists.ts';
+import type { Questions } from '../questions.ts';
+import { listsOtherHeadings } from '../tables/find-tables.ts';
 import { profile, type Table } from '../tables/table.ts';
+import { withoutCounter } from '../vocabulary/phrases.ts';
 import { withCardsJoined } from './cards.ts';
-import { MOST_COLUMNS, namesIn, textColumns } from './cells.ts';
+import { MOST_COLUMNS, namesIn, textColumns, turned } from './cells.ts';
 import { turnedOnItsSide, withQuestionsAcross } from './question-rows.ts';
+import { splitIntoTwoCharts } from './two-answers.ts';
 
-/** The tables, with a row for each question, a card for each guest and bare pairs of names made ordinary. */
-export function reshaped(tables: readonly Table[]): Table[] {
+/** The tables, with those in an unusual layout made ordinary. */
+export function reshaped(tables: readonly Table[], questions: Questions): Table[] {
   const narrow = tables.filter(({ columns, sheet }) => columns.length <= MOST_COLUMNS && !sheet.fields);
   const names = new Map(narrow.flatMap(namesIn).map(({ key, text }) => [key, text]));
-  return withCardsJoined(tables, names).map(
+  return withCardsJoined(tables, names).flatMap(
     (table) =>
       withoutCopiedLists(table) ??
+      (listsOtherHeadings(table, tables) ? withRowForEachGuest(table) : undefined) ??
+      splitIntoTwoCharts(table, questions) ??
       turnedOnItsSide(table) ??
       (narrow.includes(table) ? (withQuestionsAcross(table, names) ?? withHeaderAsRow(table, tables)) : table),
+  );
+}
+
+/** A column for each guest, with their picks below, becomes a row for each. */
+function withRowForEachGuest(table: Table): Table {
+  const { rows, title } = table;
+  const headers = Array.from(rows, (_, at) => `${withoutCounter(title) || 'Names below each guest'} ${at + 1}`);
+  return turned(
+    table,
+    table.columns.filter(({ header }) => header !== ''),
+    ['Rater', ...headers],
   );
 }
 
@@ -28,7 +46,7 @@ function withoutCopiedLists(table: Table): Table | undefined {
   const copies = lists.flatMap((list) => {
     const boxes = columns.filter(({ header, holds }) => holds === 'decisions' && header.startsWith(`${list.header} `));
     const names = boxes.map(({ header }) => nameKey(header.slice(list.header.length)).replace(/^[([:-]|[)\]]$/g, ''));
-    const guests = new Set(names);
+    const guests = indexOfNames(names.map(spellingOf));
     const agrees = (row: number): boolean => {
       const picked = new Set(namesInList(table, sheet.cell(row, list.index), guests).map(({ key }) => key));
       return boxes.every(({ index }, at) => (sheet.cell(row, index).said === 'yes') === picked.has(names[at]));

@@ -1,38 +1,20 @@
 import { nameKey } from '../../common/names.ts';
 import { shareOf } from '../collections.ts';
+import type { Cell } from '../containers/cell.ts';
 import type { Sheet } from '../containers/sheet.ts';
+import { indexOfNames, spellingOf } from '../guests/name-index.ts';
+import { hasGapAbove } from './header.ts';
 import { stackedBlocks } from './stacked.ts';
 import { type Column, holdsAnswers, profile, type Table } from './table.ts';
+import { readLettersAsNames, readRatingsWithDecisions } from './unclear-cells.ts';
 
 /** Cuts a sheet into its tables, and profiles each column. It decides nothing about what they mean. */
 export function findTables(sheet: Sheet): Table[] {
   readLettersAsNames(sheet);
+  readRatingsWithDecisions(sheet);
   if (!sheet.fields) return stackedBlocks(sheet).map(profile).flatMap(splitSideBySide);
   const rows = new Int32Array(sheet.height).map((_, row) => row);
   return [profile({ sheet, title: '', line: 1, headers: sheet.fields, rows })];
-}
-
-/** The letters that are also answers. */
-const MARKS = ['X', 'Y', 'N', 'J'];
-const SAMPLE = { rows: 500, columns: 4, names: 8 };
-
-/** Where X and Y stand among the guests' names, they are names throughout the sheet, and no ticks. */
-function readLettersAsNames(sheet: Sheet): void {
-  if (!MARKS.some((letter) => sheet.has(letter))) return;
-  const rows = Array.from({ length: Math.min(sheet.height, SAMPLE.rows) }, (_, row) => row);
-  for (let column = 0; column < SAMPLE.columns; column++) {
-    const cells = [...new Set(rows.map((row) => sheet.cell(row, column)))];
-    const letters = cells.filter(({ text }) => MARKS.includes(text));
-    if (letters.length === 0) continue;
-    // Past the first column, longer names may be the headings of two charts of ticks.
-    const names = cells.filter(({ kind, text }) => kind === 'text' && (column === 0 || /^[A-Z]$/.test(text)));
-    const turnUp = names
-      .slice(0, SAMPLE.names)
-      .filter((name) => rows.some((row) => sheet.cellsOf(row).some((cell, at) => cell === name && at !== column)));
-    if (turnUp.length < 2) continue;
-    for (const { raw } of letters) sheet.readAsText(raw);
-    return;
-  }
 }
 
 /** Tables side by side are typed by hand, so they are never tall. */
@@ -41,6 +23,7 @@ const MOST_CANDIDATES = 40;
 
 /** Cuts a table where another starts to its right. */
 function splitSideBySide(table: Table): Table[] {
+  if (listsOtherHeadings(table, [table])) return [table];
   const columns = table.columns.slice(
     Math.max(
       0,
@@ -93,4 +76,29 @@ function keysIn({ sheet, rows }: Table, { index }: Column): string[] {
 function narrowed(table: Table, columns: readonly Column[]): Table {
   const rows = table.rows.filter((row) => columns.some(({ index }) => !table.sheet.cell(row, index).isEmpty));
   return { ...table, columns, rows };
+}
+
+/** Whether most of a table's columns hold the names that head other columns, from the top down with no gaps. */
+export function listsOtherHeadings(table: Table, among: readonly Table[]): boolean {
+  const { sheet, rows, columns } = table;
+  const isOfNames = ({ columns: own }: Table): boolean =>
+    own.filter(({ holds }) => holds === 'text').length > 2 &&
+    own.every(({ holds }) => holds === 'text' || holds === 'nothing');
+  if (!isOfNames(table) || rows.length > SAMPLE_ROWS || rows.subarray(1).some((row) => hasGapAbove(sheet, row)))
+    return false;
+  const headings = indexOfNames(
+    among.filter(isOfNames).flatMap((own) => own.columns.map(({ header }) => spellingOf(header))),
+  );
+  const listsOthers = (column: Column): boolean => {
+    const cells = Array.from(rows.subarray(0, column.counts.text), (row) => sheet.cell(row, column.index));
+    const isOther = (cell: Cell): boolean => headings.find(cell).some((key) => key !== nameKey(column.header));
+    return !cells.some(({ isEmpty }) => isEmpty) && shareOf(cells, isOther) >= 0.5;
+  };
+  return (
+    shareOf(
+      columns.filter(({ holds }) => holds === 'text'),
+      listsOthers,
+    ) >
+    2 / 3
+  );
 }

@@ -2,10 +2,13 @@ import { shareOf } from '../collections.ts';
 import type { Cell } from '../containers/cell.ts';
 import type { Sheet } from '../containers/sheet.ts';
 import { kindsOf } from '../vocabulary/header-kinds.ts';
+import { headsAList } from '../vocabulary/phrases.ts';
 
 /** How far ahead a header, or a name's next mention, is looked for. */
 const NEARBY_ROWS = 50;
 const MOST_HEADER_ROWS = 4;
+/** A list such as "4, 6" or "4 - Ann, 6 - Bea". */
+const BADGES = /^#?\d+(\W+|\W+\p{L}[^\d=]*[,;] ?#?)\d/u;
 /** Qualtrics adds a row of these under its headers. */
 const IMPORT_ID = /^\{.*\}$/;
 
@@ -78,6 +81,8 @@ function spansNextRow(row: readonly Cell[], below: readonly (readonly Cell[])[])
   // One heading after an empty corner is a chart of one person, if the row under it is no wider.
   if (isTitle(row) && (start === 0 || filled(row).length > 1)) return false;
   if (!next) return !isTitle(row);
+  // Picks may run on past the last heading.
+  if (row.some(({ text }) => kindsOf(text).has('rater')) && headsAList(row[row.length - 1].text)) return true;
   const spanned = next.filter((cell, column) => !cell.isEmpty && row[column]?.isEmpty === false);
   return spanned.length > (2 / 3) * filled(next.slice(start)).length;
 }
@@ -104,7 +109,8 @@ function isMoreHeader(rows: readonly (readonly Cell[])[], index: number): boolea
   if (isImportIds(row)) return true;
   const next = rows.slice(index + 1).find((cells) => cells.some(isValue));
   // "Date" is a heading as well as an answer.
-  if (!next || row.some((cell) => isValue(cell) && kindsOf(cell.text).size === 0)) return false;
+  const isAnswer = (cell: Cell): boolean => (isValue(cell) && kindsOf(cell.text).size === 0) || BADGES.test(cell.text);
+  if (!next || row.some(isAnswer)) return false;
   const valueColumns = [...next.keys()].filter((column) => isValue(next[column]));
   const label = row[next.findIndex(({ isEmpty }) => !isEmpty)];
   const isGuest = label?.isEmpty === false && rows.some((cells) => cells !== row && namesGuest(cells, label));

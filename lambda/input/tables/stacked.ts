@@ -112,7 +112,7 @@ class Body {
       firstRow.findIndex(({ isEmpty }) => !isEmpty),
     );
     this.firstLabel = firstRow[this.side] ?? EMPTY;
-    this.mayHaveBadges = header.cells[this.side]?.isEmpty || header.cells.some(({ isAnswer }) => isAnswer);
+    this.mayHaveBadges = header.cells[this.side]?.isEmpty || header.cells.some(({ kind }) => kind === 'number');
     names.addHeadings(header.cells);
   }
 
@@ -157,7 +157,7 @@ class Body {
   private isNextHeader(cells: readonly Cell[], row: number): boolean {
     const { side, names } = this;
     const label = cells[side] ?? EMPTY;
-    const headings = filled(cells.slice(side + 1));
+    const headings = filled(cells.filter((_, column) => column !== side));
     if (headings.length === 0 || (isTitle(cells) && filled(cells).length > 1)) return false;
     if (this.repeatsHeader(cells) || this.hasHeaderWords(cells)) return true;
     const isBadge = (cell: Cell): boolean => this.mayHaveBadges && names.has(cell, row);
@@ -169,7 +169,9 @@ class Body {
     if (sharesAHeading) return label === this.header.cells[side] || !this.header.cells.includes(label) || label.isEmpty;
     if (!this.headsValues(cells, row) || (!label.isEmpty && names.has(label, row))) return false;
     if (shareOf(headings, (cell) => names.has(cell, row)) >= 0.5) return this.liesOverAnswers(cells);
-    const standsApart = this.followsGap(row) || cells.length > this.header.headers.length + 1;
+    // A guest who picked nobody looks like a title, so a title alone isn't enough.
+    const followsTitle = isTitle(this.sheet.cellsOf(row - 1)) && this.liesOverAnswers(cells);
+    const standsApart = hasGapAbove(this.sheet, row) || followsTitle || cells.length > this.header.headers.length + 1;
     return standsApart && (label.isEmpty || !recursBelow(this.sheet, row, label));
   }
 
@@ -198,9 +200,5 @@ class Body {
     const isOverText = (column: number): boolean => above.some((row) => this.sheet.cell(row, column).kind === 'text');
     const columns = [...cells.keys()].filter((column) => column > this.side && !cells[column].isEmpty);
     return shareOf(columns, isOverText) < 0.5 || (cells[this.side]?.isEmpty && shareOf(columns, isOverText) < 1);
-  }
-
-  private followsGap(row: number): boolean {
-    return hasGapAbove(this.sheet, row) || isTitle(this.sheet.cellsOf(row - 1));
   }
 }

@@ -1,8 +1,10 @@
 import { nameKey } from '../../common/names.ts';
+import { shareOf } from '../collections.ts';
 import type { Cell, Kind } from '../containers/cell.ts';
 import type { Sheet } from '../containers/sheet.ts';
 import type { Place } from '../findings.ts';
 import { type HeaderKind, isSummary, kindsOf } from '../vocabulary/header-kinds.ts';
+import { wordsOf } from '../vocabulary/words.ts';
 
 /** What most of a column's cells are. Names and lists of names are `text`, unless they are badge numbers. */
 export type Holds = 'nothing' | 'numbers' | 'decisions' | 'contacts' | 'times' | 'text';
@@ -63,8 +65,14 @@ export function sourcesOf({ sheet }: Table): readonly Sheet[] {
 
 /** The columns whose header is of this kind, the surest first. */
 export function headed(columns: readonly Column[], kind: HeaderKind): Column[] {
-  const rankOf = ({ headerKinds }: Column): number => headerKinds.get(kind) ?? 0;
-  return columns.filter(({ headerKinds }) => headerKinds.has(kind)).sort((a, b) => rankOf(a) - rankOf(b));
+  return columns
+    .filter(({ headerKinds }) => headerKinds.has(kind))
+    .sort((a, b) => sureness(b, kind) - sureness(a, kind));
+}
+
+/** Higher for an earlier synonym of this kind of header. It is above 0 for any header. */
+export function sureness({ headerKinds }: Column, kind: HeaderKind): number {
+  return 1 / (1 + (headerKinds.get(kind) ?? 1_000));
 }
 
 export function holdsAnswers({ holds }: Column): boolean {
@@ -192,4 +200,15 @@ function onlyTextOf(sheet: Sheet, row: number): Cell | undefined {
     label = cell;
   }
   return label;
+}
+
+const ENOUGH_HANDLES = 20;
+
+/** Names on a service such as Discord: under a heading that says so, or each with its @. */
+export function holdsHandles(table: Table, column: Column): boolean {
+  if (column.holds !== 'text') return false;
+  const values = distinctIn({ ...table, rows: table.rows.subarray(0, 5_000) }, [column], ENOUGH_HANDLES);
+  if (shareOf(values, ({ cell }) => cell.text.startsWith('@')) > 0.5) return true;
+  const words = wordsOf(column.header);
+  return words.has('handle') && !words.has('sharing', 'negation', 'against', 'choice', 'remarks');
 }

@@ -43,6 +43,10 @@ export const ENGLISH = {
   wish: `again, romanc*, romantic, interest*, match*, dec, decision, yes, second date, another date, to date, keep in touch, stay in touch,
     get to know, know … better, hear from, liked, likes, you like to see, you like to meet, did you like, fancy, ticked, tick, ticks,
     pick*, choose, chose, choice*`,
+  /** Over a list of guests or a column of yeses, these are a wish too. */
+  liking: `click with, clicked with, a connection, connect you with, connect with, connected with, a spark, hit it off, keen, crush*,
+    caught your eye, go on a date, go out with, want* to see, want* to meet, like to see, like to meet, love to see, love to meet,
+    selections, selected, yeses, yes's, fancied, he said, she said`,
   against: `avoid*, block*, exclu*, veto*, reject*, declin*, refus*, withh*, hide, unmatch*, dislike*, uninterested, opt* out, rule* out,
     cross* out, cross* off, apart, away, keep … from, private, blacklist*, unwanted`,
   sharing: `share, shared with, sharing, swap, exchange, pass on, consent*, permission, privacy, give … my, give … your, have my,
@@ -60,6 +64,9 @@ export const ENGLISH = {
   harmless: `terms, entered by, typed by, paid, payment, finished, venue, event, events, come back, come again,
     recommend*, first time, hear about, diet*, allerg*, food, drink*, age, pronoun*, city, job, occupation, enjoy the evening,
     enjoy the night, checked in`,
+  /** The same, where the answers could pass for consent. */
+  night: `another of our, our next, next one, next time, attend again, ticket*, did you enjoy, have fun, find us, find out about,
+    been before, speed dat* before, tried … before, smok*, children, kids, pets, gender, orientation, how was, how did, rate the`,
   /** Harmless even where the heading speaks of sharing. */
   publicity: 'newsletter*, mailing, marketing, updates, subscri*, photo*, sponsor*',
   matches: 'match, matches, matched',
@@ -73,6 +80,12 @@ export const ENGLISH = {
   /** Whose answer a column holds, where a row has both people's. */
   side: `his, her, hers, he, she, him, my, their, man, woman, men, women, male, female, m, f, w, a, b, s, first, second, partner, guest,
     given, received, gave, got, back, return, to, of, by, from, for, lady, ladies, gent, gents, guy, guys, girl, girls, boy, boys, person, p`,
+
+  // Who a row is about
+  ownName: 'name, nickname',
+  firstAlone: 'first',
+  lastAlone: 'last',
+  badge: 'badge, sticker, name tag, your number, my number, guest number',
 
   // Guest lists
   name: 'name, names, ticket holder, attendee, guest, participant',

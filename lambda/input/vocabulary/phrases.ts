@@ -1,5 +1,6 @@
 // What a heading or a remark plainly says. Whatever isn't plain is left for the organiser.
 
+import { kindsOf } from './header-kinds.ts';
 import { wordsOf } from './words.ts';
 
 const QUIZ = /^(points|feedback|punkte) ?[-–:]|\[(score|feedback)\]$/i;
@@ -31,7 +32,7 @@ export function senseOf(heading: string): Sense {
   if (speaksAgainst(heading)) return 'against';
   if (wordsOf(heading.replace(ASIDE, '')).has('worry')) return 'doubtful';
   if (asksOnlyForFriends(heading)) return 'friends';
-  return asksForDecision(heading) || words.has('sharing') ? 'wish' : 'unknown';
+  return asksForDecision(heading) || words.has('sharing', 'liking') ? 'wish' : 'unknown';
 }
 
 /** Whether it asks who met, or about the night itself. */
@@ -55,7 +56,10 @@ export function asksForRemarks(heading: string): boolean {
 /** Whether it is one that people are listed under, whichever way it speaks of them. */
 export function headsAList(heading: string): boolean {
   return (
-    asksForDecision(heading) || wordsOf(heading).has('choice') || asksOnlyForFriends(heading) || speaksAgainst(heading)
+    asksForDecision(heading) ||
+    wordsOf(heading).has('choice', 'liking') ||
+    asksOnlyForFriends(heading) ||
+    speaksAgainst(heading)
   );
 }
 
@@ -91,4 +95,41 @@ export function withoutCounter(heading: string): string {
 export function counterIn(heading: string): number | undefined {
   const [counter] = heading.toLowerCase().match(COUNTER) ?? [];
   return counter === undefined ? undefined : ORDINALS.indexOf(counter) + 1 || Number.parseInt(counter, 10);
+}
+
+export type NamePart = 'first' | 'last' | 'whole';
+
+/** Which part of a person's name a heading asks for, if it asks for one. */
+export function namePartOf(heading: string): NamePart | undefined {
+  const bare = heading.replace(ASIDE, '');
+  const words = wordsOf(bare);
+  if (bare.includes('[') || words.has('someoneElse', 'buyer', 'harmless') || headsAList(bare)) return undefined;
+  const isFirst = words.has('firstName') || words.are('firstAlone');
+  const isLast = words.has('lastName') || words.are('lastAlone');
+  if (isFirst !== isLast) return isFirst ? 'first' : 'last';
+  // "Name 2" and "Name anyone who was late" ask for someone else's.
+  const isOwn = /\b(your|my) (\w+ )?name\b/i.test(bare) || (words.count <= MOST_WORDS_IN_A_NAME && !/\d/.test(bare));
+  return isFirst || (words.has('ownName') && isOwn) || words.are('name') || kindsOf(heading).has('rater')
+    ? 'whole'
+    : undefined;
+}
+
+export function isAboutTheDate(heading: string): boolean {
+  return /\b(their|partner|date|rated\b(?! by))/i.test(heading);
+}
+
+/** Whether it asks for the guest's own badge. */
+export function asksForBadge(heading: string): boolean {
+  const isInWords =
+    wordsOf(heading).has('badge') &&
+    !wordsOf(heading).has('sharing') &&
+    !headsAList(heading) &&
+    !isAboutTheDate(heading);
+  return kindsOf(heading).has('badge') || isInWords;
+}
+
+/** Whether it asks a guest about the night or about themselves, in words that couldn't be about their matches. */
+export function asksAboutTheNight(heading: string): boolean {
+  const words = wordsOf(heading);
+  return words.has('night') && !words.has('sharing', 'against', 'worry', 'details', 'matches', 'withdrawal');
 }
