@@ -5,6 +5,11 @@ import { RefusalError } from '../matching/refusal.ts';
 import { Findings } from './findings.ts';
 import { LIMITS, LimitCounter, overLimit, tooLong } from './limits.ts';
 
+const SPACE = 0x20;
+const LINE_FEED = 0x0a;
+const CARRIAGE_RETURN = 0x0d;
+const ZERO = 0x30;
+
 /**
  * Reads the classic format from UTF-8. Line breaks mean nothing to it, but in a file that is laid out in rows they
  * show where a value is missing or extra. So a file that doesn't read cleanly is read again, row by row.
@@ -136,11 +141,6 @@ class ClassicReader {
     return this.findings.refusal(message, { line: this.tokens.line });
   }
 }
-
-const SPACE = 0x20;
-const LINE_FEED = 0x0a;
-const CARRIAGE_RETURN = 0x0d;
-const ZERO = 0x30;
 
 /** Walks over the white-space-separated values of UTF-8 text, making no strings unless asked. */
 class Tokens {

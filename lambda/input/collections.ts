@@ -1,3 +1,6 @@
+const PAGE_BITS = 16;
+const PAGE_SIZE = 1 << PAGE_BITS;
+
 /** `Map.groupBy`, which Node 20 lacks. */
 export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();
@@ -8,21 +11,21 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
   return groups;
 }
 
-const PAGE_BITS = 16;
-const PAGE_SIZE = 1 << PAGE_BITS;
-
 /** A list of whole numbers, for when there can be millions. It is kept in pages, so a long one is never copied to grow. */
 export class IntList {
   length = 0;
-  private readonly pages = [new Int32Array(16)];
+  private last = new Int32Array(16);
+  private readonly pages = [this.last];
 
   push(value: number): void {
-    const page = this.length >> PAGE_BITS;
-    const place = this.length++ & (PAGE_SIZE - 1);
-    if (page === this.pages.length) this.pages.push(new Int32Array(PAGE_SIZE));
-    // Most lists are short, so the first page starts small.
-    if (place === this.pages[page].length) this.pages[page] = grown(this.pages[page]);
-    this.pages[page][place] = value;
+    const place = this.length & (PAGE_SIZE - 1);
+    if (place === this.last.length || (place === 0 && this.length > 0)) {
+      // Most lists are short, so the first page starts small.
+      this.last = place === 0 ? new Int32Array(PAGE_SIZE) : grown(this.last);
+      this.pages[this.length >> PAGE_BITS] = this.last;
+    }
+    this.last[place] = value;
+    this.length++;
   }
 
   at(index: number): number {

@@ -242,7 +242,7 @@ export function tableReading(table: Table, use: Plan | OwnColumns | undefined, f
     const letters = own
       .filter((fault) => fault.line === sheet.lineOf(row))
       .map(({ column = 0 }) => columnLetters(column));
-    const cells = columns.map(({ index }) => sheet.cell(row, index).text.slice(0, LONGEST_CELL));
+    const cells = columns.map((column) => column.at(row).text.slice(0, LONGEST_CELL));
     return { line: sheet.lineOf(row), cells, ...(letters.length > 0 && { faults: letters }) };
   };
   return {

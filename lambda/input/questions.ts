@@ -45,10 +45,6 @@ export class Questions {
     return this.given.has(nameKey(about));
   }
 
-  get isUnanswered(): boolean {
-    return this.given.size === 0;
-  }
-
   /** Whether this answer was given. It asks nothing. */
   says(about: string, choice: string): boolean {
     const given = this.given.get(nameKey(about));

@@ -6,8 +6,12 @@ import type { Doubt, Question, Reading } from './reading.ts';
 export const ABOUT_A_NAME = 'name ';
 /** The same, where several guests have just that name. */
 export const ABOUT_NAMESAKES = 'which ';
+/** Most of the names in one column find nobody. */
+export const ABOUT_A_COLUMN_OF_NAMES = 'names under ';
 /** `ONE_BY_ONE` has each short name asked about, and not taken for the one guest whom it fits. */
 export const ABOUT_SHORT_NAMES = 'first names';
+/** A veto names somebody who isn't a guest. */
+export const ABOUT_A_VETO = 'veto ';
 export const SOMEONE_ELSE = 'someone else';
 export const ONE_BY_ONE = 'one by one';
 

@@ -93,7 +93,7 @@ describe('a name that fits several', () => {
   test('is neither, and no warning advises a join', async () => {
     const { pairs, questions, warnings } = await outcomeOf(SARAHS);
     expect([pairs, questions[0].choices]).toEqual([[], ['Sarah Molloy', 'Sarah Kemp', 'one by one', 'someone else']]);
-    expect(warnings).toEqual(['Row 4, column B: "Sarah" could be "Sarah Molloy" or "Sarah Kemp".']);
+    expect(warnings).toEqual(['Row 4, column B: "Sarah" fits "Sarah Molloy" and "Sarah Kemp".']);
   });
 
   test('can be one guest for one writer, and another for the next', async () => {
@@ -307,4 +307,11 @@ describe('a stored answer still counts, though its question is no longer asked',
 test('a remark may name a guest by a badge of one digit', async () => {
   const file = lines('Badge,Name,Liked,Notes', '1,Al,2,Please take 2 off', '2,Cy,1,');
   expect(await refusalOf(file)).toContain('Should they be kept apart?');
+});
+
+test('two cards under one name are two people, though nothing else tells them apart', async () => {
+  const file = picks('Sam,Ann;Bea', 'Sam,Cy', 'Ann,Sam', 'Bea,Al', 'Cy,Al', 'Al,Ann');
+  expect(abouts(await outcomeOf(file))).toEqual(['which Sam']);
+  expect(await pairsWith(file, ['which Sam', 'Sam (row 3)'])).toEqual([]);
+  expect(await pairsWith(file, ['which Sam', 'Sam (row 2)'])).toEqual(['Ann + Sam (row 2)']);
 });

@@ -2,17 +2,11 @@ import { nameKey } from '../../common/names.ts';
 import { BLANK, POINT } from '../../matching/model.ts';
 import type { Cell } from '../containers/cell.ts';
 import type { Sheet } from '../containers/sheet.ts';
-import {
-  addExtras,
-  contactFinder,
-  type GuestRow,
-  guestRowReader,
-  type Source,
-  type WrittenName,
-} from '../guests/guest-rows.ts';
+import { contactFinder } from '../guests/contacts.ts';
+import { GuestRow, ownNameAt, type Source } from '../guests/guest.ts';
 import { firstNameOf, type Spelling } from '../guests/name-index.ts';
 import { ratedAt } from '../layout/participants.ts';
-import { hasDecisions, hasRowForEachDate, nameAt, type Plan } from '../layout/plan.ts';
+import { hasDecisions, nameAt, type Plan, type Slot } from '../layout/plan.ts';
 import { isTitle, textOf } from '../tables/header.ts';
 import { DECISION } from './entries.ts';
 import type { EventAnswers } from './event-answers.ts';
@@ -22,7 +16,7 @@ import { AnswerReader, type FileContext } from './values.ts';
 /** Follows a plan, and enters a table's answers. It guesses nothing. */
 export function enter(plan: Plan, file: FileContext): void {
   const reader = new RowReader(plan, file);
-  for (const row of latestResponses(plan, reader.guestAt, file)) reader.enterRow(row);
+  for (const row of latestResponses(plan, file)) reader.enterRow(row);
   reader.enterGridBlanks();
 }
 
@@ -35,13 +29,12 @@ interface Row {
 }
 
 class RowReader {
-  readonly guestAt: (row: number, group?: string) => GuestRow;
   private readonly plan: Plan;
   private readonly file: FileContext;
   private readonly sheet: Sheet;
   private readonly raterSource: Source;
-  /** For each slot, where its answers and its names come from. */
-  private readonly sources: { answer: number; name: Source }[];
+  /** For each slot, where its answers and its names come from, and the index of the name that it last gave. */
+  private readonly sources: { answer: number; name: Source; rated: number }[];
   private readonly contactAt: (row: number) => string | undefined;
   private readonly ratedContactAt: (row: number) => string | undefined;
   private readonly values: AnswerReader;
@@ -49,6 +42,8 @@ class RowReader {
   private readonly isDecided: boolean;
   private readonly hasOnlyVetoes: boolean;
   private readonly hasExtras: boolean;
+  /** A guest's rows usually come together. */
+  private previous?: { event: EventAnswers; id: string; rater: number };
 
   constructor(plan: Plan, file: FileContext) {
     const { table, slots } = plan;
@@ -59,8 +54,8 @@ class RowReader {
     this.sources = slots.map(({ column, about }) => ({
       answer: file.answers.sources.push({ table, column: column.index }) - 1,
       name: { table, column: ('names' in about ? about.names[0] : column).index },
+      rated: 0,
     }));
-    this.guestAt = guestRowReader(plan, file.respellings);
     this.contactAt = contactFinder(table, plan.contacts, plan.contactIsNamed);
     this.ratedContactAt = contactFinder(table, plan.ratedContacts);
     this.values = new AnswerReader(plan, file);
@@ -72,26 +67,23 @@ class RowReader {
   enterRow(index: number): void {
     const { plan, sheet, file } = this;
     const line = sheet.lineOf(index);
-    const written = nameAt(plan.table, index, plan.rater);
-    // A guest who left their badge out still has a name.
-    const called = file.respellings.resolve(written.isEmpty ? nameAt(plan.table, index, plan.identity.name) : written);
+    const called = file.respellings.resolve(ownNameAt(plan, index));
     if (called.isEmpty) {
-      if (plan.slots.every(({ column }) => sheet.cell(index, column.index).isBlank)) return;
+      if (plan.slots.every(({ column }) => column.at(index).isBlank)) return;
       const place = sheet.placeOf(line, plan.rater[0].index);
       file.findings.problem('Found no name for whoever gave these answers.', place, 'no name');
       return;
     }
     if (plan.layout === 'rows' && !this.isSoundRow(index, line)) return;
 
-    const eventName = plan.event ? sheet.cell(index, plan.event.index).text || undefined : plan.eventName;
+    const eventName = plan.event ? plan.event.at(index).text || undefined : plan.eventName;
     const event = file.answers.event(eventName, sheet, line);
-    event.decided ||= this.isDecided;
-    event.plans.add(plan);
-    const group = plan.side ?? (plan.group ? sheet.cell(index, plan.group.index).key : '');
+    const group = plan.side ?? plan.group?.at(index).key ?? '';
     const id = this.idAt(index, called, group);
-    const rater = event.raterWith(id) ?? event.addRater(id, this.guestAt(index, group), this.raterSource);
-    event.raters[rater].contact ??= this.contactAt(index);
-    if (!this.hasOnlyVetoes) event.raters[rater].tookPart = true;
+    const { previous } = this;
+    const rater =
+      previous?.event === event && previous.id === id ? previous.rater : this.raterOn(index, id, called, group, event);
+    if (plan.contacts.length > 0) event.raters[rater].contact ??= this.contactAt(index);
 
     const row = { index, line, event, rater };
     if (plan.layout === 'grid') this.gridRows.push(row);
@@ -114,31 +106,43 @@ class RowReader {
     }
   }
 
+  private raterOn(row: number, id: string, called: Cell, group: string, event: EventAnswers): number {
+    const { plan } = this;
+    event.decided ||= this.isDecided;
+    event.plans.add(plan);
+    // A name is printed as it was first written.
+    const name = event.names[event.mention(called, this.raterSource, this.sheet.lineOf(row))];
+    const rater = event.raterWith(id) ?? event.addRater(id, new GuestRow(plan, row, name, group));
+    event.raters[rater].tookPart ||= !this.hasOnlyVetoes;
+    this.previous = { event, id, rater };
+    return rater;
+  }
+
   /** What tells a row's rater from the others. Whether two of these are one guest is decided later. */
   private idAt(row: number, { key }: Cell, group: string): string {
-    const { plan, sheet } = this;
+    const { plan } = this;
     const { badge, name } = plan.identity;
-    const id = group || badge ? `${key} ${group} ${badge && sheet.cell(row, badge.index).key}` : key;
-    const named = name.length > 0 && name !== plan.rater ? `${id} ${nameAt(plan.table, row, name).key}` : id;
-    return hasRowForEachDate(plan) ? named : `${named} ${this.contactAt(row)}`;
+    const id = group || badge ? `${key} ${group} ${badge?.at(row).key}` : key;
+    const named = name.length > 0 && name !== plan.rater ? `${id} ${nameAt(row, name).key}` : id;
+    return plan.hasRowForEachDate ? named : `${named} ${this.contactAt(row)} ${plan.hasOneRowEach && row}`;
   }
 
   private enterExtras({ index, line, event, rater }: Row): void {
     const { plan, sheet, file } = this;
     const own = event.raters[rater];
-    addExtras(plan, index, own);
+    const { remarks } = own.addExtras(plan, index);
     for (const slot of plan.dateRemarks ?? []) {
-      const { text, isBlank } = sheet.cell(index, slot.column.index);
+      const { text, isBlank } = slot.column.at(index);
       if (isBlank || slot.reversed) continue;
       const [date] = ratedAt(plan, index, slot, file.guests);
       const rated = date && file.respellings.resolvePick(date, own.called.text).key;
-      own.remarks?.push({ text, place: sheet.placeOf(line, slot.column.index), rated });
+      remarks.push({ text, place: sheet.placeOf(line, slot.column.index), rated });
     }
   }
 
   private isGridBlank({ index }: Row, at: number): boolean {
     const { about, column } = this.plan.slots[at];
-    return 'heading' in about && this.sheet.cell(index, column.index).isBlank;
+    return 'heading' in about && column.at(index).isBlank;
   }
 
   private enterSlot(row: Row, at: number): void {
@@ -147,7 +151,7 @@ class RowReader {
     const slot = plan.slots[at];
     const source = this.sources[at];
     const own = event.raters[row.rater];
-    const cell = this.sheet.cell(index, slot.column.index);
+    const cell = slot.column.at(index);
     const people = ratedAt(plan, index, slot, file.guests);
     if (people.length === 0 && 'names' in slot.about && !cell.isBlank) {
       const place = this.sheet.placeOf(line, slot.column.index);
@@ -155,26 +159,29 @@ class RowReader {
     }
     const isHeading = 'heading' in slot.about;
     const isOnlyList = slot.gives === 'condition' && 'list' in slot.about;
-    if (isOnlyList) own.allowed ??= [];
+    const extras = isOnlyList ? own.addExtras(plan, index) : undefined;
+    if (extras) extras.allowed ??= [];
     for (const written of people) {
       const name = file.respellings.resolvePick(written, own.called.text);
       const value =
         isHeading && this.isCrossedDiagonal(cell, name, own)
           ? BLANK
           : this.values.valueOf(cell, slot, index, line, written);
-      const rated = event.mention(name, source.name, isHeading ? plan.table.line : line);
-      const from = slot.reversed ? this.ratedAsRater(event, rated) : row.rater;
+      if (!isHeading || event.names[source.rated]?.key !== name.key)
+        source.rated = event.mention(name, source.name, isHeading ? plan.table.line : line);
+      const { rated } = source;
+      const from = slot.reversed ? this.ratedAsRater(row, slot, rated) : row.rater;
       const about = slot.reversed ? event.mention(own.called, this.raterSource, line) : rated;
       event.names[about].isRated = true;
       if (isHeading) event.names[rated].isHeading = true;
       event.entries.add(from, about, value, source.answer, line);
-      if (isOnlyList) own.allowed?.push(rated);
+      extras?.allowed?.push(rated);
       if (slot.gives === 'place' || (slot.gives === 'rating' && file.scale === 'rank'))
         event.places = Math.max(event.places, 1, Math.ceil(value / POINT));
       const decision = this.values.decisionBeside(cell, slot, value);
       if (decision) event.entries.add(from, about, decision, source.answer, line);
       const contact = this.ratedContactAt(index);
-      if (contact) addContact(event.names[rated], row.rater, contact);
+      if (contact) event.addRatedContact(rated, row.rater, contact);
     }
   }
 
@@ -188,22 +195,20 @@ class RowReader {
   }
 
   /** The rater for a name that is written beside a row's own, and answers too. */
-  private ratedAsRater(event: EventAnswers, rated: number): number {
+  private ratedAsRater({ event, index }: Row, { about, column }: Slot, rated: number): number {
     const { table, ratedSide: group = '' } = this.plan;
     const called = event.names[rated];
+    const [rater, row] = 'names' in about ? [about.names, index] : [[column], -1];
+    const own = { table, rater, identity: { name: [], aliases: [] }, contacts: [] };
     const id = group ? `${called.key} ${group}` : called.key;
-    const { source, line } = called;
-    const rater =
-      event.raterWith(id) ?? event.addRater(id, { table, line, column: source.column, called, group }, source);
-    called.isRated ||= this.plan.layout === 'couples';
-    return rater;
+    return event.raterWith(id) ?? event.addRater(id, new GuestRow(own, row, called, group));
   }
 
   /** Checks a row that holds one answer: that it is about someone, and that no comma has split its rating. */
   private isSoundRow(index: number, line: number): boolean {
     const { plan, sheet } = this;
     const [{ about, column }] = plan.slots;
-    if ('names' in about && nameAt(plan.table, index, about.names).isEmpty) {
+    if ('names' in about && nameAt(index, about.names).isEmpty) {
       // A name alone on its row heads the block below it.
       if (isTitle(sheet.cellsOf(index))) return false;
       this.file.findings.warn('Nobody is rated on this row, so it was skipped.', sheet.placeOf(line), 'nobody rated');
@@ -230,20 +235,21 @@ class RowReader {
   }
 }
 
-/** Two are kept, since the name may be that of a guest in each group. */
-function addContact(name: WrittenName, rater: number, contact: string): void {
-  name.contacts ??= [];
-  if (name.contacts.length < 2 && name.contacts[0]?.contact !== contact) name.contacts.push({ rater, contact });
-}
-
 /** Lists of vetoes don't say who met, so everyone who responded met everyone, or everyone in the other group. */
 export function enterYesesForOthers(plans: readonly Plan[], { answers, roster, othersAreAYes }: FileContext): void {
   if (!othersAreAYes || plans.some(({ layout }) => layout !== 'lists')) return;
   for (const event of answers.events.values()) {
     const groups = event.raters.map(({ group, called }) => group || roster?.find(called)[0]?.group);
     const areTwoGroups = new Set(groups).size === 2;
-    for (const [from, { table, line, column, called }] of event.raters.entries()) {
-      const source = answers.sources.push({ table, column }) - 1;
+    for (const [
+      from,
+      {
+        own,
+        called,
+        place: { line = 0 },
+      },
+    ] of event.raters.entries()) {
+      const source = answers.sources.push({ table: own.table, column: own.rater[0].index }) - 1;
       for (const [other, { called: name }] of event.raters.entries()) {
         if (name === called || (areTwoGroups && groups[from] === groups[other])) continue;
         const rated = event.mention(name, answers.sources[source], line);

@@ -2,18 +2,11 @@ import { nameKey } from '../../common/names.ts';
 import { quote } from '../../common/wording.ts';
 import type { Sheet } from '../containers/sheet.ts';
 import type { Findings, Place } from '../findings.ts';
-import type { GuestRow, Source, WrittenName } from '../guests/guest-rows.ts';
+import type { GuestRow, Source, WrittenName } from '../guests/guest.ts';
 import type { Spelling } from '../guests/name-index.ts';
 import type { Plan } from '../layout/plan.ts';
 import { LIMITS, overLimit, tooLong } from '../limits.ts';
 import { Entries } from './entries.ts';
-
-export interface Rater extends GuestRow {
-  /** They have a row in a table that holds more than vetoes. */
-  tookPart?: true;
-  /** The only names that a list lets them be matched with. */
-  allowed?: number[];
-}
 
 /** Where every layout enters its answers, so that names, groups and duplicates are treated alike in all. */
 export class FileAnswers {
@@ -51,7 +44,7 @@ export class EventAnswers {
   readonly title: string;
   readonly findings: Findings;
   readonly names: WrittenName[] = [];
-  readonly raters: Rater[] = [];
+  readonly raters: GuestRow[] = [];
   readonly entries = new Entries();
   /** Guests were asked for a yes or no, so nothing less than a yes will do. */
   decided = false;
@@ -99,24 +92,25 @@ export class EventAnswers {
     return this.raterIndex.get(id);
   }
 
-  addRater(id: string, row: GuestRow, source: Source): number {
-    if (this.raters.length === 8 * LIMITS.peoplePerSide) throw this.tooManyPeople(row.line);
-    // A name is printed as it was first written.
-    const called = this.names[this.mention(row.called, source, row.line)];
+  addRater(id: string, row: GuestRow): number {
+    if (this.raters.length === 8 * LIMITS.peoplePerSide) throw this.tooManyPeople(row.place.line);
     this.raterIndex.set(id, this.raters.length);
-    return this.raters.push(Object.assign(row, { called, name: row.name?.key === called.key ? called : row.name })) - 1;
+    return this.raters.push(row) - 1;
   }
 
-  sourceOf(entry: number): Source {
-    return this.file.sources[this.entries.source(entry)];
+  /** Two are kept for a name, since it may be that of a guest in each group. */
+  addRatedContact(rated: number, rater: number, contact: string): void {
+    const name = this.names[rated];
+    name.contacts ??= [];
+    if (name.contacts.length < 2 && name.contacts[0]?.contact !== contact) name.contacts.push({ rater, contact });
   }
 
   placeOfEntry(entry: number): Place {
-    const { table, column } = this.sourceOf(entry);
+    const { table, column } = this.file.sources[this.entries.source(entry)];
     return table.sheet.placeOf(this.entries.line(entry), column);
   }
 
-  private tooManyPeople(line: number): Error {
+  private tooManyPeople(line?: number): Error {
     return overLimit(`Event ${quote(this.title)} has too many people on one side`, LIMITS.peoplePerSide, line);
   }
 }

@@ -1,26 +1,28 @@
 import { quote } from '../../common/wording.ts';
-import { areTwoPeople, type GuestRow } from '../guests/guest-rows.ts';
-import { hasRowForEachDate, type Plan } from '../layout/plan.ts';
+import { contactFinder } from '../guests/contacts.ts';
+import { GuestRow, ownNameAt } from '../guests/guest.ts';
+import type { Plan } from '../layout/plan.ts';
 import type { FileContext } from './values.ts';
 
 const STAMP = /^(\d{1,4})[-/.](\d{1,2})[-/.](\d{1,4})(?:[ T,]+(\d{1,2})[:.](\d\d)(?:[:.](\d\d))?\s*([ap])?)?/i;
 
 /** The rows that count. On a form with a row for each guest, a later response replaces an earlier one. */
-export function latestResponses(plan: Plan, guestAt: (row: number) => GuestRow, file: FileContext): Iterable<number> {
+export function latestResponses(plan: Plan, file: FileContext): Iterable<number> {
   const { table, layout, time, slots } = plan;
   const { sheet } = table;
   const isForm = time !== undefined || (layout === 'grid' && slots[0].topic.title !== '');
-  if (!isForm || hasRowForEachDate(plan)) return table.rows;
+  if (!isForm || plan.hasRowForEachDate) return table.rows;
 
+  const contactAt = contactFinder(table, plan.contacts, plan.contactIsNamed);
   const responses: { row: number; guest: GuestRow }[] = [];
   const byGuest = new Map<string, typeof responses>();
-  const stampOf = (row: number): string => (time ? sheet.cell(row, time.index).text : '');
+  const stampOf = (row: number): string => (time ? time.at(row).text : '');
   for (const row of table.rows) {
-    const guest = guestAt(row);
-    const occasion = [plan.event, plan.round, plan.group].map((column) => column && sheet.cell(row, column.index).key);
+    const guest = new GuestRow(plan, row, file.respellings.resolve(ownNameAt(plan, row)), '', contactAt(row));
+    const occasion = [plan.event, plan.round, plan.group].map((column) => column?.at(row).key);
     const key = [guest.called.key || `row ${row}`, ...occasion].join(' ');
     const namesakes = byGuest.get(key) ?? [];
-    const earlier = namesakes.find((own) => !areTwoPeople(own.guest, guest));
+    const earlier = namesakes.find((own) => !own.guest.isSomeoneElse(guest));
     if (!earlier) {
       responses.push({ row, guest });
       byGuest.set(key, [...namesakes, ...responses.slice(-1)]);

@@ -6,7 +6,7 @@ import type { Scale } from '../../matching/reading.ts';
 import type { Cell } from '../containers/cell.ts';
 import type { Sheet } from '../containers/sheet.ts';
 import type { Findings, Place } from '../findings.ts';
-import type { Guest } from '../guests/guest-rows.ts';
+import type { Guest } from '../guests/guest.ts';
 import type { NameIndex } from '../guests/name-index.ts';
 import type { Respellings } from '../guests/respellings.ts';
 import { namesInList } from '../layout/lists.ts';
@@ -16,6 +16,14 @@ import type { Questions } from '../questions.ts';
 import { countsOf, distinctIn, includesANo, placeOfHeader } from '../tables/table.ts';
 import { DECISION, isInFavour } from './entries.ts';
 import type { FileAnswers } from './event-answers.ts';
+
+/** Places past this couldn't each be a hundredth apart. */
+const MOST_PLACES = 901;
+const EXPECTED: Readonly<Record<Scale, string>> = {
+  rating: `isn't a rating. Expected a number from 1 to 10, 0 for "no thanks", or nothing for "did not meet".`,
+  rank: `isn't a rank. Expected 1 for the first choice, 2 for the second, and so on up to ${MOST_PLACES}.`,
+  percent: "isn't a score out of 100.",
+};
 
 /** Turns each of a table's cells into an entry's value, by what its words, numbers and marks were settled to mean. */
 export class AnswerReader {
@@ -104,17 +112,8 @@ export class AnswerReader {
   }
 }
 
-/** Places past this couldn't each be a hundredth apart. */
-const MOST_PLACES = 901;
-
-const EXPECTED: Readonly<Record<Scale, string>> = {
-  rating: `isn't a rating. Expected a number from 1 to 10, 0 for "no thanks", or nothing for "did not meet".`,
-  rank: `isn't a rank. Expected 1 for the first choice, 2 for the second, and so on up to ${MOST_PLACES}.`,
-  percent: "isn't a score out of 100.",
-};
-
 /** A cell among ratings as an entry's value, or undefined if it can't be one. A rank stays its place, in hundredths. */
-export function ratingIn({ kind, number, said }: Cell, scale: Scale): number | undefined {
+function ratingIn({ kind, number, said }: Cell, scale: Scale): number | undefined {
   if (kind === 'empty' || kind === 'nothing') return BLANK;
   if (kind === 'decision') return said === 'no' ? 0 : said === 'friend' ? DECISION.friend : undefined;
   if (number === 0) return 0;
@@ -124,20 +123,20 @@ export function ratingIn({ kind, number, said }: Cell, scale: Scale): number | u
 }
 
 /** The allowance is for binary fractions, such as a spreadsheet's 6.199999999999999. */
-export function isRounded({ number }: Cell, scale: Scale): boolean {
+function isRounded({ number }: Cell, scale: Scale): boolean {
   const exact = exactRating(number, scale);
   return Math.abs(exact - Math.round(exact)) > 1e-6;
 }
 
 /** What a cell among yeses and noes says, or undefined if it is neither. */
-export function meaningOf({ isBlank, number, said }: Cell, crossIsNo: boolean): Meaning | undefined {
+function meaningOf({ isBlank, number, said }: Cell, crossIsNo: boolean): Meaning | undefined {
   if (isBlank) return 'blank';
   if (said === 'cross') return crossIsNo ? 'no' : 'yes';
   return said ?? (number === 1 ? 'yes' : number === 0 ? 'no' : undefined);
 }
 
 /** A yes, a no or a blank as an entry's value. Being named in a list is a yes. */
-export function valueOfMeaning(meaning: Meaning, gives: Gives): number {
+function valueOfMeaning(meaning: Meaning, gives: Gives): number {
   if (gives === 'condition') return meaning === 'yes' ? BLANK : DECISION.unmet;
   if (meaning === 'blank') return BLANK;
   if (gives === 'veto') return meaning === 'no' ? BLANK : DECISION.veto;
@@ -145,13 +144,13 @@ export function valueOfMeaning(meaning: Meaning, gives: Gives): number {
   return gives === 'rating' && meaning === 'no' ? 0 : DECISION[meaning];
 }
 
-export function notARating({ text, number }: Cell, scale: Scale): string {
+function notARating({ text, number }: Cell, scale: Scale): string {
   const advice =
     scale === 'rating' && number > 10 && number <= 100 ? useOption('scale', 'percent, if all are out of 100') : '';
   return `Found ${quote(text)}, which ${EXPECTED[scale]}${advice}`;
 }
 
-export function notADecision({ text }: Cell): string {
+function notADecision({ text }: Cell): string {
   return `Found ${quote(text)}, which isn't a decision. Expected yes, no or friend, a tick, or nothing.`;
 }
 

@@ -2,10 +2,11 @@ import { quote } from '../../common/wording.ts';
 import type { Absence, DatingEvent, Friends, Group } from '../../matching/model.ts';
 import type { Doubt } from '../../matching/reading.ts';
 import type { FileContext } from '../answers/values.ts';
-import type { Guest } from '../guests/guest-rows.ts';
-import { guestTableOf } from '../guests/guest-table.ts';
+import type { Guest } from '../guests/guest.ts';
+import { GuestTable } from '../guests/guest-table.ts';
+import { askAboutNames, warnOfUnknownNames } from '../guests/name-questions.ts';
 import { peopleOf } from '../guests/people.ts';
-import { checkUnknownNames, MOST_DOUBTS } from '../guests/unknown-names.ts';
+import { MOST_DOUBTS, unknownNamesIn } from '../guests/unknown-names.ts';
 import { LimitCounter } from '../limits.ts';
 import type { ReadOptions } from '../options.ts';
 import type { Column } from '../tables/table.ts';
@@ -29,29 +30,35 @@ export function buildEvents(file: FileContext, asked: ReadOptions['groups']): Bu
   if (all.firstUnnamed && all.events.size > 1)
     findings.problem('Found no event. Other rows name theirs.', all.firstUnnamed);
   findings.refuseIfProblems();
-  const entered = [...all.events.values()].filter(({ entries, decided }) => entries.length > 0 || decided);
-  if (entered.length === 0) throw findings.refusal('The table has a header, but no ratings below it.');
+  for (const [key, { entries, decided }] of all.events) if (entries.length === 0 && !decided) all.events.delete(key);
+  if (all.events.size === 0) throw findings.refusal('The table has a header, but no ratings below it.');
 
+  const hasSeveral = all.events.size > 1;
   const counter = new LimitCounter();
   const [doubts, shortNames]: Doubt[][] = [[], []];
   const consents = new Set<Column>();
   let answers = 0;
-  const events = entered.flatMap((event) => {
-    const prefix = entered.length > 1 ? `Event ${quote(event.title)}: ` : '';
-    const table = guestTableOf(event, file.roster, file.respellings);
-    const people = peopleOf(event, table, prefix);
-    if (!people) return [];
+  const events: DatingEvent[] = [];
+  for (const [key, event] of all.events) {
+    // Its entries are let go once it is built, since a file may have tens of thousands of events.
+    all.events.delete(key);
+    const prefix = hasSeveral ? `Event ${quote(event.title)}: ` : '';
+    const table = new GuestTable(event.raters, file.respellings);
+    const people = peopleOf({ event, ofRow: table.ofRow, fits: table.lookUp(event.names, file.roster) }, prefix);
+    if (!people) continue;
     const context = { event, people, tally: new Tally(event, people), questions, prefix };
     const groups = groupsOf(context, asked);
-    doubts.push(...checkUnknownNames(context, groups, file.respellings.areTyped));
+    const unknown = unknownNamesIn(context, groups);
+    doubts.push(...warnOfUnknownNames(unknown, context));
+    if (file.respellings.areTyped) askAboutNames(unknown, context);
     shortNames.push(...table.shortNames);
     // The groups come first, so that taking a match back changes nothing else.
     for (const column of applyConsents(context)) consents.add(column);
     askAboutUnknownVetoes(context);
     askAboutRemarks(context, file.notes);
     answers += context.tally.answers;
-    return [buildEvent(context, groups, counter)];
-  });
+    events.push(buildEvent(context, groups, counter));
+  }
   findings.refuseIfProblems();
   return {
     events,

@@ -1,10 +1,11 @@
 // Consent and vetoes matter only for guests who could be matched, so they are looked at once the answers are tallied.
 
 import { quote } from '../../common/wording.ts';
+import { ABOUT_A_VETO } from '../../matching/questions.ts';
 import { DECISION } from '../answers/entries.ts';
 import { groupBy } from '../collections.ts';
 import type { Cell } from '../containers/cell.ts';
-import type { GuestRow } from '../guests/guest-rows.ts';
+import type { GuestRow } from '../guests/guest.ts';
 import { NameFinder } from '../guests/name-finder.ts';
 import type { Slot } from '../layout/plan.ts';
 import { shortTextOf } from '../questions.ts';
@@ -18,20 +19,21 @@ const LEAST_GROUP = 0.3;
 
 type Given = readonly { readonly person: number; readonly cell: Cell }[];
 
-/** Each person's rows among the answers, and then on the rosters. */
-export function rowsOfPeople({ event, people }: EventContext): [number, GuestRow][] {
-  const own = event.raters.map((row, rater): [number, GuestRow] => [people.ofRater(rater), row]);
-  const listed = people.all.flatMap((guest, person) =>
-    guest.listed.flatMap(({ rows }) => rows.map((row): [number, GuestRow] => [person, row])),
-  );
-  return [...own, ...listed];
+/** The rows that have consents or remarks, among the answers and then on the rosters, each with its person. */
+export function rowsWithExtras({ event, people }: EventContext): [number, GuestRow][] {
+  const found: [number, GuestRow][] = [];
+  for (const [rater, row] of event.raters.entries()) if (row.extras) found.push([people.ofRater(rater), row]);
+  for (const [person, { listed }] of people.all.entries()) {
+    for (const { rows } of listed) for (const row of rows) found.push([person, row]);
+  }
+  return found;
 }
 
 /** Takes those who withheld consent out of every match. Returns the columns where someone did. */
 export function applyConsents(context: EventContext): Column[] {
   const { tally, questions } = context;
-  const all = rowsOfPeople(context).flatMap(([person, { consents = [] }]) =>
-    consents.map((own) => ({ person, ...own })),
+  const all = rowsWithExtras(context).flatMap(([person, { extras }]) =>
+    (extras?.consents ?? []).map((own) => ({ person, ...own })),
   );
   return [...groupBy(all, ({ consent }) => consent)].flatMap(([consent, given]) => {
     const isAtStake = given.some(
@@ -90,7 +92,7 @@ function askWhoIsMeant(
   if (matches.length === 0 || soundsKind(written) || written.split(' ').length > 3) return;
   const choices = matches.map((person) => shortTextOf(people.all[person].name));
   const answer = questions.ask({
-    about: `veto ${shortTextOf(`${name}, ${written}`)}`,
+    about: ABOUT_A_VETO + shortTextOf(`${name}, ${written}`),
     text: `${quote(name)} and ${quote(written)} are not to be matched, but no guest is called ${quote(written)}. Is that one of these?`,
     choices: [...choices, 'none of them'],
     place: event.placeOfEntry(entry),

@@ -3,8 +3,8 @@ import { quote } from '../../common/wording.ts';
 import { useOption } from '../../matching/advice.ts';
 import { isInFavour } from '../answers/entries.ts';
 import type { EventAnswers } from '../answers/event-answers.ts';
-import { statedGroups } from '../guests/guest-table.ts';
-import { namesakesAmong, type People, placeOfGuest } from '../guests/people.ts';
+import { namesakesAmong, placeOfGuest, statedGroups } from '../guests/guest.ts';
+import type { People } from '../guests/people.ts';
 import type { ReadOptions } from '../options.ts';
 import type { EventContext, Tally } from './tally.ts';
 
@@ -20,7 +20,7 @@ type Link = (a: number, b: number) => boolean;
 export function groupsOf({ event, people, tally, prefix }: EventContext, asked: ReadOptions['groups']): Groups {
   const { findings } = event;
   const { all } = people;
-  const [namesake] = asked === 'one' ? namesakesAmong(all) : [];
+  const [namesake] = asked === 'one' ? namesakesAmong(all).flat() : [];
   if (namesake) {
     findings.problem(
       `${prefix}Two guests are called ${quote(namesake.name)}. In one pool, they need different names.`,

@@ -2,22 +2,26 @@
 
 import { quote } from '../../common/wording.ts';
 import { ONE_BY_ONE } from '../../matching/questions.ts';
+import type { Sheet } from '../containers/sheet.ts';
 import type { Place } from '../findings.ts';
-import type { Guest, GuestRow } from '../guests/guest-rows.ts';
-import { spellingsOf } from '../guests/guest-table.ts';
+import { type Guest, type GuestRow, spellingsOf } from '../guests/guest.ts';
 import { NameFinder } from '../guests/name-finder.ts';
-import type { Remark } from '../layout/plan.ts';
+import { labelOf, type Remark } from '../layout/plan.ts';
 import { inFull } from '../meaning/examples.ts';
 import { fingerprintOf, type Questions } from '../questions.ts';
-import { soundsKind, soundsWorried, speaksAgainst } from '../vocabulary/phrases.ts';
+import { filled } from '../tables/header.ts';
+import type { Table } from '../tables/table.ts';
+import { counterIn, soundsKind, soundsWorried, speaksAgainst } from '../vocabulary/phrases.ts';
 import { wordsOf } from '../vocabulary/words.ts';
-import { rowsOfPeople } from './consent.ts';
+import { rowsWithExtras } from './consent.ts';
 import type { EventContext } from './tally.ts';
 
 /** More harmless-looking remarks than this are confirmed together, in batches. */
 const [FEW_REMARKS, BATCH] = [3, 25];
 /** A line of notes that names more guests than this is a list of who came. */
 const MOST_NAMED = 3;
+const MOST_NOTES = 500;
+const WIDEST_NOTE = 6;
 
 /** A remark that bears on two guests who could be matched. */
 interface Concern {
@@ -31,7 +35,7 @@ interface Concern {
 /** Asks about each remark that could take a match back. `notes` are lines outside the answers, with no writer. */
 export function askAboutRemarks(context: EventContext, notes: readonly Remark[]): void {
   const { event, people } = context;
-  const written = rowsOfPeople(context).filter(([, { remarks }]) => remarks?.length);
+  const written = rowsWithExtras(context).filter(([, { extras }]) => extras?.remarks.length);
   if (written.length + notes.length === 0) return;
   const badgesOf = (guest: Guest): string[] =>
     spellingsOf(guest).flatMap(({ key }) => (/^\d{1,4}$/.test(key) ? key : []));
@@ -43,7 +47,7 @@ export function askAboutRemarks(context: EventContext, notes: readonly Remark[])
   };
   const concerns = [
     ...written.flatMap(([from, row]) =>
-      (row.remarks ?? []).flatMap((remark) => concernsIn(remark, from, besideOf(remark, row), finder, context)),
+      (row.extras?.remarks ?? []).flatMap((remark) => concernsIn(remark, from, besideOf(remark, row), finder, context)),
     ),
     ...notes.flatMap((note) => concernsInNote(note, finder, context)),
   ];
@@ -162,4 +166,41 @@ function aboutRemark(wordings: readonly string[], questions: Questions): string 
 
 function namesOf(guest: Guest): string[] {
   return [...new Set([guest.name, ...guest.name.split(' '), ...spellingsOf(guest).map(({ text }) => text)])];
+}
+
+/** The lines outside the tables that are read, since one of them may say to keep two guests apart. */
+export function notesIn(sheets: readonly Sheet[], tables: readonly Table[], used: readonly Table[]): Remark[] {
+  const reshaped = new Set(used.flatMap(({ sheet }) => sheet.madeFrom ?? []));
+  const known = [...used, ...tables.filter((table) => reshaped.has(table.sheet) || isRecordOfPairs(table))];
+  return sheets.flatMap((sheet) => {
+    const own = known.filter((table) => table.sheet === sheet);
+    if (own.length === 0 && wordsOf(sheet.name ?? '').has('results') && !speaksAgainst(sheet.name ?? '')) return [];
+    const isKnown = new Uint8Array(sheet.height);
+    for (const { rows } of own) for (const row of rows) isKnown[row] = 1;
+    // A worksheet called "Withdrawn" says that of each name on it.
+    const heading = own.length === 0 && soundsWorried(sheet.name ?? '') ? `${sheet.name}: ` : '';
+    const notes: Remark[] = [];
+    for (let row = isKnown.indexOf(0); row >= 0 && notes.length < MOST_NOTES; row = isKnown.indexOf(0, row + 1)) {
+      const [line, cells] = [sheet.lineOf(row), [...new Set(filled(sheet.cellsOf(row)))]];
+      const isHeader =
+        own.some((table) => line <= table.line && line > table.line - 3 && cells.length > 2) ||
+        own.some((table) => table.line === line);
+      if (!isHeader && cells.length <= WIDEST_NOTE)
+        notes.push({ text: heading + cells.map(({ text }) => text).join(', '), place: sheet.placeOf(line) });
+    }
+    return notes;
+  });
+}
+
+/** Earlier results and seating plans name pairs too. */
+function isRecordOfPairs(table: Table): boolean {
+  const headings = [labelOf(table), ...table.columns.map(({ header }) => header)];
+  const isScored = table.columns.some(({ holds, headerKinds }) => holds === 'numbers' && headerKinds.has('rating'));
+  return (
+    !headings.some(speaksAgainst) &&
+    (isScored ||
+      headings.some(
+        (own) => wordsOf(own).has('results', 'seating') || (wordsOf(own).has('date') && counterIn(own) !== undefined),
+      ))
+  );
 }

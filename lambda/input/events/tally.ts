@@ -11,6 +11,14 @@ const [YES, NO, FRIEND, ALSO_FRIEND, VETO, LISTED, UNMET] = [1, 2, 4, 8, 16, 32,
 const DECIDED = YES | NO | FRIEND;
 const WORDS: Readonly<Record<number, string>> = { [YES]: 'yes', [NO]: 'no', [FRIEND]: 'friend' };
 const ORDINARY_PLACES = 10;
+const FLAGS: Readonly<Record<number, number>> = {
+  [DECISION.yes]: YES,
+  [DECISION.no]: NO,
+  [DECISION.friend]: FRIEND,
+  [DECISION.alsoFriend]: ALSO_FRIEND,
+  [DECISION.veto]: VETO,
+  [DECISION.unmet]: UNMET,
+};
 
 /** What everyone in an event said of everyone else, with repeats and conflicts settled. */
 export class Tally {
@@ -33,7 +41,8 @@ export class Tally {
     this.ratings = new Int16Array(this.size ** 2).fill(BLANK);
     this.said = new Uint8Array(this.size ** 2);
     for (let entry = 0; entry < event.entries.length; entry++) this.add(entry);
-    for (const [rater, { allowed }] of event.raters.entries()) if (allowed) this.allowOnly(rater, allowed);
+    for (const [rater, { extras }] of event.raters.entries())
+      if (extras?.allowed) this.allowOnly(rater, extras.allowed);
     if (event.decided && this.hasRatings) this.warnOfUnratedYeses();
   }
 
@@ -167,15 +176,6 @@ export class Tally {
     }
   }
 }
-
-const FLAGS: Readonly<Record<number, number>> = {
-  [DECISION.yes]: YES,
-  [DECISION.no]: NO,
-  [DECISION.friend]: FRIEND,
-  [DECISION.alsoFriend]: ALSO_FRIEND,
-  [DECISION.veto]: VETO,
-  [DECISION.unmet]: UNMET,
-};
 
 function flagOf(value: number): number {
   return FLAGS[value] ?? 0;

@@ -1,9 +1,10 @@
 import { quote } from '../../common/wording.ts';
 import { shareOf } from '../collections.ts';
 import type { Findings } from '../findings.ts';
+import { holdsHandles } from '../guests/contacts.ts';
 import { ColumnOption } from '../layout/column-option.ts';
 import type { NameColumns } from '../layout/plan.ts';
-import { type Column, distinctIn, headed, holdsHandles, type Table } from '../tables/table.ts';
+import { type Column, distinctIn, headed, type Table } from '../tables/table.ts';
 import type { Idea } from '../vocabulary/english.ts';
 import { wordsOf } from '../vocabulary/words.ts';
 import { GUEST_ROLES, type GuestListOptions, type GuestRole } from './model.ts';

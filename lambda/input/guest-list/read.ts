@@ -4,17 +4,16 @@ import { RefusalError } from '../../matching/refusal.ts';
 import { filesIn, sheetsOf } from '../containers/files.ts';
 import { excerptOf, tableReading } from '../describe.ts';
 import { Findings } from '../findings.ts';
-import { contactFinder } from '../guests/guest-rows.ts';
+import { contactFinder } from '../guests/contacts.ts';
 import { nameAt } from '../layout/plan.ts';
 import { overLimit } from '../limits.ts';
 import { Questions } from '../questions.ts';
 import type { Column, Table } from '../tables/table.ts';
 import { wordsOf } from '../vocabulary/words.ts';
 import { type GuestColumns, guestColumnsOf } from './columns.ts';
-import { groupsIn } from './groups.ts';
 import { agesIn, clashesAmong, type GuestList, type GuestListOptions, type ListedGuest } from './model.ts';
 import { guestTableIn } from './table.ts';
-import { readTickets } from './tickets.ts';
+import { groupsIn, readTickets } from './tickets.ts';
 
 /** An export lists cancelled tickets too, so it may have this many rows for each guest. */
 const ROWS_FOR_EACH_GUEST = 10;
@@ -51,7 +50,7 @@ export async function readGuestList(
 
   const absent = [...table.rows]
     .filter((row) => !coming.includes(row))
-    .map((row) => quote(nameAt(table, row, columns.name).text));
+    .map((row) => quote(nameAt(row, columns.name).text));
   if (absent.length > 0) findings.warn(`Not coming, and so left out: ${listed(absent, 30)}.`);
   warnOfOrdersForSeveral({ ...table, rows: coming }, columns, findings);
   for (const clash of clashesAmong(guests)) findings.warn(clash);
@@ -74,8 +73,7 @@ function guestsOn(
   const contactAt = contactFinder(table, columns.contacts, columns.chosen.column('contact') !== undefined);
   const groups = groupsIn(Array.from(rows, groupAt));
   return Array.from(rows, (row): ListedGuest => {
-    const textOf = (column?: Column): string =>
-      column && !sheet.cell(row, column.index).isBlank ? sheet.cell(row, column.index).text : '';
+    const textOf = (column?: Column): string => (column && !column.at(row).isBlank ? column.at(row).text : '');
     /** An empty cell gives undefined, and one that can't be read is a problem. */
     const parsed = <Value>(
       text: string,
@@ -87,7 +85,7 @@ function guestsOn(
         findings.problem(`Found ${quote(text)}. Expected ${expected}.`, sheet.placeOfRow(row, column?.index), expected);
       return text === '' ? undefined : value;
     };
-    const written = nameAt(table, row, columns.name).text;
+    const written = nameAt(row, columns.name).text;
     const [, name = written, address] = NAME_AND_ADDRESS.exec(written) ?? [];
     if (!name) findings.problem('Found no name.', sheet.placeOfRow(row, columns.name[0].index), 'no name');
     const [age, stays, seeks, also] = [columns.age, columns.stays, columns.seeks, columns.also].map(textOf);
@@ -101,7 +99,7 @@ function guestsOn(
       seeks: seeks ? groups.listedIn(seeks) : undefined,
       also: also ? groups.listedIn(also) : undefined,
       stays:
-        parsed(stays, columns.stays, isYes(table, row, columns.stays), 'yes or no, for whether they keep one table') ||
+        parsed(stays, columns.stays, isYes(row, columns.stays), 'yes or no, for whether they keep one table') ||
         undefined,
       age: parsed(age, columns.age, /^\d{1,3}$/.test(age) ? Number(age) : undefined, 'an age, such as 34'),
       ages: parsed(ages, columns.ages ?? columns.leastAge, agesIn(ages), 'a range of ages, such as 30-40'),
@@ -109,9 +107,9 @@ function guestsOn(
   });
 }
 
-function isYes({ sheet }: Table, row: number, column: Column | undefined): boolean | undefined {
+function isYes(row: number, column: Column | undefined): boolean | undefined {
   if (!column) return undefined;
-  const { said, number, text } = sheet.cell(row, column.index);
+  const { said, number, text } = column.at(row);
   if (said === 'no' || number === 0) return false;
   return said === 'yes' || said === 'cross' || number === 1 || wordsOf(text).are('stays') || undefined;
 }
@@ -120,11 +118,11 @@ function isYes({ sheet }: Table, row: number, column: Column | undefined): boole
 function warnOfOrdersForSeveral(table: Table, { quantity, order, name }: GuestColumns, findings: Findings): void {
   const { sheet, rows } = table;
   if (!quantity) return;
-  const orderAt = (row: number): string | number => (order && sheet.cell(row, order.index).key) || row;
+  const orderAt = (row: number): string | number => order?.at(row).key || row;
   for (const row of rows) {
-    const tickets = sheet.cell(row, quantity.index).number;
+    const tickets = quantity.at(row).number;
     if (!(tickets > 1) || rows.filter((other) => orderAt(other) === orderAt(row)).length >= tickets) continue;
-    const message = `${quote(nameAt(table, row, name).text)} has an order for ${tickets}. Add whoever is coming with them.`;
+    const message = `${quote(nameAt(row, name).text)} has an order for ${tickets}. Add whoever is coming with them.`;
     findings.warn(message, sheet.placeOfRow(row, quantity.index));
   }
 }

@@ -1,5 +1,6 @@
 // Who on a list is coming, and which group each ticket puts them in.
 
+import { nameKey } from '../../common/names.ts';
 import { quote } from '../../common/wording.ts';
 import { type Cell, EMPTY } from '../containers/cell.ts';
 import { STRUCK } from '../containers/sheet.ts';
@@ -10,10 +11,12 @@ import type { Column, Table } from '../tables/table.ts';
 import { asksForRemarks } from '../vocabulary/phrases.ts';
 import { wordsOf } from '../vocabulary/words.ts';
 import type { GuestColumns } from './columns.ts';
-import { USUAL_GROUPS, USUAL_IDEAS } from './groups.ts';
 
 const MOST_VALUES = 12;
 const NOT_COMING = 'not coming';
+/** The groups that one list may write in several ways, as with "Woman" and "Women". */
+const USUAL_GROUPS = { men: 'Men', women: 'Women', nonBinary: 'Non-binary' } as const;
+const USUAL_IDEAS = Object.keys(USUAL_GROUPS) as (keyof typeof USUAL_GROUPS)[];
 
 interface ListContext {
   readonly table: Table;
@@ -43,7 +46,7 @@ export function readTickets(table: Table, columns: GuestColumns, questions: Ques
     if (own && role === 'group') tickets = column;
   }
   const meaningAt = (row: number, column: Column): string | undefined =>
-    meanings.get(column)?.get(keyOf(table.sheet.cell(row, column.index)));
+    meanings.get(column)?.get(keyOf(column.at(row)));
   const struck = struckOutRows(context);
   const coming = table.rows.filter(
     (row) => !struck.includes(row) && [...meanings.keys()].every((column) => meaningAt(row, column) !== NOT_COMING),
@@ -52,7 +55,7 @@ export function readTickets(table: Table, columns: GuestColumns, questions: Ques
   // One group alone would have nobody to meet.
   const hasTicketGroups = new Set(Array.from(coming, ticketGroupAt)).size > 1;
   const groupAt = (row: number): string =>
-    columns.group ? table.sheet.cell(row, columns.group.index).text : hasTicketGroups ? ticketGroupAt(row) : '';
+    columns.group ? columns.group.at(row).text : hasTicketGroups ? ticketGroupAt(row) : '';
   return { coming, groupAt, used: [...meanings.keys()] };
 }
 
@@ -147,12 +150,12 @@ function askAboutValues(
   const topic = { title: column.header, columns: [column] };
   const unknown = values.filter((value) => understood(value) === undefined);
   const queries = unknown.map((value): Query<string> => {
-    const rows = table.rows.filter((row) => keyOf(table.sheet.cell(row, column.index)) === keyOf(value));
+    const rows = table.rows.filter((row) => keyOf(column.at(row)) === keyOf(value));
     return {
       about: aboutTopic(`${value.isBlank ? 'empty' : shortTextOf(value.text)} under`, table, topic),
       text: `Some guests have ${value.isBlank ? 'nothing' : quote(value.text)} under ${titleOf(topic)}. ${question}`,
       choices: [...choices, 'ignore'],
-      examples: Array.from(rows.subarray(0, MOST_EXAMPLES), (row) => nameAt(table, row, columns.name).text),
+      examples: Array.from(rows.subarray(0, MOST_EXAMPLES), (row) => nameAt(row, columns.name).text),
       place: table.sheet.placeOfRow(rows[0], column.index),
     };
   });
@@ -170,7 +173,29 @@ function struckOutRows({ table, columns: { name }, questions }: ListContext): In
     about: STRUCK,
     text: 'Some names are struck out. Are they coming?',
     choices: ['coming', NOT_COMING],
-    examples: Array.from(struck.subarray(0, MOST_EXAMPLES), (row) => nameAt(table, row, name).text),
+    examples: Array.from(struck.subarray(0, MOST_EXAMPLES), (row) => nameAt(row, name).text),
   });
   return answer === NOT_COMING ? struck : new Int32Array();
+}
+
+interface GroupNames {
+  /** The group as the list first writes it. */
+  meant(text: string): string;
+  listedIn(text: string): string[];
+}
+
+export function groupsIn(written: readonly string[]): GroupNames {
+  const keyOf = (text: string): string => USUAL_IDEAS.find((idea) => wordsOf(text).are(idea)) ?? nameKey(text);
+  const first = new Map(
+    written
+      .filter(Boolean)
+      .map((group): [string, string] => [keyOf(group), group])
+      .reverse(),
+  );
+  const meant = (text: string): string => first.get(keyOf(text)) ?? text;
+  const partsOf = (text: string): readonly string[] => {
+    if (first.has(keyOf(text))) return [text];
+    return wordsOf(text).are('everyone') ? written : text.split(/[,;/&+]| and | or /i).map((part) => part.trim());
+  };
+  return { meant, listedIn: (text) => [...new Set(partsOf(text).filter(Boolean).map(meant))] };
 }

@@ -1,12 +1,15 @@
 // Which of a table's columns say whose each row is. It goes by the cells and the headings, and not by their order.
 
 import { bestOf, shareOf } from '../collections.ts';
-import type { Identity, NameColumns } from '../layout/plan.ts';
-import { type Column, distinctIn, holdsHandles, sureness, type Table } from '../tables/table.ts';
+import type { Identity } from '../layout/plan.ts';
+import { type Column, distinctIn, sureness, type Table } from '../tables/table.ts';
 import { asksForBadge, asksForRemarks, asksSomethingElse, isAboutTheDate, namePartOf } from '../vocabulary/phrases.ts';
+import { holdsHandles } from './contacts.ts';
 import { Candidate, type Names } from './name-columns.ts';
 
 const MOST_PAIRED = 4;
+/** What a heading and the look of the cells count for, where a perfect fit counts for 1. */
+const WEIGHT = { fullName: 0.45, name: 0.3, badge: 0.2, cells: 0.05 };
 
 /**
  * The column that the answers call guests by: the option's, or else the one that they fit best. `fitOf` is from 0 to 1.
@@ -19,34 +22,25 @@ export function keyColumnOf(
   named?: Column,
 ): Candidate | undefined {
   if (named) return candidates.find(({ column }) => column === named) ?? new Candidate(table, [named]);
+  const byHeading = (candidate: Candidate): number => {
+    if (!isHeadedName(candidate)) return asksForBadge(candidate.column.header) ? WEIGHT.badge : 0;
+    return candidate.columns.length > 1 && candidates.includes(candidate) ? WEIGHT.fullName : WEIGHT.name;
+  };
   const weightOf = (candidate: Candidate): number => {
     const { column, looks, isUnique } = candidate;
-    const fit = fitOf(candidate);
-    const byHeading = isHeadedName(candidate)
-      ? candidate.columns.length > 1 && candidates.includes(candidate)
-        ? 0.45
-        : 0.3
-      : asksForBadge(column.header)
-        ? 0.2
-        : 0;
-    const isPlausible = byHeading > 0 || column.holds !== 'numbers' || column === table.columns[0] || fit >= 0.5;
-    const byCells =
-      0.05 * (looks.full + looks.single) + (isUnique ? 0.05 : 0) + (column.holds === 'text' ? 0.02 : 0.01);
-    return isPlausible ? fit + byHeading + byCells : 0;
+    const evidence = fitOf(candidate) + byHeading(candidate);
+    const isPlausible =
+      byHeading(candidate) > 0 || evidence >= 0.5 || column.holds !== 'numbers' || column === table.columns[0];
+    const byCells = looks.full + looks.single + Number(isUnique) + (column.holds === 'text' ? 0.4 : 0.2);
+    return isPlausible ? evidence + WEIGHT.cells * byCells : 0;
   };
   const own = candidates.filter(({ column }) => column.holds !== 'numbers' || !isFormId(table, column));
   return bestOf([...own, ...unheadedPairs(own)], weightOf);
 }
 
 /** `free` are the columns that are about the row's guest, and have no other role. */
-export function identityOf(
-  table: Table,
-  key: NameColumns,
-  free: readonly Column[],
-  names: Names,
-  isNamed = false,
-): Identity {
-  const keyed = new Candidate(table, key);
+export function identityOf(keyed: Candidate, free: readonly Column[], names: Names, isNamed = false): Identity {
+  const { table, columns: key } = keyed;
   const own = names.in(table).filter(({ columns }) => columns.every((column) => [...key, ...free].includes(column)));
   const isKeyAName =
     key[0].holds === 'text' && (isHeadedName(keyed) || (!isCode(keyed) && !holdsHandles(table, key[0])));
@@ -54,18 +48,18 @@ export function identityOf(
   const isKeyShown = isNamed && key[0].holds !== 'numbers';
   const mayBeShown = (candidate: Candidate): boolean =>
     (isHeadedName(candidate) && !isCode(candidate)) || (!isKeyAName && isUnheadedName(candidate));
-  const shown = isKeyShown ? keyed : bestOf([...(isKeyAName ? [keyed] : []), ...own.filter(mayBeShown)], fullnessOf);
+  const showable = [...(isKeyAName ? [keyed] : []), ...own.filter((other) => other !== keyed && mayBeShown(other))];
+  const shown = isKeyShown ? keyed : bestOf(showable, fullnessOf);
 
   const others = own.filter(({ columns, column }) => columns.length === 1 && !key.includes(column));
   // A number that changes between a guest's rows is no badge.
-  const isBadge = ({ column }: Candidate): boolean =>
-    asksForBadge(column.header) &&
-    !isFormId(table, column) &&
-    new Candidate(table, [...key, column]).names.length <= 1.25 * keyed.names.length + 1;
-  const badges = others.filter(
-    (candidate) => isBadge(candidate) && isCode(candidate) && candidate.column.holds !== 'contacts',
-  );
-  const badge = isKeyAName ? bestOf(badges, ({ column }) => sureness(column, 'badge'))?.column : key[0];
+  const isBadge = (other: Candidate): boolean =>
+    asksForBadge(other.column.header) &&
+    isCode(other) &&
+    other.column.holds !== 'contacts' &&
+    !isFormId(table, other.column) &&
+    new Candidate(table, [...key, other.column]).names.length <= 1.25 * keyed.names.length + 1;
+  const badge = isKeyAName ? bestOf(others.filter(isBadge), ({ column }) => sureness(column, 'badge'))?.column : key[0];
   const isAlias = (candidate: Candidate): boolean =>
     candidate.column.holds === 'text' &&
     !shown?.columns.includes(candidate.column) &&

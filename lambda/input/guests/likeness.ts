@@ -3,7 +3,7 @@
 import { distance } from 'fastest-levenshtein';
 import { nameKey } from '../../common/names.ts';
 import { UNSPACED } from '../vocabulary/words.ts';
-import type { Guest } from './guest-rows.ts';
+import type { Guest } from './guest.ts';
 import { WORD } from './name-index.ts';
 import { NAMED_BY } from './respellings.ts';
 
@@ -20,11 +20,11 @@ const NICKNAMES =
 const MOST_SLIPS = 2;
 
 /** Up to `CLOSE`, two names are probably one person's. Up to `ALIKE`, they may be. */
-export const CLOSE = 1;
-export const ALIKE = 2;
+export const CLOSE = 0.999;
+const ALIKE = 2;
 
 /** How far apart two guests' names are, or Infinity if they are nothing alike. */
-export function gapBetween(a: Guest, b: Guest): number {
+function gapBetween(a: Guest, b: Guest): number {
   const [own, other] = [a, b].map(({ name }) => name.split(NAMED_BY)[0]);
   const digits = [own, other].map((name) => name.replace(/\D/g, ''));
   if (digits.every(Boolean) && digits[0] !== digits[1]) return Infinity;
@@ -78,4 +78,10 @@ function isContactOf({ contact = '' }: Guest, other: Guest): boolean {
   const last = bareWordsOf(other.name).findLast(({ length }) => length > 2);
   const spellsName = other.rows.length === 0 && last !== undefined && mailbox.includes(last);
   return spellsName || contact.toLowerCase() === other.contact?.toLowerCase();
+}
+
+/** Those with a name like this guest's, the closest first. */
+export function likelyAmong(guest: Guest, others: readonly Guest[], mostGap = ALIKE): Guest[] {
+  const gaps = others.map((other) => ({ other, gap: gapBetween(guest, other) })).filter(({ gap }) => gap <= mostGap);
+  return gaps.sort((a, b) => a.gap - b.gap).map(({ other }) => other);
 }

@@ -47,7 +47,7 @@ export class Candidate {
   }
 
   at(row: number): Cell {
-    return nameAt(this.table, row, this.columns);
+    return nameAt(row, this.columns);
   }
 
   private sampled(): { names: Cell[]; rows: number } {
@@ -82,6 +82,11 @@ export class Names {
   /** Full names come before their parts, so that they win a tie. */
   in(table: Table): readonly Candidate[] {
     return this.candidates.get(table.columns) ?? [];
+  }
+
+  /** The candidate for these columns, whose names may be known already. */
+  for(table: Table, columns: NameColumns): Candidate {
+    return this.in(table).find((own) => own.columns === columns) ?? new Candidate(table, columns);
   }
 
   outside(table: Table): Candidate[] {
@@ -138,8 +143,9 @@ function firstAndLastNames(candidates: readonly Candidate[]): Candidate[] {
   });
 }
 
-function mayBeOwnBadges({ column, table, isUnique }: Candidate): boolean {
-  const isFirst = column === table.columns.find(({ holds }) => holds !== 'times');
-  const isUnheaded = column.header === '' && isUnique;
+function mayBeOwnBadges(candidate: Candidate): boolean {
+  const { column, table } = candidate;
+  const isFirst = !column.headerKinds.has('event') && column === table.columns.find(({ holds }) => holds !== 'times');
+  const isUnheaded = column.header === '' && candidate.isUnique;
   return isFirst || isUnheaded || column.headerKinds.has('rater') || asksForBadge(column.header);
 }

@@ -3,18 +3,18 @@
 import { nameKey } from '../../common/names.ts';
 import { UNSPACED } from '../vocabulary/words.ts';
 
-/** A name as it is printed, and what it is matched by. */
-export interface Spelling {
-  readonly text: string;
-  readonly key: string;
-}
-
 export const WORD = /[\p{L}\p{N}\p{M}]+/gu;
 const BADGE_AND_NAME = /^(?:#|no\.? ?)?(\d{1,4})(?: ?[-–—.:)] ?| )(\D.*)$|^(\D.*?) ?(?:[-–—] |\(#?|#)(\d{1,4})\)?$/i;
 /** Two to four words, of which the first and the last don't start with a small letter. */
 const FULL_NAME = /^(?!\p{Ll})(?:[\p{L}\p{M}'’.,-]+ ){1,3}(?!\p{Ll})[\p{L}\p{M}'’.-]+$/u;
 /** More names than this come from a program, which doesn't shorten them. */
 const MOST_TYPED_NAMES = 20_000;
+
+/** A name as it is printed, and what it is matched by. */
+export interface Spelling {
+  readonly text: string;
+  readonly key: string;
+}
 
 export function firstNameOf(name: string): string {
   return name.split(' ', 1)[0];
@@ -38,7 +38,7 @@ export class NameIndex<Item> {
   private readonly pending: { item: Item; text: string; badge?: string }[] = [];
 
   add(item: Item, { key, text }: Spelling, badge?: string): this {
-    const isNew = addTo(this.byKey, key, item);
+    const isNew = key !== '' && addTo(this.byKey, key, item);
     if (isNew && this.byKey.size <= MOST_TYPED_NAMES) this.pending.push({ item, text, badge });
     return this;
   }

@@ -2,7 +2,7 @@ import { nameKey } from '../../common/names.ts';
 import { quote } from '../../common/wording.ts';
 import {
   ABOUT_A_NAME,
-  ABOUT_NAMESAKES,
+  ABOUT_A_VETO,
   ABOUT_SHORT_NAMES,
   ONE_BY_ONE,
   SOMEONE_ELSE,
@@ -13,27 +13,43 @@ import type { ReadOptions } from '../options.ts';
 import type { Questions } from '../questions.ts';
 import type { Spelling } from './name-index.ts';
 
+/** Stands between a spelling and the one guest whose use of it is meant. */
+export const NAMED_BY = ', as written by ';
+
 /** Which written name stands for which guest, as the organiser says in the options `same` and `means`. */
 export class Respellings {
   /** People typed the names, so they may be short or misspelt. */
   readonly areTyped: boolean;
+  readonly areShortNamesConfirmed: boolean;
   private readonly meant = new Map<string, Cell>();
   /** These apply only to picks, since two guests' own rows have the same spelling. */
   private readonly picked = new Map<string, Cell>();
   private readonly unused = new Map<string, string>();
-  private readonly questions: Questions;
-  private readonly vetoes: readonly string[];
+  /** The spellings that each writer may mean differently, and those that are no short form of a guest's name. */
+  private readonly byWriter = new Set<string>();
+  private readonly keptApart = new Set<string>();
+  private readonly takesShortNames: boolean;
 
   constructor({ same = [], means = [] }: ReadOptions, questions: Questions, areTyped: boolean) {
     this.areTyped = areTyped;
-    this.questions = questions;
-    this.vetoes = means.map(([about]) => about).filter((about) => about.startsWith('veto '));
+    this.areShortNamesConfirmed = questions.says(ABOUT_SHORT_NAMES, 'yes');
+    this.takesShortNames = areTyped && !questions.says(ABOUT_SHORT_NAMES, ONE_BY_ONE);
+    if (questions.says(ABOUT_SHORT_NAMES, ONE_BY_ONE)) {
+      questions.ask({
+        about: ABOUT_SHORT_NAMES,
+        text: 'Is each short name the one guest whom it fits?',
+        choices: [ONE_BY_ONE],
+      });
+    }
     for (const [about, name] of means) {
+      // The answer about a veto says whom its unknown name means.
+      if (about.startsWith(ABOUT_A_VETO)) this.keptApart.add(nameKey(about.slice(about.lastIndexOf(', ') + 2)));
       const spelling = spellingAskedAbout(about);
       if (spelling === undefined || !questions.says(about, name)) continue;
       questions.ask({ about, text: `Who is ${quote(spelling)}?`, choices: [name] });
-      if (questions.says(about, SOMEONE_ELSE) || questions.says(about, ONE_BY_ONE)) continue;
-      if (about.startsWith(ABOUT_A_NAME)) this.join(spelling, name);
+      if (questions.says(about, SOMEONE_ELSE)) this.keptApart.add(nameKey(spelling));
+      else if (questions.says(about, ONE_BY_ONE)) this.byWriter.add(nameKey(spelling));
+      else if (about.startsWith(ABOUT_A_NAME)) this.join(spelling, name);
       else this.picked.set(nameKey(spelling), new Cell(name));
     }
     for (const [spelling, name] of same) {
@@ -50,10 +66,6 @@ export class Respellings {
   /** The spellings in `same` that the file doesn't have. */
   get unusedSpellings(): string[] {
     return [...this.unused.values()];
-  }
-
-  get areShortNamesConfirmed(): boolean {
-    return this.questions.says(ABOUT_SHORT_NAMES, 'yes');
   }
 
   has({ key }: Spelling): boolean {
@@ -74,21 +86,14 @@ export class Respellings {
 
   /** A name that `writer` gave. Where the organiser goes through it one by one, each writer's is a name of its own. */
   resolvePick(written: Cell, writer: string): Cell {
-    if (this.questions.isUnanswered) return this.resolve(written);
-    const isByWriter = [ABOUT_A_NAME, ABOUT_NAMESAKES].some((start) =>
-      this.questions.says(start + written.text, ONE_BY_ONE),
-    );
-    const name = isByWriter ? new Cell(written.text + NAMED_BY + writer) : written;
+    if (this.byWriter.size + this.picked.size === 0) return this.resolve(written);
+    const name = this.byWriter.has(written.key) ? new Cell(written.text + NAMED_BY + writer) : written;
     return this.picked.get(name.key) ?? this.resolve(name);
   }
 
   /** Whether a short name may be taken for the one guest whom it fits, as it is unless the organiser says otherwise. */
-  mayShorten({ text }: Spelling): boolean {
-    const { questions } = this;
-    const isUnknownVeto = this.vetoes.some((about) => about.endsWith(`, ${text}`));
-    const isKeptApart =
-      questions.says(ABOUT_SHORT_NAMES, ONE_BY_ONE) || questions.says(ABOUT_A_NAME + text, SOMEONE_ELSE);
-    return this.areTyped && !isUnknownVeto && !isKeptApart;
+  mayShorten({ key }: Spelling): boolean {
+    return this.takesShortNames && !this.keptApart.has(key);
   }
 
   /** Prints a name this way, even if the row that has it so is dropped. */
@@ -102,6 +107,3 @@ export class Respellings {
     if (!this.meant.has(name.key)) this.meant.set(name.key, name);
   }
 }
-
-/** Stands between a spelling and the one guest whose use of it is meant. */
-export const NAMED_BY = ', as written by ';

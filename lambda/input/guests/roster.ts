@@ -5,11 +5,11 @@ import { shareOf } from '../collections.ts';
 import { STRUCK } from '../containers/sheet.ts';
 import type { Findings } from '../findings.ts';
 import type { ColumnOption } from '../layout/column-option.ts';
-import type { OwnColumns } from '../layout/plan.ts';
-import { contactColumns } from '../layout/roles.ts';
+import { type OwnColumns, ownColumnsOf } from '../layout/plan.ts';
 import { headed, type Table } from '../tables/table.ts';
-import { addExtras, type Guest, guestRowReader, placeOfGuestRow } from './guest-rows.ts';
-import { guestsOnRows } from './guest-table.ts';
+import { contactColumns, contactFinder } from './contacts.ts';
+import { type Guest, GuestRow, ownNameAt } from './guest.ts';
+import { GuestTable } from './guest-table.ts';
 import { identityOf, keyColumnOf } from './identity.ts';
 import type { Candidate, Names } from './name-columns.ts';
 import { indexOfNames, type NameIndex, type Spelling } from './name-index.ts';
@@ -41,7 +41,7 @@ export function rosterIn(
   if (!rater) return undefined;
 
   const [group] = chosen.isNone('group') ? [] : headed(table.columns, 'group');
-  const identity = identityOf(table, rater, table.columns, names);
+  const identity = identityOf(names.for(table, rater), table.columns, names);
   const contacts = contactColumns(
     table,
     table.columns.filter((column) => !identity.name.includes(column)),
@@ -57,22 +57,28 @@ export function rosterIndexOf(
   findings: Findings,
 ): NameIndex<Guest> {
   const rows = rosters.flatMap((roster) => {
-    const { table, rater, identity } = roster;
-    const guestAt = guestRowReader(roster, respellings);
-    return Array.from(table.rows, (row) => {
-      const guest = guestAt(row);
-      addExtras(roster, row, guest);
-      const isStruck = [...rater, ...identity.name].some(({ index }) => table.sheet.markOn(row, index) === STRUCK);
-      if (isStruck) guest.remarks?.push({ text: STRUCK, place: table.sheet.placeOfRow(row) });
-      return guest;
-    }).filter(({ name, called }) => (name ?? called).key !== '');
+    const { table, contacts, group } = roster;
+    const contactAt = contactFinder(table, contacts);
+    return Array.from(
+      table.rows.filter((row) => !ownNameAt(roster, row).isEmpty),
+      (row) => {
+        const called = respellings.resolve(ownNameAt(roster, row));
+        const guest = new GuestRow(roster, row, called, group?.at(row).key ?? '', contactAt(row));
+        const { remarks } = guest.addExtras(roster, row);
+        const isStruck = ownColumnsOf(roster).some(({ index }) => table.sheet.markOn(row, index) === STRUCK);
+        if (isStruck) remarks.push({ text: STRUCK, place: table.sheet.placeOfRow(row) });
+        return guest;
+      },
+    );
   });
-  const { index } = guestsOnRows(rows);
-  for (const row of rows) {
-    const hasOwnGroup = (other: Guest): boolean => other.group === row.group;
-    if (index.exactly(row.called.key).filter(hasOwnGroup).length < 2) continue;
-    const message = `${quote(row.called.text)} is on the guest list more than once, so this row may not be used.`;
-    findings.warn(message, placeOfGuestRow(row), 'roster');
+  const { index } = new GuestTable(rows, respellings);
+  for (const { called, group, place } of rows) {
+    if (index.exactly(called.key).filter((guest) => guest.group === group).length < 2) continue;
+    findings.warn(
+      `${quote(called.text)} is on the guest list more than once, so this row may not be used.`,
+      place,
+      'roster',
+    );
   }
   return index;
 }

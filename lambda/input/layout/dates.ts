@@ -1,18 +1,16 @@
 import { groupBy } from '../collections.ts';
+import { holdsHandles } from '../guests/contacts.ts';
 import type { Candidate } from '../guests/name-columns.ts';
 import { indexOfNames } from '../guests/name-index.ts';
-import { type Column, distinctIn, holdsAnswers, holdsHandles, includesANo, type Table } from '../tables/table.ts';
+import { type Column, distinctIn, holdsAnswers, includesANo, sampleOf, type Table } from '../tables/table.ts';
 import { asksForDecision, headsAList, withoutCounter } from '../vocabulary/phrases.ts';
 import { wordsOf } from '../vocabulary/words.ts';
 import { answerKindsOf, MOST_WORDS } from './answer-kinds.ts';
 import type { ColumnOption } from './column-option.ts';
-import { areBothSides, askedOfBoth, isAnswerOf } from './couples.ts';
 import { namesUnder } from './lists.ts';
-import type { PeopleColumns } from './people-columns.ts';
+import { comingBack, type PeopleColumns } from './people-columns.ts';
 import type { Gives, Shape, Slot, Topic } from './plan.ts';
 import { followsName } from './roles.ts';
-
-const SAMPLE_ROWS = 200;
 
 /** A table with the person rated in a cell and the answers beside it: one date on a row, or several. */
 export function datesShape(table: Table, people: PeopleColumns, chosen: ColumnOption): Shape | undefined {
@@ -59,15 +57,12 @@ function isAnswer({ title, columns }: Topic, kind: Gives, hasSeveralDates: boole
 function isAList({ table, column }: Candidate, rater: Candidate): boolean {
   if (column.holds !== 'text' || column.headerKinds.has('rated') || !rater.isUnique) return false;
   const hasRowForEachGuest = rater.names.length === table.rows.length && table.rows.length > 2;
-  return (
-    (hasRowForEachGuest && headsAList(column.header)) ||
-    namesUnder({ table, rater: rater.columns }, [column], indexOfNames(rater.names), SAMPLE_ROWS).several
-  );
+  return (hasRowForEachGuest && headsAList(column.header)) || namesBeside(rater, column).several;
 }
 
 function mayHoldAnswers(table: Table, column: Column, rater: Candidate, chosen: ColumnOption): boolean {
   if (column === chosen.column('rating') || column === chosen.column('decision')) return true;
-  if (column.holds === 'text' && listsGuests(table, column, rater)) return false;
+  if (column.holds === 'text' && listsGuests(column, rater)) return false;
   if (chosen.isTaken(column) || column.holds === 'times') return column.headerKinds.has('rating');
   const { headerKinds, header } = column;
   if (headerKinds.has('rating') || asksForDecision(header)) return !headerKinds.has('seeks') || holdsAnswers(column);
@@ -75,9 +70,13 @@ function mayHoldAnswers(table: Table, column: Column, rater: Candidate, chosen: 
   return column.holds !== 'contacts' && !holdsHandles(table, column);
 }
 
-function listsGuests(table: Table, column: Column, rater: Candidate): boolean {
-  const { known, all } = namesUnder({ table, rater: rater.columns }, [column], indexOfNames(rater.names), SAMPLE_ROWS);
+function listsGuests(column: Column, rater: Candidate): boolean {
+  const { known, all } = namesBeside(rater, column);
   return known > all / 3;
+}
+
+function namesBeside({ table, columns, names }: Candidate, column: Column): ReturnType<typeof namesUnder> {
+  return namesUnder({ table: sampleOf(table, 200), rater: columns }, [column], indexOfNames(names));
 }
 
 /** Yeses and noes under "Contact?" or "Partner" are no contacts or partners, and nor are a few words that recur. */
@@ -167,4 +166,58 @@ function isAnswerAbout(table: Table, column: Column, rater: Candidate, rated: Ca
   if (isId || (counts.number > 0 && counts.least > 100) || followsName(table, column, rater.columns) === 'always')
     return false;
   return followsName(table, column, rated.columns) !== 'always';
+}
+
+/** Whether each row has both people's answers: nothing comes back on another row, and the questions come in twos. */
+function areBothSides(topics: readonly Topic[], rater: Candidate, rated: Candidate): boolean {
+  return inTwos(topics, rater, rated).length > 0 && comingBack(rater, [rated]) < 0.1;
+}
+
+/** A yes, a no or a remark for the couple counts for each of them. */
+function askedOfBoth(topics: readonly Topic[], ...people: Candidate[]): Topic[] {
+  const twos = inTwos(topics, ...people);
+  const isPaired = (column: Column): boolean => twos.some(({ columns }) => columns.includes(column));
+  const shared = topics.filter(({ columns: [column] }) => column.holds !== 'numbers' && !isPaired(column));
+  return [...twos, ...shared.map(({ title, columns: [column] }) => ({ title, columns: [column, column] }))];
+}
+
+function inTwos(topics: readonly Topic[], ...people: Candidate[]): Topic[] {
+  const sides = people.flatMap(({ column }) => partsOf(column.header));
+  const columns = topics
+    .map((topic) => topic.columns[0])
+    .filter((column) => holdsAnswers(column) || column.holds === 'text');
+  const twos: Topic[] = [];
+  for (let first = columns.shift(); first; first = columns.shift()) {
+    const own = first;
+    const at = columns.findIndex(
+      (other) =>
+        other.holds === own.holds && (areParallel(own.header, other.header, sides) || areHisAndHers(own, other)),
+    );
+    if (at >= 0) twos.push({ title: own.header, columns: [own, ...columns.splice(at, 1)] });
+  }
+  return twos;
+}
+
+/** "His rating" and "Her rating" differ only in whose they are. "Rating for looks" and "Rating for chat" don't. */
+function areParallel(a: string, b: string, sides: readonly string[]): boolean {
+  const [own, other] = [a, b].map(partsOf);
+  const differing = [...own.filter((word) => !other.includes(word)), ...other.filter((word) => !own.includes(word))];
+  return differing.every((word) => /^\d+$/.test(word) || wordsOf(word).are('side') || sides.includes(word));
+}
+
+/** "She wants to" and "He would like" are worded differently, but each is one side's decision. */
+function areHisAndHers(a: Column, b: Column): boolean {
+  const [his, hers] = [/^(he|his)\b/i, /^(she|her)\b/i];
+  return a.holds === 'decisions' && [his, hers].every((side) => side.test(a.header) || side.test(b.header));
+}
+
+function partsOf(header: string): string[] {
+  return header.toLowerCase().match(/\p{L}+|\d+/gu) ?? [];
+}
+
+/** The second of two columns is the second person's, unless the first's header opens with that person's. */
+function isAnswerOf(second: Candidate, first: Candidate, columns: readonly Column[], at: number): boolean {
+  const opensWith = ({ column }: Candidate): boolean =>
+    column.header !== '' && columns[0].header.toLowerCase().startsWith(column.header.toLowerCase());
+  return (at === 1) !== (opensWith(second) && !opensWith(first));
 }

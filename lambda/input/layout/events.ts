@@ -73,10 +73,10 @@ function asksDifferently(plans: readonly Plan[]): boolean {
 function isBadgeChart({ layout, table, rater, slots }: Plan): boolean {
   const ratesOwnName = (row: number): boolean =>
     slots.some(({ about, column }) => {
-      const { number, said } = table.sheet.cell(row, column.index);
+      const { number, said } = column.at(row);
       return (
         'heading' in about &&
-        about.heading.key === table.sheet.cell(row, rater[0].index).key &&
+        about.heading.key === rater[0].at(row).key &&
         (number > 0 || said === 'yes' || said === 'cross')
       );
     });

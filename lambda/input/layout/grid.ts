@@ -11,7 +11,10 @@ import { answerKindsOf } from './answer-kinds.ts';
 import type { ColumnOption } from './column-option.ts';
 import { type Heading, type IsKnown, readHeadings } from './headings.ts';
 import type { Note, Shape, Slot, Topic } from './plan.ts';
-import { isTotalColumn, withoutTotalColumns, withoutTotalRow } from './totals.ts';
+
+/** With fewer sums than this, a guest's ratings could match them by chance. */
+const LEAST_SUMS = 2;
+const SAMPLE = 200;
 
 /** A table's headings that name people, and how many of those people are known from the file's rows. */
 export interface Top {
@@ -133,7 +136,7 @@ function shareFilled({ rows }: Table, columns: readonly Column[]): number {
 /** In a chart, a row with no answers beside a name that nobody rates is a title or a remark. */
 function withoutRemarks(table: Table, rater: Candidate, slots: readonly Slot[], rated: NameIndex<string>): Table {
   if (slots[0].topic.title !== '') return table;
-  const hasAnswers = (row: number): boolean => slots.some(({ column }) => !table.sheet.cell(row, column.index).isEmpty);
+  const hasAnswers = (row: number): boolean => slots.some(({ column }) => !column.at(row).isEmpty);
   return { ...table, rows: table.rows.filter((row) => isAmong(rater.at(row), rated) || hasAnswers(row)) };
 }
 
@@ -150,7 +153,7 @@ function noteOnStray(table: Table, column: Column, slots: readonly Slot[], isAmo
       },
     ];
   }
-  const row = table.rows.find((own) => table.sheet.cell(own, column.index).isAnswer) ?? table.rows[0];
+  const row = table.rows.find((own) => column.at(own).isAnswer) ?? table.rows[0];
   const place = table.sheet.placeOfRow(row, column.index);
   const message = 'Found a rating with no name above it.';
   return [isAmongAnswers ? { message, place, refuses: true } : { message: `${message} It was left out.`, place }];
@@ -162,4 +165,62 @@ function mayBeOwnColumn(table: Table, column: Column): boolean {
 
 function shareOfRowsIn({ names, table }: Candidate, rated: NameIndex<string>): number {
   return sumOf(names, (name) => rated.fitOf(name) || (isAmong(name, rated) ? 0.9 : 0)) / Math.max(1, table.rows.length);
+}
+
+// A total under a label that we don't know, as in another language, is told by its arithmetic.
+
+function isTotalColumn({ rows }: Table, column: Column, others: readonly Column[]): boolean {
+  const sums = [...rows.subarray(0, SAMPLE)].map((row) => ({
+    total: column.at(row).number,
+    parts: others.map((column) => column.at(row).number),
+  }));
+  return addsUp(sums);
+}
+
+/** A total's label can pass for a guest's name, since it may head a row as well as the last column. */
+function withoutTotalColumns(table: Table, headings: readonly Heading[]): readonly Heading[] {
+  const [last, ...others] = headings.filter(({ column }) => column.holds === 'numbers').reverse();
+  const isTotal =
+    last?.question === '' &&
+    isTotalColumn(
+      table,
+      last.column,
+      others.map(({ column }) => column),
+    );
+  return isTotal ? headings.filter((heading) => heading !== last) : headings;
+}
+
+/** The table without its last rows, where they sum up the others and belong to nobody who is rated. */
+function withoutTotalRow(table: Table, rater: Candidate, slots: readonly Slot[], rated: NameIndex<string>): Table {
+  const { sheet, rows } = table;
+  const isTotalOf = (row: number, above: Int32Array): boolean =>
+    !isAmong(rater.at(row), rated) &&
+    addsUp(
+      slots.slice(0, SAMPLE).map(({ column: { index } }) => ({
+        total: sheet.cell(row, index).number,
+        parts: Array.from(above, (own) => sheet.cell(own, index).number),
+      })),
+    );
+  // There may be two: the sums and the averages.
+  for (const end of [rows.length - 2, rows.length - 1].filter((count) => count > 1)) {
+    const last = [...rows.subarray(end)];
+    if (last.every((row) => isTotalOf(row, rows.subarray(0, end)))) {
+      return { ...table, rows: rows.subarray(0, end), summaryRows: [...table.summaryRows, ...last] };
+    }
+  }
+  return table;
+}
+
+/** Whether every total is the sum of its parts, or every one their mean, in a way that ratings wouldn't be. */
+function addsUp(all: readonly { total: number; parts: number[] }[]): boolean {
+  const sums = all.flatMap(({ total, parts }) => {
+    const numbers = parts.filter(Number.isFinite);
+    const sum = numbers.reduce((a, b) => a + b, 0);
+    return Number.isFinite(total) && numbers.length > 1 ? [{ total, sum, mean: sum / numbers.length }] : [];
+  });
+  if (sums.length < LEAST_SUMS) return false;
+  const areSums = sums.every(({ total, sum }) => Math.abs(total - sum) < 0.01) && sums.some(({ total }) => total > 10);
+  const areMeans =
+    sums.every(({ total, mean }) => Math.abs(total - mean) < 0.051) && sums.some(({ total }) => total % 1 !== 0);
+  return areSums || areMeans;
 }

@@ -4,6 +4,14 @@ import { badgeAndNameIn } from '../guests/name-index.ts';
 import type { Column } from '../tables/table.ts';
 import { UNSPACED } from '../vocabulary/words.ts';
 
+const BRACKETS = /^(.*?)\s*\[([^[\]]+)\]$/;
+/** In a script without spaces, a name may start or end at any letter. */
+const NAME_WORD = new RegExp(`${UNSPACED.source}|(?:(?!${UNSPACED.source})[\\p{L}\\p{N}\\p{M}])+`, 'gu');
+const LOOSE_ENDS = /^[\s#…:.\-–—]+|[\s…:._(\-–—]+\)?$/g;
+const MOST_WORDS = 60;
+const LONGEST_NAME = 6;
+const GAP = '\0';
+
 /** A column's heading, cut into the person that it is about and what it asks. */
 export interface Heading {
   readonly column: Column;
@@ -13,14 +21,6 @@ export interface Heading {
 }
 
 export type IsKnown = (name: string) => boolean;
-
-const BRACKETS = /^(.*?)\s*\[([^[\]]+)\]$/;
-/** In a script without spaces, a name may start or end at any letter. */
-const NAME_WORD = new RegExp(`${UNSPACED.source}|(?:(?!${UNSPACED.source})[\\p{L}\\p{N}\\p{M}])+`, 'gu');
-const LOOSE_ENDS = /^[\s#…:.\-–—]+|[\s…:._(\-–—]+\)?$/g;
-const MOST_WORDS = 60;
-const LONGEST_NAME = 6;
-const GAP = '\0';
 
 /** Finds the name in each heading: in brackets, alone, or wherever other headings of the same wording have one. */
 export function readHeadings(columns: readonly Column[], isKnown: IsKnown): Heading[] {

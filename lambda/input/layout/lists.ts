@@ -2,8 +2,8 @@ import { groupBy, sumOf } from '../collections.ts';
 import type { Cell } from '../containers/cell.ts';
 import { isOwnName, keyColumnOf } from '../guests/identity.ts';
 import { Candidate, type Names } from '../guests/name-columns.ts';
-import { indexOfNames, isAmong, type NameIndex } from '../guests/name-index.ts';
-import { type Column, countsOf, type Table } from '../tables/table.ts';
+import { indexOfNames, isAmong, type NameIndex, type Spelling, spellingOf } from '../guests/name-index.ts';
+import { type Column, countsOf, sampleOf, type Table } from '../tables/table.ts';
 import {
   asksForBadge,
   asksForRemarks,
@@ -16,36 +16,30 @@ import {
 } from '../vocabulary/phrases.ts';
 import { wordsOf } from '../vocabulary/words.ts';
 import type { ColumnOption } from './column-option.ts';
-import { columnsUsedBy, labelOf, nameAt, type Shape, type Slot, type Topic, topicsOf } from './plan.ts';
+import { columnsUsedBy, labelOf, nameAt, type Shape, type Slot, type Topic } from './plan.ts';
 
 const BADGES = /^[\d\s,;.#&/+-]+$/;
 const SEPARATOR = /([,;|/&+\n\r、，]|\s(?:and|und|et|y)\s)/;
-const SAMPLE_ROWS = 2_000;
 const MOST_RATERS = 8;
 
 type Beside = Pick<Shape, 'table' | 'rater' | 'slots'>;
 
 /** The names in a list. A name may itself hold a comma or an "and", so the longest known name is taken first. */
 export function namesInList({ sheet }: Table, cell: Cell, guests: NameIndex<string>): Cell[] {
-  const isGuest = ({ key }: Cell): boolean => guests.exactly(key).length > 0;
+  const isGuest = ({ key }: Spelling): boolean => guests.exactly(key).length > 0;
   // Spaces don't count in a name, but "1 2" isn't badge 12.
   if (isGuest(cell) && (cell.kind === 'contact' || !/\d\s+\d/.test(cell.text))) return [cell];
   if (cell.isBlank) return [];
   if (BADGES.test(cell.text)) return (cell.text.match(/\d+/g) ?? []).map((badge) => sheet.cellFor(badge));
   const parts = cell.raw.split(SEPARATOR);
-  const partAt = (start: number, length = 1): Cell =>
-    sheet.cellFor(
-      parts
-        .slice(start, start + length)
-        .join('')
-        .trim(),
-    );
+  const partAt = (start: number): Cell => sheet.cellFor(parts[start].trim());
   const names: Cell[] = [];
   for (let at = 0; at < parts.length; at += 2) {
+    const joined = spellingOf(parts.slice(at, at + 3).join(''));
     // "Lee, Ann" is Ann Lee, unless there is a Lee as well.
-    const isTurnedRound = (): boolean => parts[at + 1] === ',' && !guests.has(partAt(at)) && guests.has(partAt(at, 3));
-    const isOneName = at + 2 < parts.length && (isGuest(partAt(at, 3)) || isTurnedRound());
-    const name = isOneName ? partAt(at, 3) : partAt(at);
+    const mayBeTurnedRound = parts[at + 1] === ',' && !partAt(at).text.includes(' ') && !guests.has(partAt(at));
+    const isOneName = at + 2 < parts.length && (isGuest(joined) || (mayBeTurnedRound && guests.has(joined)));
+    const name = isOneName ? sheet.cellFor(joined.text.trim()) : partAt(at);
     if (isOneName) at += 2;
     if (isGuest(name) || !name.isBlank) names.push(...(isGuest(name) ? [name] : guestsWithin(name)));
   }
@@ -64,35 +58,34 @@ export function namesInList({ sheet }: Table, cell: Cell, guests: NameIndex<stri
 
 /** A table in which each guest names others. Its guests are in the column under which the most picks find one. */
 export function listShape(table: Table, names: Names, chosen: ColumnOption): Shape | undefined {
-  const candidates = names.in(table).filter(({ column }) => !headsAList(column.header) && !isSeating(column.header));
-  const readings = new Map<Candidate, { slots: Slot[]; found: number }>();
-  const readingFor = (rater: Candidate): { slots: Slot[]; found: number } => {
-    const [shape, guests] = [{ table, rater: rater.columns, slots: [] }, guestsBeside(rater, names)];
-    const slots = listSlots(shape, guests, chosen);
-    const sure = topicsOf(slots, 'decision').filter((topic) => !mayBeOtherNumbers(topic));
-    return {
-      slots,
-      found: namesUnder(
-        shape,
-        sure.flatMap(({ columns }) => columns),
-        guests,
-      ).known,
-    };
+  const besideOf = (rater: Candidate): Beside => ({ table, rater: rater.columns, slots: [] });
+  const picksFound = (rater: Candidate): number => {
+    // A sample is enough to choose by.
+    const [shape, guests] = [{ ...besideOf(rater), table: sampleOf(table, 50) }, guestsBeside(rater, names)];
+    const sure = listSlots(shape, guests, chosen).filter(({ topic }) => !mayBeOtherNumbers(topic));
+    return namesUnder(
+      shape,
+      sure.map(({ column }) => column),
+      guests,
+    ).known;
   };
-  const likeliest = candidates.toSorted((a, b) => b.names.length - a.names.length).slice(0, MOST_RATERS);
-  for (const rater of likeliest) readings.set(rater, readingFor(rater));
-  const most = Math.max(1, ...[...readings.values()].map(({ found }) => found));
-  const fitOf = (rater: Candidate): number => (readings.get(rater) ?? readingFor(rater)).found / most;
   const named = chosen.column('rater');
+  const candidates = names
+    .in(table)
+    .filter(({ column }) => named || (!headsAList(column.header) && !isSeating(column.header)));
+  const likeliest = candidates
+    .toSorted((a, b) => b.names.length - a.names.length)
+    .slice(0, named ? Infinity : MOST_RATERS);
+  const most = named ? 1 : Math.max(1, ...likeliest.map(picksFound));
   const rater = keyColumnOf(
     table,
-    named ? names.in(table) : candidates.filter((own) => readings.has(own)),
-    fitOf,
+    candidates.filter((own) => likeliest.includes(own)),
+    (own) => picksFound(own) / most,
     named,
   );
   if (!rater) return undefined;
 
-  const { slots } = readings.get(rater) ?? readingFor(rater);
+  const slots = listSlots(besideOf(rater), guestsBeside(rater, names), chosen);
   const isAsked = slots.some(({ column }) => headsAList(column.header) || column === chosen.column('decision'));
   // Beside other tables the raters must be guests, or any column of a roster would pass for them.
   const elsewhere = indexOfNames(names.outside(table).flatMap((other) => other.names));
@@ -119,26 +112,19 @@ export function listSlots(shape: Beside, guests: NameIndex<string>, chosen: Colu
 }
 
 /** Any small numbers pass for badges. One to a cell, under a heading that says nothing, they may as well be scores. */
-function mayBeOtherNumbers({ title, columns }: Topic): boolean {
-  return (
-    columns.length === 1 &&
-    columns[0].holds === 'numbers' &&
-    columns[0].counts.text === 0 &&
-    title !== '' &&
-    !headsAList(title)
-  );
+function mayBeOtherNumbers({ title, columns: [{ holds, counts }, ...more] }: Topic): boolean {
+  return more.length === 0 && holds === 'numbers' && counts.text === 0 && title !== '' && !headsAList(title);
 }
 
 /** How many of the names under some columns are other guests, and whether any cell has more than one. */
 export function namesUnder(
-  { table, rater }: Pick<Shape, 'table' | 'rater'>,
+  { table, rater }: Omit<Beside, 'slots'>,
   columns: readonly Column[],
   guests: NameIndex<string>,
-  mostRows = SAMPLE_ROWS,
 ): { all: number; known: number; several: boolean } {
   const found = { all: 0, known: 0, several: false };
-  for (const row of table.rows.subarray(0, mostRows)) {
-    const own = nameAt(table, row, rater).key;
+  for (const row of sampleOf(table).rows) {
+    const own = nameAt(row, rater).key;
     for (const { index } of columns) {
       const names = namesInList(table, table.sheet.cell(row, index), guests);
       const known = sumOf(names, (name) => (guests.find(name).some((key) => key !== own) ? guests.fitOf(name) : 0));
@@ -166,18 +152,10 @@ function familiesOf(columns: readonly Column[]): Topic[] {
 function mayHoldAList({ table, slots }: Beside, column: Column): boolean {
   const { holds, counts, header } = column;
   const mayBeBadges = holds === 'numbers' && (slots.length === 0 || counts.text > 0 || headsAList(header));
+  const mayBeAddresses = holds === 'contacts' && headsAList(header) && !wordsOf(header).has('details');
   // There are guests called X and Y.
-  if (
-    !(
-      holds === 'text' ||
-      holds === 'decisions' ||
-      mayBeBadges ||
-      (holds === 'contacts' && headsAList(header) && !wordsOf(header).has('details'))
-    ) ||
-    hasOtherRole(column)
-  )
-    return false;
-  if (isOwnName(new Candidate(table, [column]))) return false;
+  const mayBeNames = holds === 'text' || holds === 'decisions' || mayBeBadges || mayBeAddresses;
+  if (!mayBeNames || hasOtherRole(column) || isOwnName(new Candidate(table, [column]))) return false;
   if (speaksAgainst(header) || speaksAgainst(labelOf(table))) return true;
   return !asksSomethingElse(header) && (!isSeating(header) || headsAList(header) || wordsOf(header).has('open'));
 }
@@ -189,13 +167,16 @@ function isSeating(heading: string): boolean {
 }
 
 function namesGuests(shape: Beside, { title, columns }: Topic, guests: NameIndex<string>): boolean {
-  const { all, known, several } = namesUnder(shape, columns, guests);
-  const { text, number, decision } = countsOf(columns);
+  const written = sampleOf(shape.table).rows.filter((row) => columns.some((column) => !column.at(row).isEmpty));
+  const sample = sampleOf({ ...shape.table, rows: written }, 200);
+  const { all, known, several } = namesUnder({ ...shape, table: sample }, columns, guests);
+  const { text } = countsOf(columns);
+  const cells = sumOf([...sample.rows], (row) => columns.filter((column) => !column.at(row).isBlank).length);
   // The only name in a list of vetoes may be a nickname.
   const isSparse = 2 * text <= shape.table.rows.length;
   if (speaksAgainst(title) && columns[0].holds === 'text' && isSparse && !wordsOf(title).has('harmless')) return true;
   // With no other answers, several names in a cell are picks, even if all are nicknames.
-  const mayBeNicknames = shape.slots.length === 0 && all > text + number + decision && !asksForRemarks(title);
+  const mayBeNicknames = shape.slots.length === 0 && all > cells && !asksForRemarks(title);
   if (headsAList(title)) return known > (columns[0].holds === 'text' ? 0 : all / 2) || mayBeNicknames;
   // Any small numbers pass for badges, so without a heading's word they need a rater who is surely one.
   const { headerKinds, header } = shape.rater[0];

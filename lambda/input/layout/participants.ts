@@ -10,8 +10,8 @@ import { nameAt, type Shape, type Slot } from './plan.ts';
 /** The people that a slot is about on one row. `guests` tells a guest called Na from a "N/A". */
 export function ratedAt({ table }: Shape, row: number, { about }: Slot, guests: NameIndex<string>): readonly Cell[] {
   if ('heading' in about) return [about.heading];
-  if ('list' in about) return namesInList(table, table.sheet.cell(row, about.list.index), guests);
-  const name = nameAt(table, row, about.names);
+  if ('list' in about) return namesInList(table, about.list.at(row), guests);
+  const name = nameAt(row, about.names);
   return name.isEmpty || (name.isBlank && guests.exactly(name.key).length === 0) ? [] : [name];
 }
 
@@ -25,8 +25,8 @@ export function everyPair(
   return table.rows.every((row) =>
     slots.every(
       (slot) =>
-        table.sheet.cell(row, slot.column.index).isBlank ||
-        ratedAt(shape, row, slot, guests).every((rated) => visit(nameAt(table, row, rater), rated, row)),
+        slot.column.at(row).isBlank ||
+        ratedAt(shape, row, slot, guests).every((rated) => visit(nameAt(row, rater), rated, row)),
     ),
   );
 }
@@ -54,7 +54,7 @@ export function participantsOf(shapes: readonly Shape[], guests: NameIndex<strin
 
 export function ratersOf({ table, rater }: Shape): Cell[] {
   const raters = new Set<Cell>();
-  if (rater.length > 0) for (const row of table.rows) raters.add(nameAt(table, row, rater));
+  if (rater.length > 0) for (const row of table.rows) raters.add(nameAt(row, rater));
   return [...raters].filter(({ isEmpty }) => !isEmpty);
 }
 

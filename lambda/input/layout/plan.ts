@@ -102,10 +102,10 @@ export interface Plan extends Shape, OwnColumns {
   readonly dateRemarks?: readonly Slot[];
 }
 
-export function nameAt({ sheet }: Table, row: number, columns: NameColumns): Cell {
-  if (columns.length === 1) return sheet.cell(row, columns[0].index);
-  const parts = columns.map(({ index }) => sheet.cell(row, index).text).filter(Boolean);
-  return parts.length === 0 ? EMPTY : sheet.cellFor(parts.join(' '));
+export function nameAt(row: number, columns: NameColumns): Cell {
+  if (columns.length === 1) return columns[0].at(row);
+  const parts = columns.map((column) => column.at(row).text).filter(Boolean);
+  return parts.length === 0 ? EMPTY : columns[0].sheet.cellFor(parts.join(' '));
 }
 
 /** The columns that a shape reads. */
@@ -146,6 +146,9 @@ export interface OwnColumns {
   readonly contacts: readonly Column[];
   /** The option names the column, so whatever it holds is a contact. */
   readonly contactIsNamed?: boolean;
+  readonly hasRowForEachDate?: boolean;
+  /** A name is on two rows, though each row is one guest's card, so they are two people. */
+  readonly hasOneRowEach?: boolean;
   readonly group?: Column;
   readonly extras?: ExtraColumns;
 }
@@ -157,10 +160,6 @@ export interface Identity {
   readonly badge?: Column;
   /** Addresses, handles, ids and other names. */
   readonly aliases: readonly Column[];
-}
-
-export function hasRowForEachDate({ layout }: Shape): boolean {
-  return layout === 'rows' || layout === 'couples';
 }
 
 /** The columns that say whose a row is. */

@@ -1,18 +1,19 @@
 import type { Cell } from '../containers/cell.ts';
+import { contactColumns, holdsHandles } from '../guests/contacts.ts';
 import { identityOf } from '../guests/identity.ts';
 import type { Names } from '../guests/name-columns.ts';
-import { type Column, headed, holdsHandles, type Table } from '../tables/table.ts';
+import type { NameIndex } from '../guests/name-index.ts';
+import { type Column, headed, sampleOf, type Table } from '../tables/table.ts';
 import { isAboutTheDate } from '../vocabulary/phrases.ts';
-import { wordsOf } from '../vocabulary/words.ts';
 import type { ColumnOption } from './column-option.ts';
-import { columnsUsedBy, hasRowForEachDate, type NameColumns, nameAt, type Plan, type Shape } from './plan.ts';
+import { namesUnder } from './lists.ts';
+import { columnsUsedBy, type NameColumns, nameAt, type Plan, type Shape } from './plan.ts';
 
-const SAMPLE_ROWS = 5_000;
 /** With fewer repeats than this, a column may follow a name by chance. */
 const ENOUGH_REPEATS = 4;
 
 /** Gives a role to the columns that a shape leaves over: contacts, event, group and the like. */
-export function withRoles(shape: Shape, names: Names, chosen: ColumnOption): Plan {
+export function withRoles(shape: Shape, names: Names, guests: NameIndex<string>, chosen: ColumnOption): Plan {
   const { table, rater } = shape;
   const used = columnsUsedBy(shape);
   const free = table.columns.filter(
@@ -20,7 +21,8 @@ export function withRoles(shape: Shape, names: Names, chosen: ColumnOption): Pla
   );
   const roleOf = (role: 'event' | 'group'): Column | undefined =>
     chosen.isNone(role) ? undefined : (chosen.column(role) ?? headed(free, role)[0]);
-  const [date] = hasRowForEachDate(shape) ? shape.slots : [];
+  const hasRowForEachDate = shape.layout === 'rows' || shape.layout === 'couples';
+  const [date] = hasRowForEachDate ? shape.slots : [];
   const rated = date && 'names' in date.about ? date.about.names : undefined;
 
   const isReachedByName = rater.length === 1 && (rater[0].holds === 'contacts' || holdsHandles(table, rater[0]));
@@ -33,46 +35,41 @@ export function withRoles(shape: Shape, names: Names, chosen: ColumnOption): Pla
   const isAboutRater = (column: Column): boolean =>
     !rated || followsName(table, column, rater) !== 'no' || followsName(table, column, rated) === 'no';
   const own = free.filter((column) => !contacts.includes(column) && isAboutRater(column));
+  const [round] = headed(free, 'round');
+  const time = headed(free, 'time')[0] ?? free.find(({ holds }) => holds === 'times');
+  const repeats = table.rows.length - names.for(table, rater).names.length;
+  const hasFewRepeats = shape.layout === 'lists' && repeats > 0 && repeats < Math.max(2, 0.2 * table.rows.length);
+  const picks = shape.slots.map(({ column }) => column);
   return {
     ...shape,
-    identity: identityOf(table, rater, own, names, chosen.column('rater') !== undefined),
+    identity: identityOf(names.for(table, rater), own, names, chosen.column('rater') !== undefined),
     contacts: contacts.filter((_, at) => owners[at] === 'rater'),
     contactIsNamed: chosen.column('contact') !== undefined,
     ratedContacts: contacts.filter((_, at) => owners[at] === 'rated'),
     event: roleOf('event'),
     group: shape.layout === 'couples' ? undefined : roleOf('group'),
-    round: headed(free, 'round')[0],
-    time: headed(free, 'time')[0] ?? free.find(({ holds }) => holds === 'times'),
+    hasRowForEachDate,
+    round,
+    time,
+    hasOneRowEach: hasFewRepeats && !time && !round && namesUnder(shape, picks, guests).several,
   };
-}
-
-/** Email addresses and phone numbers under any header, those that a header vouches for first. */
-export function contactColumns(table: Table, free: readonly Column[], chosen: ColumnOption): Column[] {
-  const named = chosen.column('contact');
-  if (named || chosen.isNone('contact')) return named ? [named] : [];
-  const vouched = [...headed(free, 'contact'), ...headed(free, 'ratedContact')].filter(
-    ({ holds }) => holds !== 'decisions',
-  );
-  const rest = free.filter((column) => !vouched.includes(column) && !wordsOf(column.header).has('someoneElse'));
-  const others = rest.filter(({ holds, header }) => holds === 'contacts' && !/\bid\b/i.test(header));
-  const handles = rest.filter((column) => holdsHandles(table, column));
-  const hasAddresses = (column: Column): boolean =>
-    table.rows.subarray(0, 50).some((row) => table.sheet.cell(row, column.index).text.includes('@'));
-  return [...vouched, ...others.filter(hasAddresses), ...others.filter((column) => !hasAddresses(column)), ...handles];
 }
 
 /** Whether, on a row for each date, a column gives the same for all of a guest's dates, and so is about that guest. */
 export function saysOneThingEach({ table, rater, layout }: Shape, column: Column): boolean {
-  const isFull = table.rows.every((row) => !table.sheet.cell(row, column.index).isEmpty);
-  return layout === 'rows' && isFull && followsName(table, column, rater) === 'always';
+  return (
+    layout === 'rows' &&
+    followsName(table, column, rater) === 'always' &&
+    table.rows.every((row) => !column.at(row).isEmpty)
+  );
 }
 
 /** Whether a column has one value for each name: `always` if that was seen often enough to be no accident. */
 export function followsName(table: Table, column: Column, names: NameColumns): 'always' | 'so far' | 'no' {
   const values = new Map<string, Cell>();
   let repeats = 0;
-  for (const row of table.rows.subarray(0, SAMPLE_ROWS)) {
-    const [{ key }, value] = [nameAt(table, row, names), table.sheet.cell(row, column.index)];
+  for (const row of sampleOf(table).rows) {
+    const [{ key }, value] = [nameAt(row, names), column.at(row)];
     if (value.isBlank) continue;
     const earlier = values.get(key);
     if (earlier && earlier.key !== value.key) return 'no';

@@ -8,7 +8,7 @@ import { LONGEST_MARK } from '../layout/answer-kinds.ts';
 import { type Consent, type ExtraColumns, type NameColumns, nameAt } from '../layout/plan.ts';
 import { followsName } from '../layout/roles.ts';
 import { type Questions, shortTextOf } from '../questions.ts';
-import { type Column, distinctIn, type Table } from '../tables/table.ts';
+import { type Column, distinctIn, SAMPLE_ROWS, sampleOf, type Table } from '../tables/table.ts';
 import {
   asksAboutTheNight,
   asksForRemarks,
@@ -24,7 +24,6 @@ import { guestMarkAt, guestMarksIn } from './marks.ts';
 /** Consent is given or withheld, with perhaps a third way between. */
 const MOST_CONSENT_WORDS = 4;
 const FEW_GUESTS = 1 / 3;
-const SAMPLE_ROWS = 2_000;
 
 /** Sorts the columns that aren't `taken` by another role. */
 export function extraColumnsIn(
@@ -52,7 +51,7 @@ function colourAsConsent(table: Table, name: NameColumns, mark: string): Consent
   const { sheet, rows } = table;
   const isMarked = (row: number): boolean => guestMarkAt(table, row, name) === mark;
   const marked = rows.filter(isMarked);
-  const guests = [...new Set(Array.from(marked, (row) => nameAt(table, row, name).text))];
+  const guests = [...new Set(Array.from(marked, (row) => nameAt(row, name).text))];
   return {
     column: name[0],
     cellAt: (row) => sheet.cellFor(isMarked(row) ? mark : ''),
@@ -84,12 +83,12 @@ function consentIn(table: Table, name: NameColumns, column: Column): Consent | u
     return undefined;
 
   const values = distinctIn(table, [column], MOST_CONSENT_WORDS + 1).map(({ cell }) => cell);
-  const blank = table.rows.find((row) => table.sheet.cell(row, column.index).isBlank);
+  const blank = table.rows.find((row) => column.at(row).isBlank);
   if (values.length > MOST_CONSENT_WORDS || followsNoName(table, column, name)) return undefined;
   if (isYesOrNo && !values.some(({ isWorded, said }) => isWorded || said === 'friend'))
     return plainConsent(table, name, column, values);
 
-  const answers = blank === undefined ? values : [...values, table.sheet.cell(blank, column.index)];
+  const answers = blank === undefined ? values : [...values, column.at(blank)];
   const isSparse = 2 * (counts.text + counts.decision) <= table.rows.length;
   const isRemark = ({ text }: Cell): boolean =>
     (wordsOf(text).count > LONGEST_MARK && !speaksOfSharing) || namesAGuest(table, name, text);
@@ -101,13 +100,13 @@ function consentIn(table: Table, name: NameColumns, column: Column): Consent | u
 }
 
 function namesAGuest(table: Table, name: NameColumns, text: string): boolean {
-  const names = Array.from(table.rows.subarray(0, SAMPLE_ROWS), (row) => nameAt(table, row, name).text);
+  const names = Array.from(sampleOf(table).rows, (row) => nameAt(row, name).text);
   return new NameFinder(names).find(text, true).length > 0;
 }
 
 /** On a row for each date, a column that differs between a guest's dates isn't about the guest. */
 function followsNoName(table: Table, column: Column, name: NameColumns): boolean {
-  const names = new Set(Array.from(table.rows.subarray(0, SAMPLE_ROWS), (row) => nameAt(table, row, name).key));
+  const names = new Set(Array.from(sampleOf(table).rows, (row) => nameAt(row, name).key));
   const hasRowForEachGuest = 2 * names.size > Math.min(table.rows.length, SAMPLE_ROWS);
   return !hasRowForEachGuest && followsName(table, column, name) === 'no';
 }
@@ -116,11 +115,11 @@ function plainConsent(table: Table, name: NameColumns, column: Column, values: r
   const topic = { title: column.header, columns: [column] };
   const hasYes = values.some(({ said, number }) => said === 'yes' || number === 1);
   const isYes = ({ said, number }: Cell): boolean => said === 'yes' || number === 1 || (said === 'cross' && !hasYes);
-  const isUnanimous = table.rows.every((row) => isYes(table.sheet.cell(row, column.index)));
+  const isUnanimous = table.rows.every((row) => isYes(column.at(row)));
   const isPlain = wordsOf(column.header).has('sharing') && !soundsWorried(column.header);
   return {
     column,
-    cellAt: (row) => table.sheet.cell(row, column.index),
+    cellAt: (row) => column.at(row),
     mayBeGroups: false,
     mayWithhold: (cell) => !isYes(cell) || (!isPlain && !isUnanimous),
     question: {
@@ -142,11 +141,11 @@ function wordedConsent(
 ): Consent {
   const topic = { title: column.header, columns: [column] };
   // Few withhold consent, and they are asked in a sentence. "Bedtime", split evenly, is something else.
-  const share = shareOf(table.rows, (row) => isSame(values[0], table.sheet.cell(row, column.index)));
+  const share = shareOf(table.rows, (row) => isSame(values[0], column.at(row)));
   const isTrait = couldBeAName(column.header) && Math.min(share, 1 - share) > FEW_GUESTS;
   return {
     column,
-    cellAt: (row) => table.sheet.cell(row, column.index),
+    cellAt: (row) => column.at(row),
     mayBeGroups: !hasClue,
     question: {
       ...pointingAt('column', table, topic),
@@ -169,14 +168,13 @@ function isSame(a: Cell, b: Cell): boolean {
 }
 
 /** A few guests who gave each of these answers. */
-function guestsWith(table: Table, name: NameColumns, { index }: Column, values: readonly Cell[]): Examples {
-  const { sheet } = table;
+function guestsWith(table: Table, name: NameColumns, column: Column, values: readonly Cell[]): Examples {
   const rows = values.flatMap((value) => {
-    const own = [...table.rows.subarray(0, SAMPLE_ROWS)].filter((row) => isSame(value, sheet.cell(row, index)));
-    return [...groupBy(own, (row) => nameAt(table, row, name).key).values()].slice(0, 2).map(([row]) => row);
+    const own = [...sampleOf(table).rows].filter((row) => isSame(value, column.at(row)));
+    return [...groupBy(own, (row) => nameAt(row, name).key).values()].slice(0, 2).map(([row]) => row);
   });
   return {
-    examples: rows.map((row) => `${nameAt(table, row, name).text}: ${quote(sheet.cell(row, index).text)}`),
-    cells: rows.map((row) => sheet.placeOfRow(row, index)),
+    examples: rows.map((row) => `${nameAt(row, name).text}: ${quote(column.at(row).text)}`),
+    cells: rows.map((row) => column.sheet.placeOfRow(row, column.index)),
   };
 }

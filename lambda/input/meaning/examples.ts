@@ -6,10 +6,9 @@ import { columnLetters, type Place } from '../findings.ts';
 import type { ColumnOption } from '../layout/column-option.ts';
 import { nameAt, type Shape, type Slot, type Topic } from '../layout/plan.ts';
 import { type Questions, shortTextOf } from '../questions.ts';
-import { placeOfHeader, type Table } from '../tables/table.ts';
+import { placeOfHeader, sampleOf, type Table } from '../tables/table.ts';
 
 export const MOST_EXAMPLES = 3;
-const SAMPLE_ROWS = 2_000;
 const LONGEST_EXCERPT = 500;
 
 /** A question quotes a heading or a remark in full, since its last words may be the ones that matter. */
@@ -42,8 +41,8 @@ export function examplesOf(
 ): Examples {
   const slots = shape.slots.filter((slot) => slot.topic === topic);
   const found: { row: number; slot: Slot }[] = [];
-  for (const row of shape.table.rows.subarray(0, SAMPLE_ROWS)) {
-    const slot = slots.find(({ column }) => fits(shape.table.sheet.cell(row, column.index)));
+  for (const row of sampleOf(shape.table).rows) {
+    const slot = slots.find(({ column }) => fits(column.at(row)));
     if (slot && found.push({ row, slot }) === most) break;
   }
   return examplesAt(shape, found);
@@ -62,11 +61,11 @@ export interface Examples {
   readonly cells: Place[];
 }
 
-function exampleAt({ table, rater }: Shape, row: number, { about, column, reversed }: Slot): string {
-  const rated = 'heading' in about ? about.heading : 'names' in about && nameAt(table, row, about.names);
-  const people = [nameAt(table, row, rater), rated].flatMap((name) => (name ? [name.text] : []));
+function exampleAt({ rater }: Shape, row: number, { about, column, reversed }: Slot): string {
+  const rated = 'heading' in about ? about.heading : 'names' in about && nameAt(row, about.names);
+  const people = [nameAt(row, rater), rated].flatMap((name) => (name ? [name.text] : []));
   const who = (reversed ? people.reverse() : people).join(' about ');
-  const { text } = table.sheet.cell(row, column.index);
+  const { text } = column.at(row);
   return text === '' ? who : `${who}: ${quote(text)}`;
 }
 

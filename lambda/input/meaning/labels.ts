@@ -73,7 +73,7 @@ function legendOn(sheet: Sheet, rated: readonly Plan[]): Label[] {
   const labels = pairs.map(([{ number }, { text }]) => ({ number, label: text }));
   if (labels.length === 0 || labels.some(({ label }) => wordsOf(label).has('no', 'negation'))) return labels;
   const { greatest } = countsOf(topicsOf(slots, 'rating')[0].columns);
-  const namesGuests = pairs.some(([, { key }]) => table.rows.some((row) => nameAt(table, row, rater).key === key));
+  const namesGuests = pairs.some(([, { key }]) => table.rows.some((row) => nameAt(row, rater).key === key));
   const fitsScale = labels.length > 1 && Math.max(...labels.map(({ number }) => number)) === greatest;
   return fitsScale && !hasBadges && !namesGuests ? labels : [];
 }

@@ -47,7 +47,7 @@ export function guestMarksIn(table: Table, name: NameColumns): string[] {
   if (!sheet.hasMarks) return [];
   const marks = new Map<string, string>();
   for (const row of rows) {
-    const [{ key }, mark] = [nameAt(table, row, name), guestMarkAt(table, row, name)];
+    const [{ key }, mark] = [nameAt(row, name), guestMarkAt(table, row, name)];
     if (key === '' || mark === STRUCK) continue;
     if ((marks.get(key) ?? mark) !== mark) return [];
     marks.set(key, mark);
@@ -79,7 +79,7 @@ export function withMarks(plain: Plan, questions: Questions): Plan {
         .filter(({ gives }) => gives !== 'veto')
         .map((slot): MarkedCell => ({ row, slot, mark: markAt(plan, row, slot) })),
     );
-  const written = all.filter(({ row, slot }) => !sheet.cell(row, slot.column.index).isBlank);
+  const written = all.filter(({ row, slot }) => !slot.column.at(row).isBlank);
   const isColoursOnly = written.length === 0;
   if (isColoursOnly && plan.hasColouredNames) return plain;
   const cells = isColoursOnly ? all : written;
@@ -88,7 +88,7 @@ export function withMarks(plain: Plan, questions: Questions): Plan {
 
   const marks = new Map<string, Meaning>();
   for (const mark of new Set(cells.map((cell) => cell.mark))) {
-    const marked = cells.filter((cell) => cell.mark === mark && mayBeAYes(plan, cell));
+    const marked = cells.filter((cell) => cell.mark === mark && mayBeAYes(cell));
     if (mark === '' || marked.length === 0 || (mark !== STRUCK && pattern === 'decoration')) continue;
     const isStruck = mark === STRUCK;
     const answer = questions.ask({
@@ -107,8 +107,8 @@ export function withMarks(plain: Plan, questions: Questions): Plan {
   return { ...decided, marks: marks.size > 0 ? marks : undefined };
 }
 
-function mayBeAYes({ table }: Plan, { row, slot }: MarkedCell): boolean {
-  const { said, number } = table.sheet.cell(row, slot.column.index);
+function mayBeAYes({ row, slot }: MarkedCell): boolean {
+  const { said, number } = slot.column.at(row);
   return said !== 'no' && number !== 0;
 }
 
@@ -119,16 +119,14 @@ function patternOf(plan: Plan, cells: readonly MarkedCell[]): 'decoration' | 'li
     const marks = new Map(cells.map((cell) => [keyOf(cell), cell.mark]));
     return cells.every((cell) => marks.get(keyOf(cell)) === cell.mark);
   };
-  const raterOf = ({ row }: MarkedCell): string => nameAt(table, row, rater).key;
+  const raterOf = ({ row }: MarkedCell): string => nameAt(row, rater).key;
   const alternates = (keyOf: (cell: MarkedCell) => unknown): boolean => {
     const places = new Map([...new Set(cells.map(keyOf))].map((key, place) => [key, place]));
     return places.size >= LEAST_BANDS && follows((cell) => (places.get(keyOf(cell)) ?? 0) % 2);
   };
-  const ratedOf = ({ row, slot: { about } }: MarkedCell): unknown =>
-    'names' in about && nameAt(table, row, about.names).key;
+  const ratedOf = ({ row, slot: { about } }: MarkedCell): unknown => 'names' in about && nameAt(row, about.names).key;
   const columnOf = ({ slot }: MarkedCell): number => slot.column.index;
-  const answerOf = ({ row, slot }: MarkedCell): string =>
-    `${slot.gives} ${table.sheet.cell(row, slot.column.index).key}`;
+  const answerOf = ({ row, slot }: MarkedCell): string => `${slot.gives} ${slot.column.at(row).key}`;
   const isBanded =
     alternates(({ row }) => row) ||
     (follows(({ row }) => table.sheet.lineOf(row) % 2) && table.rows.length >= LEAST_BANDS) ||

@@ -29,7 +29,7 @@ export function plansFor({ shapes, names, guests }: Shapes, columns: Columns, qu
     const slots = withLists(answersOf(shape), lists, guests, { shape, chosen, questions, ratings });
     if (slots.length === 0) return [];
 
-    const plan = withRoles({ ...shape, slots }, names, chosen);
+    const plan = withRoles({ ...shape, slots }, names, guests, chosen);
     const remarks = shape.slots.filter(
       ({ gives, column }) => gives === 'remark' && !lists.some((list) => list.column === column),
     );

@@ -191,11 +191,11 @@ function numbersOfEachRater(plan: Plan): number[][] {
   const slots = ratingSlots(plan).filter(({ reversed }) => !reversed);
   const given = new Map<string, number[]>();
   for (const row of table.rows.subarray(0, Math.ceil(SAMPLE / slots.length))) {
-    const whose = [event, group].flatMap((column) => column ?? []).map(({ index }) => table.sheet.cell(row, index).key);
-    const key = plan.layout === 'grid' ? String(row) : [...whose, nameAt(table, row, rater).key].join(' ');
+    const whose = [event, group].flatMap((column) => column ?? []).map((column) => column.at(row).key);
+    const key = plan.layout === 'grid' ? String(row) : [...whose, nameAt(row, rater).key].join(' ');
     const numbers = given.get(key) ?? [];
     for (const { column } of slots) {
-      const { number } = table.sheet.cell(row, column.index);
+      const { number } = column.at(row);
       if (number > 0) numbers.push(number);
     }
     given.set(key, numbers);

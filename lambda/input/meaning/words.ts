@@ -106,7 +106,7 @@ function meaningsAmongRatings(topic: Topic, context: TableContext): Meanings | u
   const headings = new Map(slots.map(({ column, about }) => [column, 'heading' in about && about.heading.key]));
   const words = distinctIn(table, topic.columns, MOST_WORDS, (cell, row, column) => {
     const isWord = cell.said === 'cross' || (cell.kind === 'text' && !SLIP.test(cell.text));
-    return isWord && headings.get(column) !== table.sheet.cell(row, rater[0].index).key;
+    return isWord && headings.get(column) !== rater[0].at(row).key;
   });
   const question = "It isn't a rating. If it isn't a slip to mend in the file, what does it mean?";
   return new Map(

@@ -2,9 +2,9 @@ import { nameKey } from '../../common/names.ts';
 import { shareOf } from '../collections.ts';
 import { readHeadings } from '../layout/headings.ts';
 import { followsName } from '../layout/roles.ts';
-import { type Column, distinctIn, type Table } from '../tables/table.ts';
+import { type Column, distinctIn, sampleOf, type Table } from '../tables/table.ts';
 import { wordsOf } from '../vocabulary/words.ts';
-import { type Origin, SAMPLE_ROWS, sampleOf, tableOf, textColumns, turned, valuesOf } from './cells.ts';
+import { MOST_VALUES, type Origin, tableOf, textColumns, turned, valuesOf } from './reshaped-table.ts';
 
 const MOST_HEADINGS = 5_000;
 
@@ -18,9 +18,9 @@ export function withQuestionsAcross(table: Table, names: ReadonlyMap<string, str
     ({ index, holds, headerKinds }) => index > question.index && holds !== 'times' && !headerKinds.has('contact'),
   );
   const whose = rest.filter((column) => column !== answer && column.holds !== 'times');
-  const keyAt = (row: number): string => whose.map(({ index }) => sheet.cell(row, index).key).join('\n');
+  const keyAt = (row: number): string => whose.map((column) => column.at(row).key).join('\n');
   const headings = distinctIn(table, [question], MOST_HEADINGS).map(({ cell }) => cell);
-  const sample = sampleOf(table).rows;
+  const sample = sampleOf(table, MOST_VALUES).rows;
   const repeats = new Set(Array.from(sample, keyAt)).size <= sample.length / 2 + 1;
   if (!answer || whose.length === 0 || !repeats || headings.length === MOST_HEADINGS) return undefined;
 
@@ -28,7 +28,7 @@ export function withQuestionsAcross(table: Table, names: ReadonlyMap<string, str
   const rows: Origin[][] = [];
   const latest = new Map<string, Origin[]>();
   for (const row of table.rows) {
-    const place = placeOf.get(sheet.cell(row, question.index).key);
+    const place = placeOf.get(question.at(row).key);
     if (place === undefined) continue;
     let origins = latest.get(keyAt(row));
     // A question that is answered again starts another response.
@@ -54,9 +54,9 @@ export function turnedOnItsSide(table: Table): Table | undefined {
   const [side, ...across] = table.columns;
   if (side?.holds !== 'text' || across.length < 2 || rows.length > MOST_HEADINGS || sheet.fields) return undefined;
   const guests = new Set(across.map(({ header }) => nameKey(header)));
-  const questions = Array.from(rows, (row) => sheet.cell(row, side.index).text);
+  const questions = Array.from(rows, (row) => side.at(row).text);
   const headings = readHeadings(
-    questions.slice(0, SAMPLE_ROWS).map((header) => ({ ...side, header })),
+    questions.slice(0, MOST_VALUES).map((header) => ({ ...side, header })),
     (name) => guests.has(nameKey(name)),
   );
   const subjects = new Set(

@@ -4,14 +4,14 @@ import { Cell } from '../containers/cell.ts';
 import { indexOfNames, isAmong, spellingOf } from '../guests/name-index.ts';
 import { MOST_EXAMPLES } from '../meaning/examples.ts';
 import type { Questions } from '../questions.ts';
-import { distinctIn, type Table } from '../tables/table.ts';
+import { distinctIn, sampleOf, type Table } from '../tables/table.ts';
 import { ratingAndDecisionIn } from '../tables/unclear-cells.ts';
-import { MOST_COLUMNS, SAMPLE_ROWS, tableOf, turned, valuesOf } from './cells.ts';
+import { MOST_COLUMNS, MOST_VALUES, tableOf, turned, valuesOf } from './reshaped-table.ts';
 
 /** One chart with both guests' answers in each cell, as "Y/N" or "7/9", becomes a chart for each group. */
 export function splitIntoTwoCharts(table: Table, questions: Questions): Table[] | undefined {
   const { sheet, rows, columns } = table;
-  const firstRows = { ...table, rows: rows.subarray(0, MOST_COLUMNS) };
+  const firstRows = sampleOf(table, MOST_COLUMNS);
   const across = columns.filter(
     (column) => shareOf(valuesOf(firstRows, column), (cell) => halvesOf(cell).length === 2) > 0.5,
   );
@@ -19,7 +19,7 @@ export function splitIntoTwoCharts(table: Table, questions: Questions): Table[] 
   const others = columns.filter((column) => !across.includes(column));
   const side = others.find(({ holds }) => holds === 'text') ?? others[0];
   // Scores such as "7/10" all end alike, and in a square chart each guest has a row of their own.
-  const found = distinctIn(firstRows, across, SAMPLE_ROWS);
+  const found = distinctIn(firstRows, across, MOST_VALUES);
   const isOutOf = found.every(({ cell }) => cell.kind === 'number');
   const down = indexOfNames(side ? valuesOf(table, side) : []);
   if (!side || isOutOf || shareOf(across, ({ header }) => isAmong(spellingOf(header), down)) > 0.5) return undefined;
@@ -36,11 +36,11 @@ export function splitIntoTwoCharts(table: Table, questions: Questions): Table[] 
   if (answer === 'one guest') return undefined;
   const firstHalves = Array.from(rows, (own) =>
     columns.map((each) => {
-      const part = across.includes(each) ? halvesOf(sheet.cell(own, each.index))[0] : undefined;
+      const part = across.includes(each) ? halvesOf(each.at(own))[0] : undefined;
       return { sheet, row: own, column: each.index, part };
     }),
   );
-  const names = Array.from(rows, (own) => sheet.cell(own, side.index).text);
+  const names = Array.from(rows, (own) => side.at(own).text);
   return [
     tableOf(
       table,

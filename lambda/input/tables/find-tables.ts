@@ -5,8 +5,10 @@ import type { Sheet } from '../containers/sheet.ts';
 import { indexOfNames, spellingOf } from '../guests/name-index.ts';
 import { hasGapAbove } from './header.ts';
 import { stackedBlocks } from './stacked.ts';
-import { type Column, holdsAnswers, profile, type Table } from './table.ts';
+import { type Column, holdsAnswers, profile, SAMPLE_ROWS, type Table } from './table.ts';
 import { readLettersAsNames, readRatingsWithDecisions } from './unclear-cells.ts';
+
+const MOST_CANDIDATES = 40;
 
 /** Cuts a sheet into its tables, and profiles each column. It decides nothing about what they mean. */
 export function findTables(sheet: Sheet): Table[] {
@@ -16,10 +18,6 @@ export function findTables(sheet: Sheet): Table[] {
   const rows = new Int32Array(sheet.height).map((_, row) => row);
   return [profile({ sheet, title: '', line: 1, headers: sheet.fields, rows })];
 }
-
-/** Tables side by side are typed by hand, so they are never tall. */
-const SAMPLE_ROWS = 2_000;
-const MOST_CANDIDATES = 40;
 
 /** Cuts a table where another starts to its right. */
 function splitSideBySide(table: Table): Table[] {
@@ -74,7 +72,7 @@ function keysIn({ sheet, rows }: Table, { index }: Column): string[] {
 }
 
 function narrowed(table: Table, columns: readonly Column[]): Table {
-  const rows = table.rows.filter((row) => columns.some(({ index }) => !table.sheet.cell(row, index).isEmpty));
+  const rows = table.rows.filter((row) => columns.some((column) => !column.at(row).isEmpty));
   return { ...table, columns, rows };
 }
 
@@ -90,7 +88,7 @@ export function listsOtherHeadings(table: Table, among: readonly Table[]): boole
     among.filter(isOfNames).flatMap((own) => own.columns.map(({ header }) => spellingOf(header))),
   );
   const listsOthers = (column: Column): boolean => {
-    const cells = Array.from(rows.subarray(0, column.counts.text), (row) => sheet.cell(row, column.index));
+    const cells = Array.from(rows.subarray(0, column.counts.text), (row) => column.at(row));
     const isOther = (cell: Cell): boolean => headings.find(cell).some((key) => key !== nameKey(column.header));
     return !cells.some(({ isEmpty }) => isEmpty) && shareOf(cells, isOther) >= 0.5;
   };

@@ -1,10 +1,10 @@
 import { nameKey } from '../../common/names.ts';
-import { shareOf } from '../collections.ts';
 import type { Cell, Kind } from '../containers/cell.ts';
 import type { Sheet } from '../containers/sheet.ts';
 import type { Place } from '../findings.ts';
 import { type HeaderKind, isSummary, kindsOf } from '../vocabulary/header-kinds.ts';
-import { wordsOf } from '../vocabulary/words.ts';
+
+export const SAMPLE_ROWS = 5_000;
 
 /** What most of a column's cells are. Names and lists of names are `text`, unless they are badge numbers. */
 export type Holds = 'nothing' | 'numbers' | 'decisions' | 'contacts' | 'times' | 'text';
@@ -29,6 +29,8 @@ export interface Column {
   readonly headerKinds: ReadonlyMap<HeaderKind, number>;
   readonly holds: Holds;
   readonly counts: Counts;
+  readonly sheet: Sheet;
+  at(row: number): Cell;
 }
 
 /** A header with the rows under it, before its columns are profiled. */
@@ -97,7 +99,15 @@ export function profile({ headers, ...block }: Block): Table {
   }
   const columns = counts.map((own, index): Column => {
     const header = headers[index] ?? '';
-    return { index, header, headerKinds: kindsOf(header), holds: holdsOf(own), counts: own };
+    return {
+      index,
+      header,
+      headerKinds: kindsOf(header),
+      holds: holdsOf(own),
+      counts: own,
+      sheet,
+      at: (row) => sheet.cell(row, index),
+    };
   });
   return { ...block, rows, columns, summaryRows: [...summaryRows] };
 }
@@ -202,13 +212,7 @@ function onlyTextOf(sheet: Sheet, row: number): Cell | undefined {
   return label;
 }
 
-const ENOUGH_HANDLES = 20;
-
-/** Names on a service such as Discord: under a heading that says so, or each with its @. */
-export function holdsHandles(table: Table, column: Column): boolean {
-  if (column.holds !== 'text') return false;
-  const values = distinctIn({ ...table, rows: table.rows.subarray(0, 5_000) }, [column], ENOUGH_HANDLES);
-  if (shareOf(values, ({ cell }) => cell.text.startsWith('@')) > 0.5) return true;
-  const words = wordsOf(column.header);
-  return words.has('handle') && !words.has('sharing', 'negation', 'against', 'choice', 'remarks');
+/** The table's first rows, which are enough to judge it by. */
+export function sampleOf(table: Table, rows = SAMPLE_ROWS): Table {
+  return table.rows.length > rows ? { ...table, rows: table.rows.subarray(0, rows) } : table;
 }

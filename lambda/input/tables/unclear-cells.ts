@@ -8,6 +8,9 @@ import { kindsOf } from '../vocabulary/header-kinds.ts';
 /** The letters that are also answers. */
 const MARKS = ['X', 'Y', 'N', 'J'];
 const SAMPLE = { rows: 500, columns: 4, names: 8 };
+const RATING_FIRST = /^(\d{1,3}(?:[.,]\d\d?)?)(?:\/10)?[ ,;/|–-]*\(?(\D{1,20}?)\)?$/;
+const RATING_LAST = /^(\D{1,20}?)[ ,;:/|–-]*(\d{1,3}(?:[.,]\d\d?)?)$/;
+const LEAST_ROWS = 3;
 
 /** Where X and Y stand among the guests' names, they are names throughout the sheet, and no ticks. */
 export function readLettersAsNames(sheet: Sheet): void {
@@ -27,10 +30,6 @@ export function readLettersAsNames(sheet: Sheet): void {
     return;
   }
 }
-
-const RATING_FIRST = /^(\d{1,3}(?:[.,]\d\d?)?)(?:\/10)?[ ,;/|–-]*\(?(\D{1,20}?)\)?$/;
-const RATING_LAST = /^(\D{1,20}?)[ ,;:/|–-]*(\d{1,3}(?:[.,]\d\d?)?)$/;
-const LEAST_ROWS = 3;
 
 /** "8 Y" and "no/3" are a rating and a decision. "No 3" and "Yes 1" are headings, unless several rows have them. */
 export function readRatingsWithDecisions(sheet: Sheet): void {

@@ -1,10 +1,10 @@
 import type { Cell } from '../containers/cell.ts';
 import { checkCellCount, Sheet } from '../containers/sheet.ts';
 import type { Place } from '../findings.ts';
-import { type Column, distinctIn, profile, type Table } from '../tables/table.ts';
+import { type Column, distinctIn, profile, sampleOf, type Table } from '../tables/table.ts';
 import { readRatingsWithDecisions } from '../tables/unclear-cells.ts';
 
-export const SAMPLE_ROWS = 500;
+export const MOST_VALUES = 500;
 export const MOST_COLUMNS = 30;
 
 /** A cell of the file, or a text that stands for one. */
@@ -51,12 +51,8 @@ export function textColumns({ columns }: Table): Column[] {
   return columns.filter(({ holds }) => holds === 'text');
 }
 
-export function sampleOf(table: Table): Table {
-  return { ...table, rows: table.rows.subarray(0, SAMPLE_ROWS) };
-}
-
 export function valuesOf(table: Table, column: Column): Cell[] {
-  return distinctIn(sampleOf(table), [column], SAMPLE_ROWS).map(({ cell }) => cell);
+  return distinctIn(sampleOf(table, MOST_VALUES), [column], MOST_VALUES).map(({ cell }) => cell);
 }
 
 export function namesIn(table: Table): Cell[] {
