@@ -21,6 +21,23 @@ export function spellingAskedAbout(about: string): string | undefined {
   return start && about.slice(start.length);
 }
 
+const ABOUT_GUESTS = [
+  ABOUT_A_NAME,
+  ABOUT_NAMESAKES,
+  ABOUT_A_COLUMN_OF_NAMES,
+  ABOUT_SHORT_NAMES,
+  ABOUT_A_VETO,
+  'remark ',
+  'remarks ',
+  'guests with ',
+  'first row',
+];
+
+/** Whether a question is about one night's guests, so that its answer says nothing of another file. */
+export function isAboutGuests({ about }: Question): boolean {
+  return ABOUT_GUESTS.some((start) => about.startsWith(start));
+}
+
 /** What the organiser has yet to answer. Nothing should be sent to guests until this is empty. */
 export function openQuestions(reading: Reading | undefined): readonly Question[] {
   // A result that was stored before there were questions has only its doubts.

@@ -30,3 +30,10 @@ const EXPLANATIONS = new Map(
 export function explanationOf(choice: string): string | undefined {
   return EXPLANATIONS.get(choice);
 }
+
+/** What a button for a choice says. A text that was shortened ends with a fingerprint, which isn't shown. */
+export function labelOf(choice: string): string {
+  return (
+    explanationOf(choice) ?? choice.replace(/~[0-9a-z]+$/, '…').replace(/^[a-z]/, (letter) => letter.toUpperCase())
+  );
+}

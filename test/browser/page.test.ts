@@ -34,7 +34,7 @@ const TWO_FORMS = {
   ),
   'Red cards.csv': lines(
     'Ich,Gegenüber,Funke,Post',
-    'Ann,tom,10,ann@example.com',
+    'Ann,tommy,10,ann@example.com',
     'Ann,Raj,5,ann@example.com',
     'Ann,Sam,2,ann@example.com',
     'Bea,Tom Baker,6,bea@example.com',
@@ -253,7 +253,10 @@ test('questions come first, hold back sending, and their answers are offered for
     page.getByRole('group', { name: word }).getByRole('button', { name, exact: true }).click();
   expect(await standing(page)).toBe('Answer 2 questions before you send anything.');
   expect(await page.locator('.panel h2').first().innerText()).toBe('Say what it means');
-  expect(await page.getByText('Al about Di: "Flat"').isVisible()).toBe(true);
+  expect(await textsOf(page.getByRole('group', { name: '"Flat"' }).locator('tbody tr'))).toEqual([
+    '3 Al Di Flat',
+    '7 Cy Bo Flat',
+  ]);
   expect(await button(page, 'Print a slip for each guest').count()).toBe(0);
   await expectSound(page, 'questions');
   await answer('"Spark"', 'Yes');
@@ -265,6 +268,66 @@ test('questions come first, hold back sending, and their answers are offered for
   await choose(page, night(['Ed', 'Fin', 'Gia', 'Hana']));
   await button(page, 'Use the same answers').click();
   expect(await couples(page)).toEqual(['Ed 10 Gia 10 10', 'Fin 10 Hana 10 10']);
+
+  await home(page);
+  await choose(page, night(['Ed', 'Fin', 'Gia', 'Hana']).replace('Name,Date', 'Guest,Partner'));
+  await page.getByText('Answer 2 questions').waitFor();
+  expect(await button(page, 'Use the same answers').count()).toBe(0);
+});
+
+describe('names', () => {
+  const NIGHT = lines(
+    'Name,Vibes',
+    'Rebecca Stone,"Robert Vane, Tom"',
+    'Gwen Price,"Bob, Tom"',
+    'Sarah Kemp,Tom Hill',
+    'Sarah Molloy,Robert Vane',
+    'Robert Vane,"Becky, Dizzy"',
+    'Tom Hill,"Becky, Sarah"',
+  );
+  const rowOf = (page, name) =>
+    page.locator('.names tbody tr', { has: page.getByRole('rowheader', { name, exact: true }) });
+
+  test.each([
+    ['a desktop', DESKTOP],
+    ['a phone', PHONE],
+  ])('on %s, are one table, with the likely guests first, and never offered for the next file', async (_, device) => {
+    const page = await opened(NIGHT, device);
+    expect(await textsOf(page.locator('.names tbody th'))).toEqual(['Bob', 'Becky', 'Dizzy', 'Sarah']);
+    expect(await textsOf(rowOf(page, 'Becky').locator('li'))).toEqual([
+      'Row 6: Robert Vane · Becky, Dizzy',
+      'Row 7: Tom Hill · Becky, Sarah',
+    ]);
+    expect(await textsOf(rowOf(page, 'Sarah').getByRole('button'))).toEqual([
+      'Sarah Kemp',
+      'Sarah Molloy',
+      'Someone else',
+    ]);
+    await expectSound(page, 'names');
+    await button(page, 'They want a match').click();
+    await button(rowOf(page, 'Bob'), 'Robert Vane').click();
+    await button(rowOf(page, 'Becky'), 'Rebecca Stone').click();
+    await page.getByLabel('Which guest is Dizzy?').selectOption('Gwen Price');
+    await button(rowOf(page, 'Sarah'), 'Sarah Kemp').click();
+    await page.getByText('Ready to send').waitFor();
+    expect(await couples(page)).toHaveLength(4);
+
+    await home(page);
+    await choose(page, NIGHT);
+    await button(page, 'Use the same answers').click();
+    await page.getByText('Answer 4 questions').waitFor();
+    expect(await page.evaluate(() => localStorage.getItem('matchmaker-answers'))).not.toMatch(/Becky|Sarah|Robert/);
+  });
+
+  test('that are short are listed, and can be asked about after all', async () => {
+    const page = await opened(lines('Name,Liked', 'Ann Lee,Tom', 'Tom Hill,Ann Lee'));
+    await page.getByText('See the 1 short name').click();
+    await page.getByText('“Tom” is Tom Hill.').waitFor();
+    await expectSound(page, 'short-names');
+    await button(page, 'Ask me about each one').click();
+    await button(rowOf(page, 'Tom'), 'Someone else').click();
+    await page.getByText('There are no couples. Check how').waitFor();
+  });
 });
 
 describe('a guest list', () => {
@@ -317,7 +380,7 @@ describe('mending', () => {
     const page = await opened(TWO_FORMS);
     await button(page, 'Tom Baker').click();
     await settled(page);
-    await page.getByRole('button', { name: 'Change: Who is "tom"?' }).click();
+    await page.getByRole('button', { name: 'Change: Who is "tommy"?' }).click();
     await settled(page);
     expect(await standing(page)).toContain('Answer 1 question');
   });
@@ -334,7 +397,7 @@ describe('mending', () => {
   test('any two names can be joined', async () => {
     const page = await opened(TWO_FORMS);
     await page.getByText('Join two spellings of a name').click();
-    await page.getByLabel('This spelling').selectOption('tom');
+    await page.getByLabel('This spelling').selectOption('tommy');
     await page.getByLabel('Is this guest').selectOption('Tom Baker');
     await button(page, 'Join').click();
     expect(await couples(page)).toContain('Tom Baker 9 Ann 10 9');

@@ -6,11 +6,11 @@ import { FileMail } from '../mail/file-mail.tsx';
 import { DeleteButton } from '../parts/delete-button.tsx';
 import { Failure, Findings } from '../parts/failure.tsx';
 import { Title } from '../parts/title.tsx';
-import { Check } from './check.tsx';
 import { Choose, inWords } from './choose.tsx';
+import { HowItWasRead } from './how-it-was-read.tsx';
+import { JoinNames } from './join-names.tsx';
 import type { Solved } from './load.ts';
-import { Mend } from './mend.tsx';
-import { Occasion } from './occasion.tsx';
+import { NameAndDate } from './name-and-date.tsx';
 import { Questions } from './questions.tsx';
 import { Report } from './report.tsx';
 import { Send } from './send.tsx';
@@ -32,8 +32,12 @@ export function MatchingScreen({ id }: { id: string }): VNode {
   const questions = openQuestions(reading);
   const problems = otherProblems(status.problems, questions).map(({ message }) => message);
   const warnings = solved?.result.warnings.map(({ message }) => message) ?? [];
-  const unsettled = task.isBusy ? 'Finding the couples…' : 'Your last change may not be saved. Reload the page to see.';
-  const standing = isCurrent ? readInputState(solved, problems.length > 0 ? 0 : questions.length) : { text: unsettled };
+  const whileChanging = task.isBusy
+    ? 'Finding the couples…'
+    : 'Your last change may not be saved. Reload the page to see.';
+  const readiness = isCurrent
+    ? readinessOf(solved, problems.length > 0 ? 0 : questions.length)
+    : { text: whileChanging };
   return (
     <>
       <div class="spread">
@@ -41,8 +45,8 @@ export function MatchingScreen({ id }: { id: string }): VNode {
         <DeleteButton kind="matchings" id={id} name={name} />
       </div>
       <div class="standing">
-        <p role="status" class={standing.isReady ? 'notice good' : 'notice'}>
-          {standing.text}
+        <p role="status" class={readiness.isReady ? 'notice good' : 'notice'}>
+          {readiness.text}
         </p>
         <Failure error={task.error} />
       </div>
@@ -53,6 +57,7 @@ export function MatchingScreen({ id }: { id: string }): VNode {
             <Questions
               questions={questions}
               answered={reading?.answered}
+              form={reading?.form}
               means={settings.options.means}
               onChange={(means) => settings.change({ means })}
             />
@@ -65,7 +70,11 @@ export function MatchingScreen({ id }: { id: string }): VNode {
               <Findings messages={problems} />
             </div>
           )}
-          {reading ? <Check reading={reading} {...settings} /> : solved && <p>This result has no columns to check.</p>}
+          {reading ? (
+            <HowItWasRead reading={reading} {...settings} />
+          ) : (
+            solved && <p>This result has no columns to check.</p>
+          )}
           {warnings.length > 0 && (
             <div class="notice">
               <h3>Worth a look</h3>
@@ -73,12 +82,12 @@ export function MatchingScreen({ id }: { id: string }): VNode {
             </div>
           )}
         </section>
-        {reading && (solved || settings.options.same) && <Mend result={solved?.result} {...settings} />}
+        {reading && (solved || settings.options.same) && <JoinNames result={solved?.result} {...settings} />}
         {(solved || settings.options.matches || settings.options.least) && <Choose solved={solved} {...settings} />}
         {solved && (
           <section class="panel">
             <h2>Tell your guests</h2>
-            <Occasion {...settings} />
+            <NameAndDate {...settings} />
             {questions.length > 0 ? (
               <p class="notice">Answer the questions above first. They can change who matches.</p>
             ) : (
@@ -96,7 +105,7 @@ export function MatchingScreen({ id }: { id: string }): VNode {
 }
 
 /** Whether the guests can be told, and if not, why not. */
-function readInputState(solved: Solved | undefined, questions: number): { text: string; isReady?: true } {
+function readinessOf(solved: Solved | undefined, questions: number): { text: string; isReady?: true } {
   if (questions > 0) return { text: `Answer ${counted(questions, 'question')} before you send anything.` };
   if (!solved) return { text: "This file couldn't be read as it stands. A setting below may mend it." };
   const outcome = outcomeOf(solved.result);

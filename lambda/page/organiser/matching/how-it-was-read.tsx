@@ -14,14 +14,17 @@ const GROUPS: readonly Choice[] = [
 ];
 
 /** How a file was read, with a control for each thing that was decided. */
-export function Check({ reading, options, change }: { reading: Reading } & Settings): VNode {
+export function HowItWasRead({ reading, options, change }: { reading: Reading } & Settings): VNode {
   const { summary, tables, sheets, leftOut, scale } = reading;
   const foundScale = options.scale || !scale || scale === 'decision' ? '' : `: ${SCALES[scale].toLowerCase()}`;
   return (
     <>
       <Findings messages={summary} />
       {tables.map((table, index) => (
-        <Preview key={index} table={table} number={index + 1} />
+        <div key={index}>
+          {table.sheet && <h3>{table.sheet}</h3>}
+          <Preview table={table} label={`The first rows of table ${index + 1}`} />
+        </div>
       ))}
       {tables.length > 0 && (
         <div class="fields">

@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import type { Settings } from './use-matching.ts';
 
 /** The event's name and date, which go on every printout and download. */
-export function Occasion({ options, change }: Settings): VNode {
+export function NameAndDate({ options, change }: Settings): VNode {
   const [typed, setTyped] = useState({ name: options.name ?? '', date: options.date ?? '' });
   const field = (option: 'name' | 'date', label: string): VNode => (
     <label class="field">
