@@ -4,7 +4,7 @@ import type { Couple } from './result.ts';
 // A pair is known by its cell: its index in an event's charts.
 
 /** For each person of each group, 1 if they have no match yet, and otherwise 0. A pool's two groups are one array. */
-export interface Lonely {
+export interface Unserved {
   readonly first: Uint8Array;
   readonly second: Uint8Array;
 }

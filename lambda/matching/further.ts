@@ -1,7 +1,7 @@
 import { formatCount } from '../common/wording.ts';
 import { solveByAssignment } from './assignment/solve.ts';
 import { solveByBlossom } from './blossom/solve.ts';
-import { cellsOf, coupleAt, forEachPossible, type Lonely, without } from './couples.ts';
+import { cellsOf, coupleAt, forEachPossible, type Unserved, without } from './couples.ts';
 import { useLeastWithin } from './least.ts';
 import type { DatingEvent, Pairing } from './model.ts';
 import { RefusalError } from './refusal.ts';
@@ -22,30 +22,30 @@ export function furtherRounds(
   solve: (event: DatingEvent) => Pairing,
 ): Couple[] {
   const further: Couple[] = [];
-  const solveForLonely = event.pool ? solveByBlossom : solveByAssignment;
-  const lonely = everyoneWithAPair(event);
+  const solveForUnserved = event.pool ? solveByBlossom : solveByAssignment;
+  const unserved = everyoneWithAPair(event);
   let [rest, used] = [event, best];
   for (let choice = 2; choice <= matches && used.length > 0; choice++) {
-    for (const cell of used) mark(lonely, cell, 0);
+    for (const cell of used) mark(unserved, cell, 0);
     rest = without(rest, used);
-    const isAnyoneLonely = lonely.first.includes(1) || lonely.second.includes(1);
-    used = cellsOf(rest, (isAnyoneLonely ? solveForLonely(rest, lonely) : solve(rest)).partners);
+    const isAnyoneUnserved = unserved.first.includes(1) || unserved.second.includes(1);
+    used = cellsOf(rest, (isAnyoneUnserved ? solveForUnserved(rest, unserved) : solve(rest)).partners);
     for (const cell of used) further.push({ ...coupleAt(event, cell), choice });
     if (further.length > room) throw tooMany(event, room);
   }
   return further;
 }
 
-function everyoneWithAPair(event: DatingEvent): Lonely {
+function everyoneWithAPair(event: DatingEvent): Unserved {
   const first = new Uint8Array(event.first.names.length);
-  const lonely = { first, second: event.pool ? first : new Uint8Array(event.second.names.length) };
-  forEachPossible(event, (cell) => mark(lonely, cell, 1));
-  return lonely;
+  const unserved = { first, second: event.pool ? first : new Uint8Array(event.second.names.length) };
+  forEachPossible(event, (cell) => mark(unserved, cell, 1));
+  return unserved;
 }
 
-function mark({ first, second }: Lonely, cell: number, isLonely: 0 | 1): void {
-  first[Math.floor(cell / second.length)] = isLonely;
-  second[cell % second.length] = isLonely;
+function mark({ first, second }: Unserved, cell: number, isUnserved: 0 | 1): void {
+  first[Math.floor(cell / second.length)] = isUnserved;
+  second[cell % second.length] = isUnserved;
 }
 
 /** Every possible pair but the best matching's, the highest score first. */

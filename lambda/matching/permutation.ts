@@ -1,7 +1,7 @@
 // Branch and bound over permutations, with memoised subsets.
 
 import { lowestBit } from './assignment/bits.ts';
-import { markTightPairs, ROW } from './assignment/small-bound.ts';
+import { markTightPairs, ROW } from './assignment/small-duals.ts';
 import { type DatingEvent, type Pairing, scoreOf, TOP_RATING } from './model.ts';
 import { partnersFrom, type TieOrder, tieOrder } from './tie-rule.ts';
 
@@ -20,7 +20,7 @@ const SINGLE = PERMUTATION_LIMIT;
 const TIE = 2;
 
 // The search is synchronous, so every event can share one set of tables.
-/** What each pair costs. Empty chairs pad out the smaller group. */
+/** What each pair costs. Dummies pad out the smaller group. */
 const costs = new Float64Array(PERMUTATION_LIMIT * ROW);
 /** For each pair, the reviewer, or SINGLE if they can't be a couple. A rank is these digits, a suitor each. */
 const digits = new Uint8Array(PERMUTATION_LIMIT * ROW);
@@ -28,7 +28,7 @@ const digits = new Uint8Array(PERMUTATION_LIMIT * ROW);
 const open = new Int32Array(PERMUTATION_LIMIT);
 /** The rank of the prefix before each suitor. As an argument it would be boxed at every call. */
 const prefixRanks = new Float64Array(PERMUTATION_LIMIT + 1);
-/** For each set of seated reviewers, the rank of the earliest prefix so far, and how many differ, up to a TIE. */
+/** For each set of used reviewers, the rank of the earliest prefix so far, and how many differ, up to a TIE. */
 const bestRank = new Float64Array(2 ** PERMUTATION_LIMIT);
 const prefixCounts = new Uint8Array(2 ** PERMUTATION_LIMIT);
 
@@ -45,11 +45,11 @@ export function solveByPermutation(event: DatingEvent): Pairing {
   return { partners: partnersFrom(order, choicesOf(bestRank[everyone], size)), tied: prefixCounts[everyone] === TIE };
 }
 
-/** Seats each remaining reviewer with `suitor` in turn, in name order. Every permutation that it completes is a best one. */
-function permute(everyone: number, suitor: number, seated: number): void {
-  for (let left = open[suitor] & ~seated; left !== 0; left &= left - 1) {
+/** Pairs each remaining reviewer with `suitor` in turn, in name order. Every permutation that it completes is a best one. */
+function permute(everyone: number, suitor: number, used: number): void {
+  for (let left = open[suitor] & ~used; left !== 0; left &= left - 1) {
     const reviewer = lowestBit(0, left);
-    const next = seated | (1 << reviewer);
+    const next = used | (1 << reviewer);
     const rank = prefixRanks[suitor] + digits[suitor * ROW + reviewer] * PLACE_VALUES[suitor];
     // Once a tie is known, only a prefix that ranks earlier matters.
     if (prefixCounts[everyone] === TIE && rank > bestRank[everyone]) continue;
@@ -59,16 +59,16 @@ function permute(everyone: number, suitor: number, seated: number): void {
 }
 
 /**
- * Whether a prefix is worth continuing. Prefixes that seat the same reviewers have the same continuations, so only
+ * Whether a prefix is worth continuing. Prefixes that use the same reviewers have the same continuations, so only
  * the earliest matters, and one rival to carry the news of a tie.
  */
-function rememberPrefix(seated: number, length: number): boolean {
+function rememberPrefix(used: number, length: number): boolean {
   const rank = prefixRanks[length];
-  const count = prefixCounts[seated];
-  const best = count > 0 ? bestRank[seated] : Infinity;
+  const count = prefixCounts[used];
+  const best = count > 0 ? bestRank[used] : Infinity;
   if (rank === best || (rank > best && count === TIE)) return false;
-  bestRank[seated] = Math.min(rank, best);
-  prefixCounts[seated] = Math.min(count + 1, TIE);
+  bestRank[used] = Math.min(rank, best);
+  prefixCounts[used] = Math.min(count + 1, TIE);
   return true;
 }
 

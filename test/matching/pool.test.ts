@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { graphOf } from '../../lambda/matching/blossom/graph.ts';
-import { Pool } from '../../lambda/matching/blossom/pool.ts';
 import { Search } from '../../lambda/matching/blossom/search.ts';
-import { bestPool, solveByBlossom } from '../../lambda/matching/blossom/solve.ts';
+import { optimalState, solveByBlossom } from '../../lambda/matching/blossom/solve.ts';
+import { BlossomState } from '../../lambda/matching/blossom/state.ts';
 import { solve } from '../../lib/index.ts';
 import { KINDS, makePool, seeded } from '../support/events.ts';
 import { allBestPoolMatchings, blossomTotals, poolTotals } from '../support/oracles.ts';
@@ -15,14 +15,14 @@ const SHAPES = {
   // Threes within nines within 27s nest the blossoms.
   nested: (random) => (a, b) =>
     10 -
-    2 * [3, 9, 27, 1e9].findIndex((ring) => Math.floor(a / ring) === Math.floor(b / ring)) -
+    2 * [3, 9, 27, 1e9].findIndex((cycle) => Math.floor(a / cycle) === Math.floor(b / cycle)) -
     Math.floor(2 * random()),
 };
 const sortedNames = (size) => Array.from({ length: size }, (_, index) => `P${String(index).padStart(3, '0')}`);
 const poolOf = (shape, size, seed) => makePool(sortedNames(size), SHAPES[shape](seeded(seed), size));
 
 /** Linear programming duality: feasible dual values whose sum is the matching's worth prove that nothing beats it. */
-function expectProof({ graph, hopes, partners, alone }) {
+function expectProof({ graph, duals, partners, alone }) {
   const around = alone.map((person) => {
     const blossoms = [];
     for (let blossom = person.parent; blossom; blossom = blossom.parent) blossoms.push(blossom);
@@ -34,16 +34,16 @@ function expectProof({ graph, hopes, partners, alone }) {
     for (let at = graph.rowStart[person]; at < graph.rowStart[person + 1]; at++) {
       const other = graph.others[at];
       const bonds = around[person].reduce(
-        (sum, blossom) => sum + (around[other].includes(blossom) ? blossom.bond : 0),
+        (sum, blossom) => sum + (around[other].includes(blossom) ? blossom.dual : 0),
         0,
       );
-      leastSlack = Math.min(leastSlack, hopes[person] + hopes[other] + bonds - graph.worths[at]);
-      if (partners[person] === other && partners[other] === person) worth += graph.worths[at] / 2;
+      leastSlack = Math.min(leastSlack, duals[person] + duals[other] + bonds - graph.weights[at]);
+      if (partners[person] === other && partners[other] === person) worth += graph.weights[at] / 2;
     }
   }
-  expect(Math.min(leastSlack, ...hopes, ...blossoms.map(({ bond }) => bond))).toBe(0);
-  const bound = blossoms.reduce((sum, { bond, members }) => sum + bond * (members.length >> 1), 0);
-  expect(hopes.reduce((sum, hope) => sum + hope, bound)).toBe(worth);
+  expect(Math.min(leastSlack, ...duals, ...blossoms.map(({ dual }) => dual))).toBe(0);
+  const bound = blossoms.reduce((sum, { dual, members }) => sum + dual * (members.length >> 1), 0);
+  expect(duals.reduce((sum, hope) => sum + hope, bound)).toBe(worth);
 }
 
 describe.each(Object.keys(SHAPES))('%s', (shape) => {
@@ -59,12 +59,12 @@ describe.each(Object.keys(SHAPES))('%s', (shape) => {
     for (let seed = 0; seed < 60; seed++) {
       const event = poolOf(shape, 11 + seed, seed);
       expect(poolTotals(event, solveByBlossom(event).partners), `seed ${seed}`).toEqual(blossomTotals(event));
-      expectProof(bestPool(event));
+      expectProof(optimalState(event));
       const size = event.first.names.length;
-      const cold = new Pool(
+      const cold = new BlossomState(
         graphOf(size, (a, b) => Math.min(event.firstRatings[a * size + b], event.secondRatings[a * size + b])),
       );
-      new Search(cold).settleEveryone();
+      new Search(cold).solve();
       expectProof(cold);
     }
   });

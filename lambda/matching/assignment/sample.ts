@@ -1,17 +1,17 @@
 // Multiscale dual estimates: the prices of a small sample, extended to everyone.
 
 import { type DatingEvent, scoreOf } from '../model.ts';
-import type { Market } from './market.ts';
-import { UNWANTED } from './opening-bids.ts';
+import { NO_WEIGHT } from './column-reduction.ts';
+import type { PrimalDual } from './primal-dual.ts';
 
 /** One person in this many is sampled. */
 const STRIDE = 4;
 
 /**
- * For each reviewer, the most that any suitor would pay, judging by a sample that `clear` solves. Where everyone agrees
- * on who is best, that is near the final price, which haggling would reach a hundredth at a time.
+ * For each reviewer, the most that any suitor would pay, judging by a sample. Where everyone agrees on who is best,
+ * that is near the final price, which the search would reach a hundredth at a time.
  */
-export function bidsFromSample(event: DatingEvent, clear: (sample: DatingEvent) => Market): Int32Array {
+export function pricesFromSample(event: DatingEvent, solve: (sample: DatingEvent) => PrimalDual): Int32Array {
   const { firstRatings, secondRatings } = event;
   const width = event.second.names.length;
   const scores = firstRatings.map((rating, cell) => scoreOf(rating, secondRatings[cell]));
@@ -20,7 +20,7 @@ export function bidsFromSample(event: DatingEvent, clear: (sample: DatingEvent) 
   const sampled = new Int16Array(suitors.length * reviewers.length).map(
     (_, cell) => scores[suitors[Math.floor(cell / reviewers.length)] * width + reviewers[cell % reviewers.length]],
   );
-  const { price } = clear({
+  const { price } = solve({
     name: event.name,
     first: { names: suitors.map(String) },
     second: { names: reviewers.map(String) },
@@ -28,19 +28,19 @@ export function bidsFromSample(event: DatingEvent, clear: (sample: DatingEvent) 
     secondRatings: sampled,
   });
 
-  const bids = new Int32Array(width).fill(UNWANTED);
+  const estimates = new Int32Array(width).fill(NO_WEIGHT);
   for (let start = 0; start < scores.length; start += width) {
     const row = scores.subarray(start, start + width);
-    const hope = reviewers.reduce(
+    const profit = reviewers.reduce(
       (best, reviewer, at) => (row[reviewer] > 0 ? Math.max(best, row[reviewer] - price[at]) : best),
-      UNWANTED,
+      NO_WEIGHT,
     );
-    if (hope === UNWANTED) continue;
+    if (profit === NO_WEIGHT) continue;
     for (let reviewer = 0; reviewer < width; reviewer++) {
-      if (row[reviewer] > 0) bids[reviewer] = Math.max(bids[reviewer], row[reviewer] - hope);
+      if (row[reviewer] > 0) estimates[reviewer] = Math.max(estimates[reviewer], row[reviewer] - profit);
     }
   }
-  return bids;
+  return estimates;
 }
 
 /** A sample that is spread evenly from the least liked to the most. */

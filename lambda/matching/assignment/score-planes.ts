@@ -36,13 +36,13 @@ export function writeScores(event: DatingEvent, suitor: number, planes: Int32Arr
   return score;
 }
 
-/** The row of scores that would offer exactly `hope` at these prices. Past the last reviewer, none would. */
-export function askFor(hope: number, prices: Int32Array): Int32Array {
+/** The row of scores that would offer exactly `profit` at these prices. Past the last reviewer, none would. */
+export function askFor(profit: number, prices: Int32Array): Int32Array {
   const planes = new Int32Array(wordsFor(prices.length) * PLANES);
   for (let reviewer = 0; reviewer < 8 * planes.length; reviewer += 8) {
     let eight = 0;
     for (let other = reviewer + 7; other >= reviewer; other--) {
-      const score = other < prices.length ? hope + prices[other] : 0;
+      const score = other < prices.length ? profit + prices[other] : 0;
       eight = (eight << 1) | (score > 0 && score <= TOP_RATING ? DIGITS[score - BLANK] : spread(NOT_WHOLE));
     }
     addEight(planes, 0, reviewer, eight);
@@ -51,7 +51,7 @@ export function askFor(hope: number, prices: Int32Array): Int32Array {
 }
 
 /** Those of one word of reviewers whose score in `row` is the one asked for. */
-export function meeting(asked: Int32Array, planes: Int32Array, row: number, word: number): number {
+export function equalScores(asked: Int32Array, planes: Int32Array, row: number, word: number): number {
   const at = word * PLANES;
   return ~(
     (asked[at] ^ planes[row + at]) |

@@ -2,63 +2,63 @@
 
 import { type DatingEvent, POINT, scoreOf } from '../model.ts';
 import { countBits, lowestBit, setBit } from './bits.ts';
-import type { Market } from './market.ts';
-import { UNWANTED } from './opening-bids.ts';
+import { NO_WEIGHT } from './column-reduction.ts';
+import type { PrimalDual } from './primal-dual.ts';
 
-/** How far below its hope a suitor's shortlist reaches. */
+/** How far below its profit a suitor's shortlist reaches. */
 const DEPTH = POINT / 2;
 
-/** What a pair is worth: its score, or more the closer its two ratings are. */
+/** A pair's weight: its score, or more the closer its two ratings are. */
 export type Rule = 'score' | 'difference';
 
 export const reviewerOf = (pair: number): number => pair & 0xffff;
-export const worthOf = (pair: number): number => pair >> 16;
+export const weightOf = (pair: number): number => pair >> 16;
 
-/** Each suitor's pairs, with the nearly tight ones in front, so that small concessions look at those alone. */
+/** Each suitor's pairs, with the nearly tight ones in front, so that short paths look at those alone. */
 export class Shortlists {
-  /** A row for each suitor, end to end. Each pair packs a worth with a reviewer. */
+  /** A row for each suitor, end to end. Each pair packs a weight with a reviewer. */
   readonly pairs: Int32Array;
   readonly rowStart: Int32Array;
   /** A suitor's shortlist is the part of its row before this. */
   readonly listEnd: Int32Array;
-  /** No offer off a suitor's shortlist is above this. The list is redrawn when the hope gets down to it. */
+  /** No offer off a suitor's shortlist is above this. The list is redrawn when the profit gets down to it. */
   readonly bestUnlisted: Int32Array;
-  private readonly market: Market;
+  private readonly state: PrimalDual;
 
-  /** For each reviewer, the most that a pair with them is worth. */
-  readonly bestWorths: Int32Array;
+  /** For each reviewer, the greatest weight of a pair with them. */
+  readonly bestWeights: Int32Array;
 
-  constructor(market: Market, event: DatingEvent, rule: Rule) {
-    const { suitors, reviewers, allowed } = market.candidates;
-    this.market = market;
+  constructor(state: PrimalDual, event: DatingEvent, rule: Rule) {
+    const { suitors, reviewers, allowed } = state.candidates;
+    this.state = state;
     this.pairs = new Int32Array(countBits(allowed));
     this.rowStart = new Int32Array(suitors + 1);
     this.listEnd = new Int32Array(suitors);
     this.bestUnlisted = new Int32Array(suitors);
-    this.bestWorths = new Int32Array(reviewers).fill(UNWANTED);
+    this.bestWeights = new Int32Array(reviewers).fill(NO_WEIGHT);
     for (let suitor = 0; suitor < suitors; suitor++) this.listPairs(suitor, event, rule);
   }
 
-  /** Lowers each suitor's hope to their best offer at today's prices, and draws their first shortlist. */
+  /** Lowers each suitor's profit to their best offer at the present prices, and draws their first shortlist. */
   open(): void {
-    const { market } = this;
-    for (let suitor = 0; suitor < market.candidates.suitors; suitor++) {
-      market.hope[suitor] = Math.min(market.hope[suitor], this.bestOffer(suitor));
-      this.draw(suitor, market.hope[suitor]);
+    const { state } = this;
+    for (let suitor = 0; suitor < state.candidates.suitors; suitor++) {
+      state.profit[suitor] = Math.min(state.profit[suitor], this.bestOffer(suitor));
+      this.draw(suitor, state.profit[suitor]);
     }
   }
 
-  /** Moves the pairs whose offers are near `hope` to the front of the suitor's row. */
-  draw(suitor: number, hope: number): void {
-    const { pairs, market } = this;
-    const { price } = market;
+  /** Moves the pairs whose offers are near `profit` to the front of the suitor's row. */
+  draw(suitor: number, profit: number): void {
+    const { pairs, state } = this;
+    const { price } = state;
     const start = this.rowStart[suitor];
-    const lowest = hope - DEPTH;
+    const lowest = profit - DEPTH;
     let listEnd = start;
-    let bestUnlisted = market.singleWorth(suitor);
+    let bestUnlisted = state.singleWeight(suitor);
     for (let at = start, end = this.rowStart[suitor + 1]; at < end; at++) {
       const pair = pairs[at];
-      const offer = worthOf(pair) - price[reviewerOf(pair)];
+      const offer = weightOf(pair) - price[reviewerOf(pair)];
       if (offer >= lowest) {
         pairs[at] = pairs[listEnd];
         pairs[listEnd++] = pair;
@@ -68,32 +68,33 @@ export class Shortlists {
     this.bestUnlisted[suitor] = bestUnlisted;
   }
 
-  /** Brings the market's tight pairs up to date. */
+  /** Brings the tight pairs up to date. */
   markTight(): void {
     const { pairs } = this;
-    const { candidates, tight, hope, price } = this.market;
+    const { candidates, tight, profit, price } = this.state;
     tight.fill(0);
     for (let suitor = 0; suitor < candidates.suitors; suitor++) {
       for (let at = this.rowStart[suitor], end = this.listEnd[suitor]; at < end; at++) {
         const reviewer = reviewerOf(pairs[at]);
-        if (worthOf(pairs[at]) - price[reviewer] === hope[suitor]) setBit(tight, reviewer, suitor * candidates.words);
+        if (weightOf(pairs[at]) - price[reviewer] === profit[suitor])
+          setBit(tight, reviewer, suitor * candidates.words);
       }
     }
   }
 
   private bestOffer(suitor: number): number {
-    const { pairs, market } = this;
-    const { price } = market;
-    let best = market.singleWorth(suitor);
+    const { pairs, state } = this;
+    const { price } = state;
+    let best = state.singleWeight(suitor);
     for (let at = this.rowStart[suitor], end = this.rowStart[suitor + 1]; at < end; at++) {
-      best = Math.max(best, worthOf(pairs[at]) - price[reviewerOf(pairs[at])]);
+      best = Math.max(best, weightOf(pairs[at]) - price[reviewerOf(pairs[at])]);
     }
     return best;
   }
 
   private listPairs(suitor: number, { firstRatings, secondRatings }: DatingEvent, rule: Rule): void {
-    const { pairs, market, bestWorths } = this;
-    const { allowed, words, reviewers } = market.candidates;
+    const { pairs, state, bestWeights } = this;
+    const { allowed, words, reviewers } = state.candidates;
     const byScore = rule === 'score';
     const start = suitor * reviewers;
     let end = this.rowStart[suitor];
@@ -102,9 +103,9 @@ export class Shortlists {
         const reviewer = lowestBit(word, bits);
         const score = scoreOf(firstRatings[start + reviewer], secondRatings[start + reviewer]);
         if (score <= 0) continue;
-        const worth = byScore ? score : 2 * score - firstRatings[start + reviewer] - secondRatings[start + reviewer];
-        pairs[end++] = (worth << 16) | reviewer;
-        if (worth > bestWorths[reviewer]) bestWorths[reviewer] = worth;
+        const weight = byScore ? score : 2 * score - firstRatings[start + reviewer] - secondRatings[start + reviewer];
+        pairs[end++] = (weight << 16) | reviewer;
+        if (weight > bestWeights[reviewer]) bestWeights[reviewer] = weight;
       }
     }
     this.rowStart[suitor + 1] = end;

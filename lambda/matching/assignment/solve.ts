@@ -1,44 +1,46 @@
 // Lexicographic linear assignment, by the Hungarian method.
 
-import type { Lonely } from '../couples.ts';
+import type { Unserved } from '../couples.ts';
 import { type DatingEvent, type Pairing, POINT, scoreOf } from '../model.ts';
 import { tieOrder } from '../tie-rule.ts';
 import { allCandidates, type Candidates } from './candidates.ts';
-import { Haggle } from './haggle.ts';
-import { descendLadder } from './ladder.ts';
-import { Market } from './market.ts';
-import { priceByBestOffer, pricesHeld } from './opening-bids.ts';
-import { bidsFromSample } from './sample.ts';
-import { seatEveryone } from './seating.ts';
+import { pricesHeld, reduceColumns } from './column-reduction.ts';
+import { asPerfectMatching } from './perfect-matching.ts';
+import { PrimalDual } from './primal-dual.ts';
+import { pricesFromSample } from './sample.ts';
+import { ShortestPaths } from './shortest-paths.ts';
 import { type Rule, Shortlists } from './shortlists.ts';
 import { TieBreak } from './tie-break.ts';
+import { solveInUnitSteps } from './unit-steps.ts';
 
 const LEAST_TO_SAMPLE = 200;
-/** Ordinary ratings are cleared well within this many looks at each pair. */
-const PATIENCE = 4;
+/** Ordinary ratings are solved well within this many scans of each pair. */
+const MOST_SCANS = 4;
 
-/** Applies the rules one after another, each to the pairs that the one before has left. Any `lonely` come first. */
-export function solveByAssignment(event: DatingEvent, lonely?: Lonely): Pairing {
-  const { byDifference } = clearMarkets(event, lonely);
+/** Applies the rules one after another, each to the pairs that the one before has left. Any `unserved` come first. */
+export function solveByAssignment(event: DatingEvent, unserved?: Unserved): Pairing {
+  const { byDifference } = solveInTurn(event, unserved);
   const order = tieOrder(event);
-  return new TieBreak(seatEveryone(byDifference.bestCandidates(), byDifference.partnerOfSuitor, order)).settle(order);
+  return new TieBreak(
+    asPerfectMatching(byDifference.bestCandidates(), byDifference.partnerOfSuitor, order),
+  ).firstMatching(order);
 }
 
-export interface Markets {
-  readonly byScore: Market;
-  readonly byDifference: Market;
+export interface Solutions {
+  readonly byScore: PrimalDual;
+  readonly byDifference: PrimalDual;
 }
 
-export function clearMarkets(event: DatingEvent, lonely?: Lonely): Markets {
-  const byScore = lonely ? clear(servingMost(event, lonely), event, 'score') : clearByScore(event);
-  return { byScore, byDifference: clear(byScore.bestCandidates(), event, 'difference') };
+export function solveInTurn(event: DatingEvent, unserved?: Unserved): Solutions {
+  const byScore = unserved ? solveFor(servingMost(event, unserved), event, 'score') : solveByScore(event);
+  return { byScore, byDifference: solveFor(byScore.bestCandidates(), event, 'difference') };
 }
 
 /**
- * The matchings with the most couples that serve the most of the lonely. Neither aim costs the other anything, since
+ * The matchings with the most couples that serve the most of those with no match yet. Neither aim costs the other anything, since
  * an augmenting path leaves nobody single who wasn't.
  */
-function servingMost(event: DatingEvent, { first, second }: Lonely): Candidates {
+function servingMost(event: DatingEvent, { first, second }: Unserved): Candidates {
   const served = new Int16Array(event.firstRatings.length);
   for (let suitor = 0, cell = 0; suitor < first.length; suitor++) {
     for (let reviewer = 0; reviewer < second.length; reviewer++, cell++) {
@@ -46,44 +48,44 @@ function servingMost(event: DatingEvent, { first, second }: Lonely): Candidates 
       if (isPossible) served[cell] = (1 + first[suitor] + second[reviewer]) * POINT;
     }
   }
-  return clearByScore({ ...event, firstRatings: served, secondRatings: served }).bestCandidates();
+  return solveByScore({ ...event, firstRatings: served, secondRatings: served }).bestCandidates();
 }
 
-function clearByScore(event: DatingEvent): Market {
-  const market = new Market(allCandidates(event));
-  if (!descendLadder(market, event)) return clearDecimals(market.candidates, event);
-  if (market.seekers().length > 0) new Haggle(market, new Shortlists(market, event, 'score')).clear();
-  return market;
+function solveByScore(event: DatingEvent): PrimalDual {
+  const state = new PrimalDual(allCandidates(event));
+  if (!solveInUnitSteps(state, event)) return solveDecimals(state.candidates, event);
+  if (state.freeSuitors().length > 0) new ShortestPaths(state, new Shortlists(state, event, 'score')).solve();
+  return state;
 }
 
-/** A large market whose haggling drags on starts again, from the prices of a sample. */
-function clearDecimals(candidates: Candidates, event: DatingEvent): Market {
-  if (Math.min(candidates.suitors, candidates.reviewers) < LEAST_TO_SAMPLE) return clear(candidates, event, 'score');
+/** A large event that takes too many scans starts again, from the prices of a sample. */
+function solveDecimals(candidates: Candidates, event: DatingEvent): PrimalDual {
+  if (Math.min(candidates.suitors, candidates.reviewers) < LEAST_TO_SAMPLE) return solveFor(candidates, event, 'score');
   return (
-    clearFromBids(candidates, event, 'score', undefined, PATIENCE) ??
-    clear(candidates, event, 'score', bidsFromSample(event, clearByScore))
+    solveFromEstimates(candidates, event, 'score', undefined, MOST_SCANS) ??
+    solveFor(candidates, event, 'score', pricesFromSample(event, solveByScore))
   );
 }
 
-/** Tries opening bids first, and starts again without them if they priced anyone out. */
-function clear(candidates: Candidates, event: DatingEvent, rule: Rule, bids?: Int32Array): Market {
-  const opened = clearFromBids(candidates, event, rule, bids);
-  if (opened) return opened;
-  const market = new Market(candidates);
-  new Haggle(market, new Shortlists(market, event, rule)).clear();
-  return market;
+/** Tries estimated prices first, and starts again without them if they left a priced reviewer single. */
+function solveFor(candidates: Candidates, event: DatingEvent, rule: Rule, estimates?: Int32Array): PrimalDual {
+  const estimated = solveFromEstimates(candidates, event, rule, estimates);
+  if (estimated) return estimated;
+  const state = new PrimalDual(candidates);
+  new ShortestPaths(state, new Shortlists(state, event, rule)).solve();
+  return state;
 }
 
-/** Without `bids`, each reviewer is bid the most that a pair with them is worth. */
-function clearFromBids(
+/** Without `estimates`, each reviewer's is the greatest weight of a pair with them. */
+function solveFromEstimates(
   candidates: Candidates,
   event: DatingEvent,
   rule: Rule,
-  bids?: Int32Array,
-  patience?: number,
-): Market | undefined {
-  const market = new Market(candidates);
-  const shortlists = new Shortlists(market, event, rule);
-  priceByBestOffer(market, bids ?? shortlists.bestWorths);
-  return new Haggle(market, shortlists).clear(patience) && pricesHeld(market) ? market : undefined;
+  estimates?: Int32Array,
+  mostScans?: number,
+): PrimalDual | undefined {
+  const state = new PrimalDual(candidates);
+  const shortlists = new Shortlists(state, event, rule);
+  reduceColumns(state, estimates ?? shortlists.bestWeights);
+  return new ShortestPaths(state, shortlists).solve(mostScans) && pricesHeld(state) ? state : undefined;
 }

@@ -3,14 +3,14 @@
 import { NOBODY, type Pairing } from '../model.ts';
 import { partnersFrom, type TieOrder } from '../tie-rule.ts';
 import { clearBit, lowestBit } from './bits.ts';
-import { type Seating, seatTogether } from './seating.ts';
+import { match, type PerfectMatching } from './perfect-matching.ts';
 
 /**
  * Turns one best matching into the one that the tie rule picks. Each suitor in turn moves to the earliest reviewer
- * whose present suitor can be reseated, by a ring of moves among those who have not had their turn.
+ * whose present suitor can be rematched, by a cycle of moves among those who have not had their turn.
  */
 export class TieBreak {
-  private readonly seating: Seating;
+  private readonly matching: PerfectMatching;
   /** A bit for each reviewer who has not been given for good. */
   private readonly open: Int32Array;
   /** The open reviewers that this turn's searches have not tried. A failed try would only fail again. */
@@ -19,34 +19,34 @@ export class TieBreak {
   private readonly displacedBy: Int32Array;
   private readonly queue: Int32Array;
 
-  constructor(seating: Seating) {
-    this.seating = seating;
-    this.open = new Int32Array(seating.words).fill(-1);
-    this.untried = new Int32Array(seating.words);
-    this.displacedBy = new Int32Array(seating.size);
-    this.queue = new Int32Array(seating.size);
+  constructor(matching: PerfectMatching) {
+    this.matching = matching;
+    this.open = new Int32Array(matching.words).fill(-1);
+    this.untried = new Int32Array(matching.words);
+    this.displacedBy = new Int32Array(matching.size);
+    this.queue = new Int32Array(matching.size);
   }
 
-  settle(order: TieOrder): Pairing {
-    const { size, reviewerOfSuitor } = this.seating;
+  firstMatching(order: TieOrder): Pairing {
+    const { size, reviewerOfSuitor } = this.matching;
     const people = order.reviewers.length;
     let tied = false;
     for (let suitor = 0; suitor < order.suitors.length; suitor++) {
       const present = reviewerOfSuitor[suitor];
       this.untried.set(this.open);
       clearBit(this.untried, present);
-      const last = this.findRing(suitor, Math.min(present, people));
-      if (last !== NOBODY) this.turnRing(suitor, last);
-      // A later reviewer shows a tie as well, but a move from one empty chair to another changes nothing.
-      tied ||= last !== NOBODY || (present < people && this.findRing(suitor, size) !== NOBODY);
+      const last = this.findCycle(suitor, Math.min(present, people));
+      if (last !== NOBODY) this.rotateCycle(suitor, last);
+      // A later reviewer shows a tie as well, but a move from one dummy to another changes nothing.
+      tied ||= last !== NOBODY || (present < people && this.findCycle(suitor, size) !== NOBODY);
       clearBit(this.open, reviewerOfSuitor[suitor]);
     }
     return { partners: partnersFrom(order, reviewerOfSuitor), tied };
   }
 
-  /** Tries the suitor's reviewers before `limit`, earliest first. Returns the last suitor of the ring, or NOBODY. */
-  private findRing(suitor: number, limit: number): number {
-    const { allowed, words } = this.seating;
+  /** Tries the suitor's reviewers before `limit`, earliest first. Returns the last suitor of the cycle, or NOBODY. */
+  private findCycle(suitor: number, limit: number): number {
+    const { allowed, words } = this.matching;
     const { untried } = this;
     for (let word = 0; word < words; word++) {
       while (allowed[suitor * words + word] & untried[word]) {
@@ -61,7 +61,7 @@ export class TieBreak {
 
   /** Searches breadth first for a displaced suitor who may take the reviewer that `suitor` gives up. */
   private searchFrom(suitor: number, wanted: number): number {
-    const { allowed, words, reviewerOfSuitor } = this.seating;
+    const { allowed, words, reviewerOfSuitor } = this.matching;
     const { untried, queue } = this;
     const givenUp = reviewerOfSuitor[suitor];
     queue[0] = this.displace(suitor, wanted);
@@ -80,24 +80,24 @@ export class TieBreak {
   }
 
   private displace(mover: number, reviewer: number): number {
-    const displaced = this.seating.suitorOfReviewer[reviewer];
+    const displaced = this.matching.suitorOfReviewer[reviewer];
     clearBit(this.untried, reviewer);
     this.displacedBy[displaced] = mover;
     return displaced;
   }
 
   private mayTake(suitor: number, reviewer: number): boolean {
-    return (this.seating.allowed[suitor * this.seating.words + (reviewer >> 5)] & (1 << reviewer)) !== 0;
+    return (this.matching.allowed[suitor * this.matching.words + (reviewer >> 5)] & (1 << reviewer)) !== 0;
   }
 
-  private turnRing(suitor: number, last: number): void {
-    const { reviewerOfSuitor } = this.seating;
+  private rotateCycle(suitor: number, last: number): void {
+    const { reviewerOfSuitor } = this.matching;
     let free = reviewerOfSuitor[suitor];
     for (let mover = last; mover !== suitor; mover = this.displacedBy[mover]) {
       const givenUp = reviewerOfSuitor[mover];
-      seatTogether(this.seating, mover, free);
+      match(this.matching, mover, free);
       free = givenUp;
     }
-    seatTogether(this.seating, suitor, free);
+    match(this.matching, suitor, free);
   }
 }
