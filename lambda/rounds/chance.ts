@@ -1,4 +1,4 @@
-/** Seeded choices (xorshift), so that a search can wander and still give the same plan every time. */
+/** Seeded choices (xorshift), so that a randomised search gives the same plan every time. */
 export class Chance {
   private state: number;
 

@@ -1,16 +1,15 @@
 import { type Meeting, type Night, pairsOf, presentAt, type Round } from './model.ts';
 import { type Outlook, outlookOf } from './outlook.ts';
 import { planNight } from './plan.ts';
-import { fillGaps, withNewcomers } from './repair/admit.ts';
-import { Mending } from './repair/mending.ts';
-import { newcomersTo } from './repair/newcomers.ts';
-import { Homes } from './tables/homes.ts';
+import { newcomersTo, withNewcomers } from './repair/newcomers.ts';
+import { RepairPlan } from './repair/repair-plan.ts';
+import { FixedTables } from './tables/fixed-tables.ts';
 import { hostsOf } from './tables/hosts.ts';
 import { atTables } from './tables/seat.ts';
 import { bestPairs } from './timetable/best.ts';
 
 /**
- * The rounds that are past, and then the `planned` ones that follow them, mended to suit the night as it now is. A date
+ * The rounds that are past, and then the `planned` ones that follow them, repaired to suit the night as it now is. A date
  * that can still happen keeps its round and table, unless a newcomer needs its place.
  */
 export function repairNight(night: Night, past: readonly Round[], planned: readonly Round[]): Round[] {
@@ -23,17 +22,19 @@ export function repairNight(night: Night, past: readonly Round[], planned: reado
   const regulars = presentAt(night).filter((guest) => !newcomers.includes(guest));
   const hosts = hostsOf(night, [...past, ...kept]);
   const isReseated = kept.flat().some((meeting) => movesChosenGroup(night, hosts, meeting));
-  const homes = isReseated ? new Homes(night, hosts, []) : new Homes(night, hosts, past, kept, regulars);
+  const fixedTables = isReseated
+    ? new FixedTables(night, hosts, [])
+    : new FixedTables(night, hosts, past, kept, regulars);
 
   let pairs = pairsOf(kept);
   if (kept.length < outlook.rounds) {
     // With rounds to spare, those who were here already meet in the gaps, and then in new rounds.
     const before = without(night, newcomers);
-    pairs = fillGaps(new Mending(outlookOf(before, past), pairs, kept, homes));
-    pairs.push(...bestPairs(before, atTables(night, past, pairs, homes), hosts));
+    pairs = new RepairPlan(outlookOf(before, past), pairs, kept, fixedTables).fillGaps();
+    pairs.push(...bestPairs(before, atTables(night, past, pairs, fixedTables), hosts));
   }
-  const mending = withNewcomers(() => new Mending(outlook, pairs, kept, homes), newcomers);
-  return atTables(night, past, fillGaps(mending), homes, isReseated ? [] : kept);
+  const repair = withNewcomers(() => new RepairPlan(outlook, pairs, kept, fixedTables), newcomers);
+  return atTables(night, past, repair.fillGaps(), fixedTables, isReseated ? [] : kept);
 }
 
 function stillPossible({ toMeet }: Outlook, planned: readonly Round[]): Round[] {

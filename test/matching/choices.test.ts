@@ -77,7 +77,7 @@ test('two guests of one name each get their own further matches', async () => {
   ]);
 });
 
-test('opening bids leave the optimum alone, even when they price someone out', () => {
+test('column reduction leaves the optimum alone, even when it leaves someone unmatched', () => {
   for (let seed = 0; seed < 150; seed++) {
     const random = seeded(seed);
     const appeal = Array.from({ length: 60 }, () => 1 + Math.floor(900 * random()) / 100);
@@ -117,11 +117,11 @@ test.each(['two groups', 'one pool'])('in %s, each further round is the one that
     const { pairs, further } = solved(event, { matches: 3 });
     for (const choice of [2, 3]) {
       const earlier = [...pairs, ...further.filter((couple) => couple.choice < choice)];
-      const isLonely = (name) => !earlier.some((couple) => couple.first === name || couple.second === name);
+      const isUnserved = (name) => !earlier.some((couple) => couple.first === name || couple.second === name);
       const cells = earlier.map(
         (couple) => first.names.indexOf(couple.first) * second.names.length + second.names.indexOf(couple.second),
       );
-      const served = (row, column) => isLonely(first.names[row]) + isLonely(second.names[column]);
+      const served = (row, column) => isUnserved(first.names[row]) + isUnserved(second.names[column]);
       const [best] = (isPool ? allBestPoolMatchings : allBestMatchings)(without(event, cells), served);
       const expected = best.flatMap((partner, person) =>
         partner > (isPool ? person : -1) ? [[first.names[person], second.names[partner]]] : [],
@@ -136,7 +136,7 @@ test.each([
   [260, 260],
   [300, 220],
   [220, 300],
-])("a sample's bids leave the optimum alone, at %i by %i", (first, second) => {
+])("a sample's duals leave the optimum alone, at %i by %i", (first, second) => {
   const random = seeded(first);
   const appeal = Array.from({ length: first + second }, random);
   const event = makeEvent(first, second, (rater, rated) =>

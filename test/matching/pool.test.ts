@@ -21,7 +21,7 @@ const SHAPES = {
 const sortedNames = (size) => Array.from({ length: size }, (_, index) => `P${String(index).padStart(3, '0')}`);
 const poolOf = (shape, size, seed) => makePool(sortedNames(size), SHAPES[shape](seeded(seed), size));
 
-/** Linear programming duality: feasible dual values whose sum is the matching's worth prove that nothing beats it. */
+/** Linear programming duality: feasible dual values whose sum is the matching's weight prove that nothing beats it. */
 function expectProof({ graph, duals, partners, alone }) {
   const around = alone.map((person) => {
     const blossoms = [];
@@ -29,21 +29,21 @@ function expectProof({ graph, duals, partners, alone }) {
     return blossoms;
   });
   const blossoms = [...new Set(around.flat())];
-  let [worth, leastSlack] = [0, 0];
+  let [weight, leastSlack] = [0, 0];
   for (let person = 0; person < graph.size; person++) {
     for (let at = graph.rowStart[person]; at < graph.rowStart[person + 1]; at++) {
       const other = graph.others[at];
-      const bonds = around[person].reduce(
+      const blossomDuals = around[person].reduce(
         (sum, blossom) => sum + (around[other].includes(blossom) ? blossom.dual : 0),
         0,
       );
-      leastSlack = Math.min(leastSlack, duals[person] + duals[other] + bonds - graph.weights[at]);
-      if (partners[person] === other && partners[other] === person) worth += graph.weights[at] / 2;
+      leastSlack = Math.min(leastSlack, duals[person] + duals[other] + blossomDuals - graph.weights[at]);
+      if (partners[person] === other && partners[other] === person) weight += graph.weights[at] / 2;
     }
   }
   expect(Math.min(leastSlack, ...duals, ...blossoms.map(({ dual }) => dual))).toBe(0);
   const bound = blossoms.reduce((sum, { dual, members }) => sum + dual * (members.length >> 1), 0);
-  expect(duals.reduce((sum, hope) => sum + hope, bound)).toBe(worth);
+  expect(duals.reduce((sum, dual) => sum + dual, bound)).toBe(weight);
 }
 
 describe.each(Object.keys(SHAPES))('%s', (shape) => {

@@ -1,8 +1,8 @@
 // What no plan can beat. Each limit comes from counting, so it holds whatever the planner finds.
 
 import { countPairs, type Outlook, sum } from '../outlook.ts';
-import { type Circle, circlesOf } from './circles.ts';
-import { mostInvitations } from './flow.ts';
+import { type Component, componentsOf } from './components.ts';
+import { maximumFlow } from './flow.ts';
 
 /** The first three aims of a plan, in order. Dates and rounds are those still to come. */
 export interface Merit {
@@ -14,44 +14,46 @@ export interface Merit {
 
 /** `dates` holds each guest's dates in the whole night. */
 export function meritOf(outlook: Outlook, dates: ArrayLike<number>, rounds: number): Merit {
-  const wished = wishedDates(outlook);
-  const short = wished.flatMap((most, guest) => (dates[guest] < most ? [dates[guest]] : []));
+  const possible = possibleDates(outlook);
+  const short = possible.flatMap((most, guest) => (dates[guest] < most ? [dates[guest]] : []));
   const toCome = outlook.had.map((had, guest) => dates[guest] - had);
-  return { worstOff: Math.min(Math.max(0, ...wished), ...short), dates: sum(toCome) / 2, rounds };
+  return { worstOff: Math.min(Math.max(0, ...possible), ...short), dates: sum(toCome) / 2, rounds };
 }
 
-export function isBetter(merit: Merit, rival: Merit): boolean {
-  return (merit.worstOff - rival.worstOff || merit.dates - rival.dates || rival.rounds - merit.rounds) > 0;
+export function isBetter(merit: Merit, other: Merit): boolean {
+  return (merit.worstOff - other.worstOff || merit.dates - other.dates || other.rounds - merit.rounds) > 0;
 }
 
 /** The fewest rounds in which everyone could meet, whether or not the night has that many. */
-export function roundsForAll(outlook: Outlook, circles = circlesOf(outlook)): number {
+export function roundsForAll(outlook: Outlook, components = componentsOf(outlook)): number {
   const forGuests = outlook.toMeet.map(({ length }) => length);
-  const forCrowds = circles.flatMap(({ crowds }) => crowds.map(({ pairs, datesARound }) => pairs / datesARound));
-  return Math.ceil(Math.max(countPairs(outlook) / outlook.tables, ...forGuests, ...forCrowds));
+  const forSubgraphs = components.flatMap(({ subgraphs }) =>
+    subgraphs.map(({ pairs, datesARound }) => pairs / datesARound),
+  );
+  return Math.ceil(Math.max(countPairs(outlook) / outlook.tables, ...forGuests, ...forSubgraphs));
 }
 
 export class Bound {
-  readonly circles: readonly Circle[];
-  /** The most dates in each circle, and in all. */
-  readonly circleDates: readonly number[];
+  readonly components: readonly Component[];
+  /** The most dates in each component, and in all. */
+  readonly componentDates: readonly number[];
   readonly dates: number;
   /** A plan with fewer rounds leaves out a date that one more round would hold. */
   readonly rounds: number;
   private readonly outlook: Outlook;
   private readonly everyRound: readonly number[];
-  private readonly verdicts = new Map<number, boolean>();
+  private readonly allowed = new Map<number, boolean>();
 
   constructor(outlook: Outlook) {
-    const circles = circlesOf(outlook);
+    const components = componentsOf(outlook);
     this.outlook = outlook;
-    this.circles = circles;
-    this.rounds = Math.min(outlook.rounds, roundsForAll(outlook, circles));
+    this.components = components;
+    this.rounds = Math.min(outlook.rounds, roundsForAll(outlook, components));
     this.everyRound = outlook.toMeet.map(() => outlook.rounds);
-    this.circleDates = this.mostDatesWithin(this.everyRound).map((dates, at) =>
-      Math.min(dates, uncrowdedDates(circles[at], outlook.rounds)),
+    this.componentDates = this.mostDatesWithin(this.everyRound).map((dates, at) =>
+      Math.min(dates, datesThatFit(components[at], outlook.rounds)),
     );
-    this.dates = Math.min(sum(this.circleDates), outlook.rounds && outlook.rounds * outlook.tables);
+    this.dates = Math.min(sum(this.componentDates), outlook.rounds && outlook.rounds * outlook.tables);
   }
 
   isReachedBy({ worstOff, dates, rounds }: Merit): boolean {
@@ -66,40 +68,40 @@ export class Bound {
   }
 
   private allows(worstOff: number): boolean {
-    const verdict = this.verdicts.get(worstOff) ?? this.couldGiveEveryone(worstOff);
-    this.verdicts.set(worstOff, verdict);
-    return verdict;
+    const isAllowed = this.allowed.get(worstOff) ?? this.couldGiveEveryone(worstOff);
+    this.allowed.set(worstOff, isAllowed);
+    return isAllowed;
   }
 
   private couldGiveEveryone(worstOff: number): boolean {
-    const { outlook, circles } = this;
-    const wished = wishedDates(outlook);
-    if (wished.every((most) => most < worstOff)) return false;
-    const needs = wished.map((most, guest) => Math.max(0, Math.min(most, worstOff) - outlook.had[guest]));
+    const { outlook, components } = this;
+    const possible = possibleDates(outlook);
+    if (possible.every((most) => most < worstOff)) return false;
+    const needs = possible.map((most, guest) => Math.max(0, Math.min(most, worstOff) - outlook.had[guest]));
     if (needs.some((need) => need > outlook.rounds) || sum(needs) > 2 * this.dates) return false;
-    if (sum(mostInvitations(outlook, needs, this.everyRound)) < sum(needs)) return false;
+    if (sum(maximumFlow(outlook, needs, this.everyRound)) < sum(needs)) return false;
     // A date meets two needs at best, and otherwise one.
-    const least = this.mostDatesWithin(needs).map((shared, at) => totalIn(circles[at], needs) - shared);
-    return sum(least) <= this.dates && least.every((dates, at) => dates <= this.circleDates[at]);
+    const least = this.mostDatesWithin(needs).map((shared, at) => totalIn(components[at], needs) - shared);
+    return sum(least) <= this.dates && least.every((dates, at) => dates <= this.componentDates[at]);
   }
 
-  /** The most dates in each circle, if no guest has more than their limit. */
+  /** The most dates in each component, if no guest has more than their limit. */
   private mostDatesWithin(limits: readonly number[]): number[] {
-    const invitations = mostInvitations(this.outlook, limits, limits);
-    return this.circles.map((circle) => Math.floor(totalIn(circle, invitations) / 2));
+    const flow = maximumFlow(this.outlook, limits, limits);
+    return this.components.map((component) => Math.floor(totalIn(component, flow) / 2));
   }
 }
 
 /** Each guest's dates, were they to meet everyone they may. */
-function wishedDates({ toMeet, had }: Outlook): number[] {
+function possibleDates({ toMeet, had }: Outlook): number[] {
   return toMeet.map(({ length }, guest) => had[guest] + length);
 }
 
-/** A circle's pairs, less those for which its tightest crowd has no time. */
-function uncrowdedDates({ crowds }: Circle, rounds: number): number {
-  return crowds[0].pairs - Math.max(0, ...crowds.map(({ pairs, datesARound }) => pairs - rounds * datesARound));
+/** A component's pairs, less those for which its most overfull subgraph has no time. */
+function datesThatFit({ subgraphs }: Component, rounds: number): number {
+  return subgraphs[0].pairs - Math.max(0, ...subgraphs.map(({ pairs, datesARound }) => pairs - rounds * datesARound));
 }
 
-function totalIn({ members }: Circle, counts: readonly number[]): number {
+function totalIn({ members }: Component, counts: readonly number[]): number {
   return sum(members.map((member) => counts[member]));
 }

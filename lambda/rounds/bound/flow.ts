@@ -5,24 +5,24 @@ import type { Outlook } from '../outlook.ts';
 const UNREACHED = -1;
 
 /**
- * How many invitations each guest gets accepted, when the total is greatest. Each sends at most `sends`, one to a
- * guest, and accepts at most `accepts`. A date is an invitation each way, so no plan can beat this.
+ * The flow out of each guest, when the total is greatest. Each sends at most `sends`, one unit to a guest, and accepts
+ * at most `accepts`. A date is a unit each way, so no plan can beat this.
  */
-export function mostInvitations({ toMeet }: Outlook, sends: readonly number[], accepts: readonly number[]): number[] {
-  const wishes = toMeet.map(({ length }) => length);
-  if (wishes.every((wish, guest) => wish <= Math.min(sends[guest], accepts[guest]))) return wishes;
+export function maximumFlow({ toMeet }: Outlook, sends: readonly number[], accepts: readonly number[]): number[] {
+  const degrees = toMeet.map(({ length }) => length);
+  if (degrees.every((degree, guest) => degree <= Math.min(sends[guest], accepts[guest]))) return degrees;
 
   // A guest is two nodes: a sender at their index, and a receiver `size` further on.
   const size = toMeet.length;
   const spare = Int32Array.from([...sends, ...accepts]);
-  const invited = new Uint8Array(size * size);
+  const hasFlow = new Uint8Array(size * size);
   const depths = new Int32Array(2 * size);
   const tried = new Int32Array(2 * size);
 
-  /** Flow goes on by a new invitation, and back by withdrawing one. */
+  /** The residual graph: forward along an edge without flow, and back along one with flow. */
   const step = (node: number, other: number): number => {
-    if (node < size) return invited[node * size + other] ? UNREACHED : other + size;
-    return invited[other * size + node - size] ? other : UNREACHED;
+    if (node < size) return hasFlow[node * size + other] ? UNREACHED : other + size;
+    return hasFlow[other * size + node - size] ? other : UNREACHED;
   };
 
   const measureDepths = (): boolean => {
@@ -50,7 +50,7 @@ export function mostInvitations({ toMeet }: Outlook, sends: readonly number[], a
       const other = others[tried[node]];
       const next = step(node, other);
       if (next === UNREACHED || depths[next] !== depths[node] + 1 || !push(next)) continue;
-      invited[node < size ? node * size + other : other * size + node - size] ^= 1;
+      hasFlow[node < size ? node * size + other : other * size + node - size] ^= 1;
       return true;
     }
     return false;

@@ -1,19 +1,19 @@
 // Gives each date a table, with the least walking: a bipartite matching of dates to the tables just used.
 
 import { type Meeting, type Night, type Pair, pairKey, pairOf, type Round } from '../model.ts';
-import type { Homes } from './homes.ts';
+import type { FixedTables } from './fixed-tables.ts';
 
 /** The past, and then these rounds at tables. A date that `planned` has in the same round keeps its table. */
 export function atTables(
   night: Night,
   past: readonly Round[],
   toCome: readonly (readonly Pair[])[],
-  homes: Homes,
+  fixedTables: FixedTables,
   planned: readonly Round[] = [],
 ): Round[] {
   const rounds = [...past];
   toCome.forEach((pairs, round) => {
-    const room = new Room(night.tables ?? Infinity, homes);
+    const room = new Room(night.tables ?? Infinity, fixedTables);
     rounds.push(room.seat(pairs, planned[round] ?? [], rounds.at(-1) ?? []));
   });
   return rounds;
@@ -22,22 +22,22 @@ export function atTables(
 /** The tables of one round. */
 class Room {
   private readonly most: number;
-  private readonly homes: Homes;
+  private readonly fixedTables: FixedTables;
   private readonly dates = new Map<number, Pair>();
 
-  constructor(most: number, homes: Homes) {
+  constructor(most: number, fixedTables: FixedTables) {
     this.most = most;
-    this.homes = homes;
+    this.fixedTables = fixedTables;
   }
 
   /** Each step seats what it can of the dates that the last one left, so the order is that of who has first claim. */
   seat(pairs: readonly Pair[], planned: Round, previous: Round): Round {
-    const { homes } = this;
+    const { fixedTables } = this;
     const kept = new Map(planned.map((meeting) => [pairKey(pairOf(meeting)), meeting]));
-    let waiting = pairs.map((pair) => homes.inOrder(pair));
-    waiting = waiting.filter((pair) => !(homes.stays(pair[0]) && this.take(homes.tableOf(pair[0]), pair)));
+    let waiting = pairs.map((pair) => fixedTables.inOrder(pair));
+    waiting = waiting.filter((pair) => !(fixedTables.stays(pair[0]) && this.take(fixedTables.tableOf(pair[0]), pair)));
     waiting = waiting.filter((pair) => !this.take(kept.get(pairKey(pair))?.table, pair));
-    waiting = waiting.filter((pair) => !pair.some((guest) => this.take(homes.tableOf(guest), pair)));
+    waiting = waiting.filter((pair) => !pair.some((guest) => this.take(fixedTables.tableOf(guest), pair)));
     waiting = this.keepOneSitting(waiting, previous);
     this.fillFromFirst(waiting);
 
@@ -58,7 +58,7 @@ class Room {
   private keepOneSitting(pairs: readonly Pair[], previous: Round): Pair[] {
     const sittingAt = new Map<number, number>();
     for (const { table, first, second } of previous) {
-      if (table > this.most || this.dates.has(table) || this.homes.isReserved(table)) continue;
+      if (table > this.most || this.dates.has(table) || this.fixedTables.isReserved(table)) continue;
       sittingAt.set(first, table).set(second, table);
     }
     const keeps = (pair: Pair, tried: Set<number>): boolean =>
@@ -78,7 +78,7 @@ class Room {
     const empty: number[] = [];
     const reserved: number[] = [];
     for (let table = 1; table <= this.most && empty.length < pairs.length; table++) {
-      if (!this.dates.has(table)) (this.homes.isReserved(table) ? reserved : empty).push(table);
+      if (!this.dates.has(table)) (this.fixedTables.isReserved(table) ? reserved : empty).push(table);
     }
     const tables = [...empty, ...reserved];
     for (const [at, pair] of pairs.entries()) this.dates.set(tables[at], pair);

@@ -2,10 +2,10 @@ import { Bound, isBetter } from '../bound/bound.ts';
 import { Chance } from '../chance.ts';
 import { type Night, type Pair, presentAt, type Round } from '../model.ts';
 import { countPairs, type Outlook, outlookOf } from '../outlook.ts';
+import { balanceRounds } from './balance.ts';
 import { filledTimetable } from './fill.ts';
 import { bookInGap } from './fit.ts';
 import { mixGroups } from './mix.ts';
-import { pace } from './pace.ts';
 import { rotation } from './rotation.ts';
 import { Timetable } from './timetable.ts';
 
@@ -20,13 +20,13 @@ export function bestPairs(night: Night, past: readonly Round[], hosts: readonly 
   if (bound.dates === 0) return [];
 
   const movers = presentAt(night).filter((guest) => !hosts.includes(guest));
-  const simple = ifUnbeatable(rotation(hosts, movers).slice(past.length), outlook, bound);
+  const simple = ifOptimal(rotation(hosts, movers).slice(past.length), outlook, bound);
   if (simple) return simple;
 
   const timetable = shortestTimetable(outlook, bound);
   mixGroups(timetable, new Chance(0));
-  pace(timetable);
-  if (timetable.merit().dates < bound.dates) bookChanceGaps(timetable);
+  balanceRounds(timetable);
+  if (timetable.merit().dates < bound.dates) bookRemainingGaps(timetable);
   return timetable.toPairs();
 }
 
@@ -36,7 +36,7 @@ export function triesFor(outlook: Outlook): number {
 }
 
 /** Those dates of a rotation that can happen, if no plan is better. With holes, it is fair only if all still meet. */
-function ifUnbeatable(turns: readonly Pair[][], outlook: Outlook, bound: Bound): Pair[][] | undefined {
+function ifOptimal(turns: readonly Pair[][], outlook: Outlook, bound: Bound): Pair[][] | undefined {
   const inTime = turns.slice(0, bound.rounds);
   const timetable = Timetable.of(outlook, inTime);
   const merit = timetable.merit();
@@ -53,9 +53,9 @@ function shortestTimetable(outlook: Outlook, bound: Bound): Timetable {
 }
 
 function bestOfTries(outlook: Outlook, rounds: number, bound: Bound): Timetable {
-  const isUnbeatable = (timetable: Timetable): boolean => bound.isReachedBy({ ...timetable.merit(), rounds: 0 });
+  const isOptimal = (timetable: Timetable): boolean => bound.isReachedBy({ ...timetable.merit(), rounds: 0 });
   let best = filledTimetable(outlook, rounds, bound, new Chance(0));
-  for (let seed = 1; seed < triesFor(outlook) && !isUnbeatable(best); seed++) {
+  for (let seed = 1; seed < triesFor(outlook) && !isOptimal(best); seed++) {
     const next = filledTimetable(outlook, rounds, bound, new Chance(seed));
     if (isBetter(next.merit(), best.merit())) best = next;
   }
@@ -63,7 +63,7 @@ function bestOfTries(outlook: Outlook, rounds: number, bound: Bound): Timetable 
 }
 
 /** Moving dates about can leave two guests free together who haven't met. */
-function bookChanceGaps(timetable: Timetable): void {
+function bookRemainingGaps(timetable: Timetable): void {
   timetable.outlook.toMeet.forEach((others, guest) => {
     if (timetable.countRests(guest) === 0) return;
     for (const other of others) if (timetable.isOpen(guest, other)) bookInGap(timetable, guest, other);

@@ -1,4 +1,4 @@
-// Grows a b-matching from its neediest guest up, and keeps it coloured all the while.
+// Grows a b-matching, always at the guest with fewest dates, and keeps it edge-coloured all the while.
 
 import { NOBODY } from '../../matching/model.ts';
 import type { Bound } from '../bound/bound.ts';
@@ -6,14 +6,13 @@ import type { Chance } from '../chance.ts';
 import { pairKey } from '../model.ts';
 import type { Outlook } from '../outlook.ts';
 import { Timetable } from './timetable.ts';
-import { carryOut, type Terms, TradeSearch } from './trades.ts';
-import { serveInTurn } from './turns.ts';
+import { augment, type TrailRules, TrailSearch } from './trails.ts';
 
-/** A trade that won't fit is a sign of an overfull crowd, and then few others will. So a guest tries only a few. */
-const TRADES_A_TURN = 3;
+/** A trail that won't fit is a sign of an overfull subgraph, where few others will. So a guest tries only a few. */
+const TRAILS_A_TURN = 3;
 /** Once this many have failed, each guest tries only one. */
 const MANY_FAILURES = 40;
-/** Partners as needy as the guest are all as good but for the mix, and the best of this many will do. */
+/** Partners with no more dates than the guest differ only in the mix of groups, so only this many are compared. */
 const SHORTLIST = 6;
 
 /** As many dates as these rounds will hold, shared as evenly as they can be. */
@@ -21,56 +20,63 @@ export function filledTimetable(outlook: Outlook, rounds: number, bound: Bound, 
   const timetable = new Timetable(outlook, rounds);
   const { dates } = timetable;
   const toMeet = outlook.toMeet.map((others) => chance.shuffled(others));
-  const search = new TradeSearch(timetable, toMeet);
-  const circleOf = new Map(bound.circles.flatMap(({ members }, circle) => members.map((guest) => [guest, circle])));
-  const roomInCircle = [...bound.circleDates];
+  const search = new TrailSearch(timetable, toMeet);
+  const componentOf = new Map(
+    bound.components.flatMap(({ members }, component) => members.map((guest) => [guest, component])),
+  );
+  const roomInComponent = [...bound.componentDates];
   let room = Math.min(bound.dates, rounds * outlook.tables);
   const wouldNotFit = new Set<number>();
   const mayMeet = (a: number, b: number): boolean => wouldNotFit.size === 0 || !wouldNotFit.has(pairKey([a, b]));
 
   /** A guest's next date is a new one while there is room, or else comes from someone with at least two more. */
-  const serve = (guest: number): boolean => {
-    const circle = circleOf.get(guest) as number;
-    const hasRoom = room > 0 && roomInCircle[circle] > 0;
-    const terms: Terms = {
+  const addDate = (guest: number): boolean => {
+    const component = componentOf.get(guest) as number;
+    const hasRoom = room > 0 && roomInComponent[component] > 0;
+    const rules: TrailRules = {
       mayMeet,
       mayPart: () => true,
       mayGain: () => hasRoom,
       mayLose: (other) => dates[other] >= dates[guest] + 2,
     };
-    for (let tries = wouldNotFit.size < MANY_FAILURES ? TRADES_A_TURN : 1; tries > 0; tries--) {
-      const partner = hasRoom ? neediestOf(timetable, guest, toMeet[guest], terms) : NOBODY;
-      const trade = partner === NOBODY ? search.find(guest, terms) : [guest, partner];
-      if (!trade) break;
-      if (carryOut(timetable, trade, chance)) {
-        const added = 1 - (trade.length % 2);
+    for (let tries = wouldNotFit.size < MANY_FAILURES ? TRAILS_A_TURN : 1; tries > 0; tries--) {
+      const partner = hasRoom ? bestPartnerFor(timetable, guest, toMeet[guest], rules) : NOBODY;
+      const trail = partner === NOBODY ? search.find(guest, rules) : [guest, partner];
+      if (!trail) break;
+      if (augment(timetable, trail, chance)) {
+        const added = 1 - (trail.length % 2);
         room -= added;
-        roomInCircle[circle] -= added;
+        roomInComponent[component] -= added;
         return true;
       }
-      wouldNotFit.add(pairKey([guest, trade[1]]));
+      wouldNotFit.add(pairKey([guest, trail[1]]));
     }
     return false;
   };
-  serveInTurn(timetable, chance.shuffled([...circleOf.keys()]), serve);
+  timetable.addFewestFirst(chance.shuffled([...componentOf.keys()]), addDate);
   return timetable;
 }
 
 /** Of those with a rest and the fewest dates, the one who is best for both their mixes. */
-function neediestOf(timetable: Timetable, guest: number, others: readonly number[], { mayMeet }: Terms): number {
-  const { dates, tally } = timetable;
-  let neediest = NOBODY;
+function bestPartnerFor(
+  timetable: Timetable,
+  guest: number,
+  others: readonly number[],
+  { mayMeet }: TrailRules,
+): number {
+  const { dates, groupCounts } = timetable;
+  let best = NOBODY;
   let fewest = dates.length;
   let bestMix = 0;
   for (let at = 0, peers = 0; at < others.length && peers < SHORTLIST; at++) {
     const other = others[at];
     if (dates[other] > fewest || !timetable.isOpen(guest, other) || timetable.countRests(other) === 0) continue;
     if (dates[other] <= dates[guest]) peers++;
-    const mix = tally.worthOfMeeting(guest, other) + tally.worthOfMeeting(other, guest);
+    const mix = groupCounts.valueOfMeeting(guest, other) + groupCounts.valueOfMeeting(other, guest);
     if ((dates[other] === fewest && mix <= bestMix) || !mayMeet(guest, other)) continue;
-    neediest = other;
+    best = other;
     fewest = dates[other];
     bestMix = mix;
   }
-  return neediest;
+  return best;
 }

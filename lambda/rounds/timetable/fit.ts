@@ -15,13 +15,13 @@ export function bookInGap(timetable: Timetable, a: number, b: number): boolean {
 
 /**
  * Books two guests who each have a rest, by moving other dates between rounds. A round may pass the most tables, which
- * pacing mends. On failure some date is left out, so call it within an `attempt`.
+ * `balanceRounds` corrects. On failure some date is left out, so call it within an `attempt`.
  */
-export function squeezeIn(timetable: Timetable, a: number, b: number, chance: Chance): boolean {
-  const patience = 40 + 2 * timetable.dates.length;
+export function bookByRecolouring(timetable: Timetable, a: number, b: number, chance: Chance): boolean {
+  const mostSteps = 40 + 2 * timetable.dates.length;
   let guest = a;
   let other = b;
-  for (let step = 0; step < patience; step++) {
+  for (let step = 0; step < mostSteps; step++) {
     const round = chance.oneOf(timetable.restsOf(guest));
     const spare = chance.oneOf(timetable.restsOf(other));
     const chain = timetable.chainFrom(other, round, spare);
@@ -30,7 +30,7 @@ export function squeezeIn(timetable: Timetable, a: number, b: number, chance: Ch
       timetable.book(round, guest, other);
       return true;
     }
-    // The chain closes an odd ring. Either this guest's rest moves, or another date becomes the one left out.
+    // The chain closes an odd cycle. Either this guest's rest moves, or another date becomes the one left out.
     if (chance.below(2) === 0) {
       const elsewhere = chance.below(timetable.rounds);
       timetable.flip(timetable.chainFrom(guest, elsewhere, round), elsewhere, round);

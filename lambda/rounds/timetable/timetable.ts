@@ -4,9 +4,9 @@ import { NOBODY } from '../../matching/model.ts';
 import { type Merit, meritOf } from '../bound/bound.ts';
 import type { Pair } from '../model.ts';
 import type { Outlook } from '../outlook.ts';
-import { Tally } from './tally.ts';
+import { GroupCounts } from './group-counts.ts';
 
-/** Who meets whom in each round to come. Tables are settled afterwards. */
+/** Who meets whom in each round to come. Tables are assigned afterwards. */
 export class Timetable {
   readonly outlook: Outlook;
   /** For each round, each guest's partner or NOBODY. */
@@ -15,7 +15,7 @@ export class Timetable {
   readonly sizes: number[] = [];
   /** Each guest's dates, with those that they have had. */
   readonly dates: Int32Array;
-  readonly tally: Tally;
+  readonly groupCounts: GroupCounts;
   private readonly size: number;
   private readonly open: Uint8Array;
   /** The partners as they were before the latest attempt. */
@@ -26,7 +26,7 @@ export class Timetable {
     this.outlook = outlook;
     this.size = size;
     this.dates = Int32Array.from(outlook.had);
-    this.tally = new Tally(outlook);
+    this.groupCounts = new GroupCounts(outlook);
     this.open = new Uint8Array(size * size);
     outlook.toMeet.forEach((others, guest) => {
       for (const other of others) this.open[guest * size + other] = 1;
@@ -129,6 +129,14 @@ export class Timetable {
     return false;
   }
 
+  /** Offers one more date to whoever has fewest, again and again. A guest for whom `addDate` fails has no more turns. */
+  addFewestFirst(guests: readonly number[], addDate: (guest: number) => boolean): void {
+    const { dates } = this;
+    for (let waiting = guests, level = 0; waiting.length > 0; level++) {
+      waiting = waiting.filter((guest) => dates[guest] > level || (this.countRests(guest) > 0 && addDate(guest)));
+    }
+  }
+
   merit(): Merit {
     return meritOf(this.outlook, this.dates, this.rounds);
   }
@@ -148,7 +156,7 @@ export class Timetable {
     this.sizes[round] += change;
     this.dates[a] += change;
     this.dates[b] += change;
-    this.tally.record(a, b, change);
+    this.groupCounts.record(a, b, change);
   }
 
   private forEachDifference(visit: (round: number, guest: number) => unknown): void {

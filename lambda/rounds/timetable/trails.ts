@@ -3,17 +3,17 @@
 import { NOBODY } from '../../matching/model.ts';
 import type { Chance } from '../chance.ts';
 import { pairKey } from '../model.ts';
-import { bookInGap, squeezeIn } from './fit.ts';
+import { bookByRecolouring, bookInGap } from './fit.ts';
 import type { Timetable } from './timetable.ts';
 
 /**
  * One more date for the first guest: they meet the second, who gives up the third, who meets the fourth, and so on.
- * Only the last guest's count changes too: up if the trade has an even length, and otherwise down.
+ * Only the last guest's count changes too: up if the trail has an even length, and otherwise down.
  */
-export type Trade = readonly number[];
+export type Trail = readonly number[];
 
-/** What a trade may do. */
-export interface Terms {
+/** What a trail may do. */
+export interface TrailRules {
   mayMeet(asker: number, asked: number): boolean;
   mayPart(guest: number, partner: number): boolean;
   /** Whether it may end by giving this guest, who has a rest, one more date. */
@@ -22,7 +22,7 @@ export interface Terms {
   mayLose(guest: number): boolean;
 }
 
-export class TradeSearch {
+export class TrailSearch {
   private readonly timetable: Timetable;
   private readonly toMeet: readonly (readonly number[])[];
   /** For each guest reached, who asked them for a date, and who gave them up. */
@@ -37,8 +37,8 @@ export class TradeSearch {
     this.leftBy = new Int16Array(toMeet.length).fill(NOBODY);
   }
 
-  /** The shortest trade. Until one is found, whoever a search has reached counts as a dead end for the next. */
-  find(guest: number, terms: Terms): Trade | undefined {
+  /** The shortest trail. Until one is found, whoever a search has reached counts as a dead end for the next. */
+  find(guest: number, rules: TrailRules): Trail | undefined {
     const { timetable, askedBy, leftBy } = this;
     const askers = [guest];
     leftBy[guest] = guest;
@@ -46,19 +46,19 @@ export class TradeSearch {
       const others = this.toMeet[asker];
       for (let at = 0; at < others.length; at++) {
         const asked = others[at];
-        if (askedBy[asked] !== NOBODY || !timetable.isOpen(asker, asked) || !terms.mayMeet(asker, asked)) continue;
-        if (timetable.countRests(asked) > Number(asked === guest) && terms.mayGain(asked)) {
-          const trade = [...this.trailTo(asker), asked];
-          if (usesNoPairTwice(trade)) return this.found(trade);
+        if (askedBy[asked] !== NOBODY || !timetable.isOpen(asker, asked) || !rules.mayMeet(asker, asked)) continue;
+        if (timetable.countRests(asked) > Number(asked === guest) && rules.mayGain(asked)) {
+          const trail = [...this.trailTo(asker), asked];
+          if (usesNoPairTwice(trail)) return this.found(trail);
           continue;
         }
         askedBy[asked] = asker;
         for (let round = 0; round < timetable.rounds; round++) {
           const left = timetable.partners[round][asked];
-          if (left === NOBODY || leftBy[left] !== NOBODY || !terms.mayPart(asked, left)) continue;
-          if (terms.mayLose(left)) {
-            const trade = [...this.trailTo(asker), asked, left];
-            if (usesNoPairTwice(trade)) return this.found(trade);
+          if (left === NOBODY || leftBy[left] !== NOBODY || !rules.mayPart(asked, left)) continue;
+          if (rules.mayLose(left)) {
+            const trail = [...this.trailTo(asker), asked, left];
+            if (usesNoPairTwice(trail)) return this.found(trail);
             continue;
           }
           leftBy[left] = asked;
@@ -69,10 +69,10 @@ export class TradeSearch {
     return undefined;
   }
 
-  private found(trade: Trade): Trade {
+  private found(trail: Trail): Trail {
     this.askedBy.fill(NOBODY);
     this.leftBy.fill(NOBODY);
-    return trade;
+    return trail;
   }
 
   private trailTo(asker: number): number[] {
@@ -82,20 +82,20 @@ export class TradeSearch {
 }
 
 /** Changes nothing if the new dates can't be fitted into the rounds. */
-export function carryOut(timetable: Timetable, trade: Trade, chance: Chance): boolean {
-  if (trade.length === 2 && bookInGap(timetable, trade[0], trade[1])) return true;
+export function augment(timetable: Timetable, trail: Trail, chance: Chance): boolean {
+  if (trail.length === 2 && bookInGap(timetable, trail[0], trail[1])) return true;
   return timetable.attempt(() => {
-    for (let at = 1; at + 1 < trade.length; at += 2) {
-      timetable.cancel(timetable.roundOf(trade[at], trade[at + 1]), trade[at]);
+    for (let at = 1; at + 1 < trail.length; at += 2) {
+      timetable.cancel(timetable.roundOf(trail[at], trail[at + 1]), trail[at]);
     }
-    for (let at = 0; at + 1 < trade.length; at += 2) {
-      if (!squeezeIn(timetable, trade[at], trade[at + 1], chance)) return false;
+    for (let at = 0; at + 1 < trail.length; at += 2) {
+      if (!bookByRecolouring(timetable, trail[at], trail[at + 1], chance)) return false;
     }
     return true;
   });
 }
 
-/** A trail that goes round an odd ring can come back the way it went. */
-function usesNoPairTwice(trade: Trade): boolean {
-  return new Set(trade.slice(1).map((guest, at) => pairKey([trade[at], guest]))).size === trade.length - 1;
+/** A trail that goes round an odd cycle can come back the way it went. */
+function usesNoPairTwice(trail: Trail): boolean {
+  return new Set(trail.slice(1).map((guest, at) => pairKey([trail[at], guest]))).size === trail.length - 1;
 }

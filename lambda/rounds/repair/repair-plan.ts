@@ -1,9 +1,9 @@
-// Adds dates to a plan that guests already hold, at the price of moving as few of its dates as possible.
+// Adds dates to a plan that guests already hold, and moves as few of its dates as possible.
 
 import { NOBODY } from '../../matching/model.ts';
 import { type Pair, pairKey, pairOf, type Round } from '../model.ts';
 import type { Outlook } from '../outlook.ts';
-import type { Homes } from '../tables/homes.ts';
+import type { FixedTables } from '../tables/fixed-tables.ts';
 import { Timetable } from '../timetable/timetable.ts';
 
 /** A chain to flip between `round` and `spare`, which makes room in `round`, and the planned dates that it moves. */
@@ -14,18 +14,23 @@ interface Opening {
   readonly moves: number;
 }
 
-export class Mending {
+export class RepairPlan {
   readonly timetable: Timetable;
   private readonly planned: readonly Round[];
-  private readonly homes: Homes;
+  private readonly fixedTables: FixedTables;
   private readonly plannedRounds: ReadonlyMap<number, number>;
 
   /** Starts from `pairs`. The dates that guests hold are those `planned`. */
-  constructor(outlook: Outlook, pairs: readonly (readonly Pair[])[], planned: readonly Round[], homes: Homes) {
+  constructor(
+    outlook: Outlook,
+    pairs: readonly (readonly Pair[])[],
+    planned: readonly Round[],
+    fixedTables: FixedTables,
+  ) {
     this.timetable = Timetable.of(outlook, pairs);
     while (this.timetable.rounds < planned.length) this.timetable.addRound();
     this.planned = planned;
-    this.homes = homes;
+    this.fixedTables = fixedTables;
     this.plannedRounds = new Map(planned.flatMap((round, at) => round.map((date) => [pairKey(pairOf(date)), at])));
   }
 
@@ -36,7 +41,7 @@ export class Mending {
       .length;
   }
 
-  /** Gives a guest a date with the neediest of `others` that takes no more than `mostMoves`. */
+  /** Gives a guest a date with whichever of `others` has fewest dates and takes no more than `mostMoves`. */
   addDate(guest: number, others: readonly number[], mostMoves: number): boolean {
     const { timetable } = this;
     if (!timetable.sizes.some((_, round) => timetable.hasTable(round))) return false;
@@ -51,6 +56,14 @@ export class Mending {
     return false;
   }
 
+  /** Adds every date that moves no planned one, and gives the finished rounds. */
+  fillGaps(): Pair[][] {
+    const { timetable } = this;
+    const { toMeet } = timetable.outlook;
+    timetable.addFewestFirst([...toMeet.keys()], (guest) => this.addDate(guest, toMeet[guest], 0));
+    return timetable.toPairs();
+  }
+
   /** Gives a guest the place of whoever has most dates, and at least two more than they, with one of `others`. */
   takeOverDate(guest: number, others: readonly number[]): boolean {
     const { timetable } = this;
@@ -58,11 +71,11 @@ export class Mending {
     let most = timetable.dates[guest] + 1;
     for (const round of timetable.restsOf(guest)) {
       for (const other of others) {
-        const rival = timetable.partners[round][other];
-        if (rival === NOBODY || timetable.dates[rival] <= most || !timetable.isOpen(guest, other)) continue;
-        if (!this.keepsHomes([guest, other], round, [other])) continue;
+        const displaced = timetable.partners[round][other];
+        if (displaced === NOBODY || timetable.dates[displaced] <= most || !timetable.isOpen(guest, other)) continue;
+        if (!this.keepsFixedTables([guest, other], round, [other])) continue;
         best = { round, other };
-        most = timetable.dates[rival];
+        most = timetable.dates[displaced];
       }
     }
     if (!best) return false;
@@ -109,20 +122,20 @@ export class Mending {
     const takesDateAway = chain.length > 0 && chain.length % 2 === 0;
     return (
       timetable.hasTable(takesDateAway ? spare : round) &&
-      this.keepsHomes([guest, other], round, chain) &&
-      datesAlong(chain).every((pair, at) => this.keepsHomes(pair, at % 2 === 0 ? spare : round, chain))
+      this.keepsFixedTables([guest, other], round, chain) &&
+      datesAlong(chain).every((pair, at) => this.keepsFixedTables(pair, at % 2 === 0 ? spare : round, chain))
     );
   }
 
   /** Whether a date could be in a round and cost nobody their own table, once the `leaving` guests have gone from it. */
-  private keepsHomes(pair: Pair, round: number, leaving: readonly number[]): boolean {
-    const { homes, timetable } = this;
-    const [host, visitor] = homes.inOrder(pair);
-    const home = homes.tableOf(host);
-    if (home === undefined || round >= this.planned.length) return true;
-    const uprootsVisitor = (homes.tableOf(visitor) ?? home) !== home && !homes.isSeated(visitor);
-    if (uprootsVisitor && !homes.stays(host)) return false;
-    const holder = this.planned[round].find(({ table }) => table === home);
+  private keepsFixedTables(pair: Pair, round: number, leaving: readonly number[]): boolean {
+    const { fixedTables, timetable } = this;
+    const [host, visitor] = fixedTables.inOrder(pair);
+    const table = fixedTables.tableOf(host);
+    if (table === undefined || round >= this.planned.length) return true;
+    const movesVisitor = (fixedTables.tableOf(visitor) ?? table) !== table && !fixedTables.isSeated(visitor);
+    if (movesVisitor && !fixedTables.stays(host)) return false;
+    const holder = this.planned[round].find((meeting) => meeting.table === table);
     if (!holder || timetable.partners[round][holder.first] !== holder.second) return true;
     return pairOf(holder).some((guest) => leaving.includes(guest));
   }

@@ -1,7 +1,7 @@
 import type { Outlook } from '../outlook.ts';
 
 /** How often each guest meets each group in the whole night. */
-export class Tally {
+export class GroupCounts {
   private readonly groups: readonly number[];
   private readonly counts: Int16Array[];
   /** For each guest, the groups of those whom they may meet. */
@@ -32,24 +32,24 @@ export class Tally {
   }
 
   /** What one more date with this group would add to a guest's mix. */
-  worthOfMeeting(guest: number, other: number): number {
-    return this.hasChoice(guest) ? worthOf(this.count(guest, other) + 1) : 0;
+  valueOfMeeting(guest: number, other: number): number {
+    return this.hasChoice(guest) ? valueOfNth(this.count(guest, other) + 1) : 0;
   }
 
   /** What a guest gains by meeting `next` in place of `partner`. */
   gain(guest: number, partner: number, next: number): number {
     if (this.groups[partner] === this.groups[next]) return 0;
-    return worthOf(this.count(guest, next) + 1) - worthOf(this.count(guest, partner));
+    return valueOfNth(this.count(guest, next) + 1) - valueOfNth(this.count(guest, partner));
   }
 
   /** Those of `others` whose group the guest would gain by meeting in place of their most met. */
-  neglected(guest: number, others: readonly number[]): number[] {
+  underMet(guest: number, others: readonly number[]): number[] {
     const most = Math.max(...this.counts[guest]);
     return others.filter((other) => this.count(guest, other) + 1 < most);
   }
 }
 
 /** A guest's first date with a group is worth far more than their second, and so on. */
-function worthOf(nth: number): number {
+function valueOfNth(nth: number): number {
   return (2 ** 24 / (nth * nth * nth)) | 0;
 }

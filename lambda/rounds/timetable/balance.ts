@@ -1,10 +1,10 @@
-// Settles when each date happens, by flipping Kempe chains between two rounds at a time. No date is lost or gained.
+// Decides when each date happens, by flipping Kempe chains between two rounds at a time. No date is lost or gained.
 
 import { NOBODY } from '../../matching/model.ts';
 import type { Timetable } from './timetable.ts';
 
 const MOST_PASSES = 3;
-/** A wait is mostly eased by a small shift, so rounds further apart than this exchange dates only to fill up. */
+/** A small shift shortens most waits, so rounds further apart than this exchange dates only to fill up. */
 const NEAR = 4;
 
 /** A chain, and how much flipping it would add to the waits. */
@@ -17,7 +17,7 @@ interface Flip {
  * Makes each round as full as the tables allow before the next, so that a night can end early at the least loss. Within
  * that, it spreads each guest's rests.
  */
-export function pace(timetable: Timetable): void {
+export function balanceRounds(timetable: Timetable): void {
   const { sizes, rounds, outlook } = timetable;
   const isOverfull = (): boolean => sizes.some((size) => size > outlook.tables);
   for (let pass = 0, flips = 1; isOverfull() || (pass < MOST_PASSES && flips > 0); pass++) {
@@ -26,14 +26,14 @@ export function pace(timetable: Timetable): void {
     for (let early = 0; early < rounds; early++) {
       for (let late = early + 1; late < rounds; late++) {
         if (late - early > NEAR && (!isFilling || sizes[early] === outlook.tables)) break;
-        flips += share(timetable, early, late);
+        flips += rebalance(timetable, early, late);
       }
     }
   }
 }
 
 /** Shares two rounds' dates between them afresh. Returns how many chains it flipped. */
-function share(timetable: Timetable, early: number, late: number): number {
+function rebalance(timetable: Timetable, early: number, late: number): number {
   const { forward, back, level } = flipsBetween(timetable, early, late);
   const room = timetable.outlook.tables - timetable.sizes[early];
   const chosen = room > 0 ? forward.splice(0, room) : back.splice(0, -room);

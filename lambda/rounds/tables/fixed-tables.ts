@@ -1,7 +1,7 @@
 import { type Meeting, meetingsOfEach, type Night, type Pair, presentAt, type Round } from '../model.ts';
 
 /** The guests who keep one table. A host or a guest who stays owns theirs, and others may share one by turns. */
-export class Homes {
+export class FixedTables {
   private readonly night: Night;
   private readonly hosts: ReadonlySet<number>;
   private readonly tables = new Map<number, number>();
@@ -35,7 +35,7 @@ export class Homes {
     // Where the hosts can't all have a table, they walk less by taking whichever is at hand.
     const seated = [...new Set([...hosts, ...staying])];
     const inUse = new Set(planned.flat().map(({ table }) => table));
-    for (const guest of seated.length <= this.most ? seated : staying) this.house(guest, inUse);
+    for (const guest of seated.length <= this.most ? seated : staying) this.giveTable(guest, inUse);
 
     for (const guest of others) {
       const table = onlyTable(meetings[guest]);
@@ -86,19 +86,19 @@ export class Homes {
   }
 
   /** Gives a guest the first empty table. Failing that, one who stays takes over the last from whoever needn't. */
-  private house(guest: number, inUse: ReadonlySet<number>): void {
+  private giveTable(guest: number, inUse: ReadonlySet<number>): void {
     if (this.tables.has(guest)) return;
     let table = 1;
     while (this.owners.has(table) || inUse.has(table)) table++;
     if (table > this.most && this.stays(guest)) {
       for (table = this.most; this.isReserved(table); ) table--;
       if (table === 0) return;
-      this.evictFrom(table);
+      this.release(table);
     }
     this.claim(guest, table);
   }
 
-  private evictFrom(table: number): void {
+  private release(table: number): void {
     const owner = this.owners.get(table);
     if (owner !== undefined) this.tables.delete(owner);
     this.owners.delete(table);
