@@ -24,7 +24,7 @@ export class Questions {
   private readonly given: ReadonlyMap<string, string>;
   private readonly blocking = new Map<string, Query<string>>();
   private readonly toConfirm = new Map<string, Query<string>>();
-  private readonly settled = new Map<string, Answered>();
+  private readonly used = new Map<string, Answered>();
 
   constructor(means: ReadOptions['means'] = []) {
     this.given = new Map(means.map(([about, choice]) => [nameKey(about), choice]));
@@ -35,7 +35,7 @@ export class Questions {
     const key = nameKey(query.about);
     const answer = query.choices.find((choice) => this.says(query.about, choice));
     const open = query.canWait && !this.given.has(key) ? this.toConfirm : this.blocking;
-    if (answer !== undefined) this.settled.set(key, { ...asQuestion(query), answer });
+    if (answer !== undefined) this.used.set(key, { ...asQuestion(query), answer });
     else if (!open.has(key) && open.size < MOST_QUESTIONS) open.set(key, query);
     return answer;
   }
@@ -74,7 +74,7 @@ export class Questions {
   }
 
   get answered(): Answered[] {
-    return [...this.settled.values()];
+    return [...this.used.values()];
   }
 
   /** Where the questions that refuse the file point. */

@@ -25,7 +25,7 @@ const EXPECTED: Readonly<Record<Scale, string>> = {
   percent: "isn't a score out of 100.",
 };
 
-/** Turns each of a table's cells into an entry's value, by what its words, numbers and marks were settled to mean. */
+/** Turns each of a table's cells into an entry's value, by what its words, numbers and marks were found to mean. */
 export class AnswerReader {
   private readonly plan: Plan;
   private readonly file: FileContext;

@@ -88,10 +88,10 @@ function linkAll(bipartition: Bipartition, order: readonly number[], areLinked: 
   for (let first = 0; first < order.length; first++) {
     for (let second = first + 1; second < order.length; second++) {
       const [a, b] = [order[first], order[second]];
-      const isSettled =
+      const isKnown =
         bipartition.componentOf(a) === bipartition.componentOf(b) &&
         (clash || bipartition.sideOf(a) !== bipartition.sideOf(b));
-      if (!isSettled && areLinked(a, b) && !bipartition.link(a, b)) clash ??= [a, b];
+      if (!isKnown && areLinked(a, b) && !bipartition.link(a, b)) clash ??= [a, b];
     }
   }
   return clash;

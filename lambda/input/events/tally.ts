@@ -20,7 +20,7 @@ const FLAGS: Readonly<Record<number, number>> = {
   [DECISION.unmet]: UNMET,
 };
 
-/** What everyone in an event said of everyone else, with repeats and conflicts settled. */
+/** What everyone in an event said of everyone else, with repeats and conflicts resolved. */
 export class Tally {
   /** How many times someone answered about someone. */
   answers = 0;

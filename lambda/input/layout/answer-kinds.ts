@@ -13,7 +13,7 @@ export const LONGEST_MARK = 3;
 
 /**
  * What each topic looks like from its cells: a rating, a decision, or remarks. Those that hold nothing of use are left
- * out. Which of them count, and which way round, is settled later.
+ * out. Which of them count, and which way round, is decided later.
  */
 export function answerKindsOf(table: Table, topics: readonly Topic[], chosen: ColumnOption): Map<Topic, Gives> {
   const [rating, decision] = (['rating', 'decision'] as const).map((role) => chosenTopic(topics, chosen, role));

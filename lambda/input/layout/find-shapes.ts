@@ -18,7 +18,7 @@ import { participantsOf, ratersOf } from './participants.ts';
 import { peopleIn } from './people-columns.ts';
 import { labelOf, type Shape } from './plan.ts';
 
-/** Who answers about whom in a file's tables. What the answers mean isn't settled yet. */
+/** Who answers about whom in a file's tables. What the answers mean isn't decided yet. */
 export interface Shapes {
   readonly shapes: readonly Shape[];
   readonly names: Names;

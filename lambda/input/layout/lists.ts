@@ -95,7 +95,7 @@ export function listShape(table: Table, names: Names, chosen: ColumnOption): Sha
   return { table, layout: 'lists', rater: rater.columns, slots, notes: [], unconfirmed: !isAsked };
 }
 
-/** The lists of guests among the columns that a shape leaves unused. What each means is settled later. */
+/** The lists of guests among the columns that a shape leaves unused. What each means is decided later. */
 export function listSlots(shape: Beside, guests: NameIndex<string>, chosen: ColumnOption): Slot[] {
   const used = columnsUsedBy(shape);
   const free = shape.table.columns.filter(

@@ -69,7 +69,7 @@ function exampleAt({ rater }: Shape, row: number, { about, column, reversed }: S
   return text === '' ? who : `${who}: ${quote(text)}`;
 }
 
-/** One table, and what its meaning is settled with. */
+/** One table, and what is needed to work out its meaning. */
 export interface TableContext {
   readonly shape: Shape;
   readonly chosen: ColumnOption;
