@@ -1,5 +1,6 @@
 // Who is who: names that find nobody or several, namesakes, and answers that were stored when more was asked.
 import { describe, expect, test } from 'vitest';
+import { parseOptions } from '../../lambda/input/options.ts';
 import { couplesOf, lines, refusalOf, warningsOf } from '../support/files.ts';
 import { outcomeOf, pairOf } from '../support/meaning.ts';
 
@@ -226,6 +227,41 @@ test('ones under a heading that is against are never yeses', async () => {
   expect(await pairsWith(file, ['everyone else', 'yes'])).toEqual(['Al + Bo', 'Bo + Cy']);
 });
 
+describe('on a row for each date, one name beside two contacts', () => {
+  const HERS = ['Ann,ann@example.com,Sam,Yes', 'Bea,bea@example.com,Sam,Yes', 'Cat,cat@example.com,Sam,Yes'];
+  const night = (...contacts) =>
+    lines(
+      'Name,Email,Date,Again?',
+      ...['Ann,Yes', 'Bea,No', 'Cat,Yes', 'Di,No'].map((answer, at) => `Sam,${contacts[at]},${answer}`),
+      ...HERS,
+      'Di,di@example.com,Sam,No',
+    );
+
+  test.each([
+    [['kerr@example.com', 'kerr@example.com', 'tate@example.com', 'tate@example.com']],
+    [['kerr@example.com', '', 'tate@example.com', '']],
+    [['kerr@example.com', 'tate@example.com', 'tate@example.com', 'kerr@example.com']],
+  ])('is two guests, and nobody is matched until it is known who was meant: %j', async (contacts) => {
+    const outcome = await outcomeOf(night(...contacts));
+    expect([outcome.pairs, abouts(outcome)]).toEqual([[], ['which Sam']]);
+    expect((await warningsOf(night(...contacts))).join()).not.toContain('closest');
+    const meant = { Ann: 'kerr', Bea: 'kerr', Cat: 'tate', Di: 'tate' };
+    const means = Object.entries(meant).map(([writer, sam]) => [
+      `which Sam, as written by ${writer}`,
+      `Sam (${sam}@example.com)`,
+    ]);
+    expect(await pairsWith(night(...contacts), ['which Sam', 'one by one'], ...means)).toEqual([
+      'Ann + Sam (kerr@example.com)',
+      'Cat + Sam (tate@example.com)',
+    ]);
+  });
+
+  test('is one guest if they differ only in case', async () => {
+    const file = night('kerr@example.com', '', 'Kerr@example.com', 'kerr@example.com');
+    expect(await pairsWith(file)).toEqual(['Ann + Sam', 'Cat + Sam']);
+  });
+});
+
 test('a form is known by its headings, whatever their order and whoever came', async () => {
   const formOf = async (...rows) => (await outcomeOf(lines(...rows))).reading.form;
   const may = await formOf('Name,Again? [Al],Again? [Cy]', 'Al,,Yes', 'Cy,Yes,');
@@ -294,7 +330,9 @@ describe('a stored answer still counts, though its question is no longer asked',
     ],
     ['a remark about guests who were shown by badge', BY_BADGE, [['remark 1a2el6h', 'veto']], []],
   ])('%s', async (_, file, means, pairs) => {
-    expect(await pairsWith(file, ...means)).toEqual(pairs);
+    // An input's options are stored as text, with a line for each answer.
+    const stored = parseOptions({ means: means.map((answer) => answer.join('=')).join('\n') });
+    expect(await pairsWith(file, ...stored.means)).toEqual(pairs);
   });
 
   test('and a column of names that was chosen is still the one shown', async () => {

@@ -79,11 +79,7 @@ class RowReader {
     const eventName = plan.event ? plan.event.at(index).text || undefined : plan.eventName;
     const event = file.answers.event(eventName, sheet, line);
     const group = plan.side ?? plan.group?.at(index).key ?? '';
-    const id = this.idAt(index, called, group);
-    const { previous } = this;
-    const rater =
-      previous?.event === event && previous.id === id ? previous.rater : this.raterOn(index, id, called, group, event);
-    if (plan.contacts.length > 0) event.raters[rater].contact ??= this.contactAt(index);
+    const rater = this.raterOn(index, called, group, event);
 
     const row = { index, line, event, rater };
     if (plan.layout === 'grid') this.gridRows.push(row);
@@ -106,7 +102,21 @@ class RowReader {
     }
   }
 
-  private raterOn(row: number, id: string, called: Cell, group: string, event: EventAnswers): number {
+  /** A guest may give their contact once, but a row with a different one may be another guest's. */
+  private raterOn(row: number, called: Cell, group: string, event: EventAnswers): number {
+    const { previous } = this;
+    const id = this.idAt(row, called, group);
+    const isAsPrevious = previous?.event === event && previous.id === id;
+    let rater = isAsPrevious ? previous.rater : this.raterWith(id, row, called, group, event);
+    const contact = this.contactAt(row);
+    if (contact && contact !== (event.raters[rater].contact ?? contact))
+      rater = this.raterWith(`${id} ${contact}`, row, called, group, event);
+    event.raters[rater].contact ??= contact;
+    if (!isAsPrevious || rater !== previous.rater) this.previous = { event, id, rater };
+    return rater;
+  }
+
+  private raterWith(id: string, row: number, called: Cell, group: string, event: EventAnswers): number {
     const { plan } = this;
     event.decided ||= this.isDecided;
     event.plans.add(plan);
@@ -114,7 +124,6 @@ class RowReader {
     const name = event.names[event.mention(called, this.raterSource, this.sheet.lineOf(row))];
     const rater = event.raterWith(id) ?? event.addRater(id, new GuestRow(plan, row, name, group));
     event.raters[rater].tookPart ||= !this.hasOnlyVetoes;
-    this.previous = { event, id, rater };
     return rater;
   }
 
@@ -241,14 +250,8 @@ export function enterYesesForOthers(plans: readonly Plan[], { answers, roster, o
   for (const event of answers.events.values()) {
     const groups = event.raters.map(({ group, called }) => group || roster?.find(called)[0]?.group);
     const areTwoGroups = new Set(groups).size === 2;
-    for (const [
-      from,
-      {
-        own,
-        called,
-        place: { line = 0 },
-      },
-    ] of event.raters.entries()) {
+    for (const [from, { own, called, place }] of event.raters.entries()) {
+      const line = place.line ?? 0;
       const source = answers.sources.push({ table: own.table, column: own.rater[0].index }) - 1;
       for (const [other, { called: name }] of event.raters.entries()) {
         if (name === called || (areTwoGroups && groups[from] === groups[other])) continue;

@@ -105,7 +105,7 @@ export class GuestRow {
     if (!name.startsWith(otherName) && !otherName.startsWith(name)) return true;
     // Two tables may number their rows differently, and a guest may give another address on another form.
     const isOneNumbering = this.own === other.own || [this, other].every(({ badge, called }) => badge === called);
-    const isOneForm = !this.own.hasRowForEachDate && headersOf(this.own.table) === headersOf(other.own.table);
+    const isOneForm = headersOf(this.own.table) === headersOf(other.own.table);
     return (
       (this.own === other.own && this.own.hasOneRowEach === true) ||
       (isOneNumbering && differ(this.badge?.text, other.badge?.text)) ||

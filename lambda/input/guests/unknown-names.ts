@@ -37,7 +37,11 @@ export function unknownNamesIn(context: EventContext, groups: Groups): UnknownNa
     if (decided || entries.value(entry) !== BLANK) isRated[about] = true;
     if (naming.size > 0 && entries.value(entry) !== BLANK) naming.get(about)?.push(entry);
   }
-  const unrated = [...people.all.keys()].filter((person) => !naming.has(person) && !isRated[person]);
+  // Those whom an unclear name fits may be rated under it, and that name is asked about.
+  const mayBeRated = new Set(people.all.flatMap(({ fits = [] }) => fits));
+  const unrated = [...people.all.keys()].filter(
+    (person) => !naming.has(person) && !isRated[person] && !mayBeRated.has(people.all[person]),
+  );
   if (naming.size + unrated.length === 0) return [];
 
   const finder = new OwnerFinder(context, groups, mentions);
