@@ -262,6 +262,20 @@ describe('on a row for each date, one name beside two contacts', () => {
   });
 });
 
+test("a badge that finds nobody is asked about, if a guest's own is missing", async () => {
+  const rows = [',Al,07700 900001,3', '2,Bo,07700 900002,4', '3,Cy,07700 900003,1', '4,Di,07700 900004,2'];
+  const file = lines('Badge,Name,Phone,Badges I liked', ...rows);
+  expect((await outcomeOf(file)).questions).toMatchObject([
+    { about: 'name 1', choices: ['Al', 'Bo', 'Di', 'someone else'] },
+  ]);
+  expect(await pairsWith(file, ['name 1', 'Al'])).toEqual(['Al + Cy', 'Bo + Di']);
+});
+
+test('a form with addresses and no names is refused for that reason', async () => {
+  const file = lines('Email,Again? [Al],Again? [Cy]', 'one@example.com,,Yes', 'two@example.com,Yes,');
+  expect(await refusalOf(file)).toContain("No column holds its rater's name");
+});
+
 test('a form is known by its headings, whatever their order and whoever came', async () => {
   const formOf = async (...rows) => (await outcomeOf(lines(...rows))).reading.form;
   const may = await formOf('Name,Again? [Al],Again? [Cy]', 'Al,,Yes', 'Cy,Yes,');

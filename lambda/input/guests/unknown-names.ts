@@ -11,6 +11,8 @@ import { isFullName } from './name-index.ts';
 import { NAMED_BY } from './respellings.ts';
 
 export const MOST_DOUBTS = 100;
+/** A longer number is a phone's. */
+const BADGE = /^\D?\d{1,6}$/;
 
 export interface UnknownName {
   readonly guest: Guest;
@@ -73,7 +75,7 @@ class OwnerFinder {
     this.known = new Set(this.all.filter((guest) => rowsOf(guest).length > 0));
     this.namesakes = new Set([...namesakesAmong(this.all).flat(), ...this.all.filter(({ fits }) => fits?.length)]);
     this.areNamesFull = shareOf(this.known, ({ name }) => name.includes(' ')) > 0.5;
-    this.haveBadges = [...this.known].every((guest) => spellingsOf(guest).some(({ key }) => /^\D?\d+$/.test(key)));
+    this.haveBadges = [...this.known].every((guest) => spellingsOf(guest).some(({ key }) => BADGE.test(key)));
   }
 
   /** Of a guest's own spelling and another, the odd one is asked about, so that the right one is printed. */

@@ -45,11 +45,13 @@ export function checkPlans(
     const { raters, rated } = participantsOf(plans, guests);
     return rated.size > 0 && shareAmong(rated, raters) === 0;
   };
-  const [{ layout, unconfirmed, time }] = plans;
+  const [{ layout, unconfirmed, time, rater }] = plans;
   const mayBeHalf = plans.length === 1 && rosters.length === 0 && (unconfirmed || (layout === 'grid' && !time));
   if (mayBeHalf && isOneWay()) {
     const message =
-      "Nobody who is rated here gives any ratings. Expected both groups' ratings: add the other group's chart or file.";
+      rater[0].holds === 'contacts'
+        ? `No column holds its rater's name, and nobody is rated by what is under ${quote(rater[0].header)}. Add a column of names, or a guest list.`
+        : "Nobody who is rated here gives any ratings. Expected both groups' ratings: add the other group's chart or file.";
     const advice = layout === 'grid' ? '' : useColumns(plans[0].table);
     throw findings.refusal(message + advice, placeOfHeader(plans[0].table));
   }
