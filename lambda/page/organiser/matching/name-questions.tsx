@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { ONE_BY_ONE, SOMEONE_ELSE, spellingAskedAbout } from '../../../matching/questions.ts';
 import type { Question } from '../../../matching/reading.ts';
 import { labelOf } from '../../../output/choices.ts';
+import { ChoiceButton } from './choice-button.tsx';
 
 interface NameQuestionsProps {
   readonly questions: readonly Question[];
@@ -71,15 +72,9 @@ function Guests({ question: { about, choices, likely }, chosen, onAnswer }: Gues
   const guests = choices.filter((choice) => !notGuests.includes(choice));
   const others = guests.slice(likely ?? guests.length).sort((a, b) => a.localeCompare(b));
   const buttonFor = (choice: string, label: string): VNode => (
-    <button
-      key={choice}
-      type="button"
-      class={choice === chosen ? 'primary' : ''}
-      aria-pressed={choice === chosen}
-      onClick={() => onAnswer(choice)}
-    >
+    <ChoiceButton key={choice} isChosen={choice === chosen} onClick={() => onAnswer(choice)}>
       {label}
-    </button>
+    </ChoiceButton>
   );
   return (
     <div class="row">

@@ -4,6 +4,7 @@ import { parseOptions } from '../../../input/options.ts';
 import { spellingAskedAbout } from '../../../matching/questions.ts';
 import type { Answered, Question } from '../../../matching/reading.ts';
 import { labelOf } from '../../../output/choices.ts';
+import { ChoiceButton } from './choice-button.tsx';
 import { earlierAnswerTo, rememberAnswer } from './earlier-answers.ts';
 import { NameQuestions } from './name-questions.tsx';
 import { Preview } from './preview.tsx';
@@ -107,16 +108,10 @@ function OneQuestion({ question, chosen, earlier, onAnswer }: OneQuestionProps):
       )}
       <div class="row">
         {choices.map((choice) => (
-          <button
-            key={choice}
-            type="button"
-            class={choice === chosen ? 'primary' : ''}
-            aria-pressed={choice === chosen}
-            onClick={() => onAnswer(choice)}
-          >
+          <ChoiceButton key={choice} isChosen={choice === chosen} onClick={() => onAnswer(choice)}>
             {labelOf(choice)}
             {choice === earlier && ' (as last time)'}
-          </button>
+          </ChoiceButton>
         ))}
       </div>
     </fieldset>
