@@ -1110,6 +1110,13 @@ components:
           type: array
           items: { type: string }
         doubts: { type: array, items: { $ref: "#/components/schemas/Doubt" } }
+        shortNames:
+          description: Short names that were each taken for the one guest whom they fit.
+          type: array
+          items: { $ref: "#/components/schemas/Doubt" }
+        form:
+          description: The same for every file with the same headings, whatever their order and whoever the guests are.
+          type: string
         questions:
           description: What is still open. On a solved result, they are for confirming before anything is sent. Older results have none.
           type: array
@@ -1163,7 +1170,13 @@ components:
         about: { type: string }
         text: { type: string }
         choices: { type: array, items: { type: string } }
+        likely:
+          description: In a question about a name, how many of the first choices are guests with a name like it.
+          type: number
         examples: { description: A few of the cells that it is about., type: array, items: { type: string } }
+        excerpt:
+          $ref: "#/components/schemas/TableReading"
+          description: The rows that it is about, with only the columns that bear on it. Each row's `faults` are the cells in question.
       required: [ about, choices, text ]
     Answered:
       type: object
@@ -1172,7 +1185,13 @@ components:
         about: { type: string }
         text: { type: string }
         choices: { type: array, items: { type: string } }
+        likely:
+          description: In a question about a name, how many of the first choices are guests with a name like it.
+          type: number
         examples: { description: A few of the cells that it is about., type: array, items: { type: string } }
+        excerpt:
+          $ref: "#/components/schemas/TableReading"
+          description: The rows that it is about, with only the columns that bear on it. Each row's `faults` are the cells in question.
       required: [ about, answer, choices, text ]
     Listing:
       type: object

@@ -4,7 +4,7 @@ import { NOBODY } from '../../matching/model.ts';
 import { type Outlook, sum } from '../outlook.ts';
 
 /** Some guests, who can't have more than `datesARound` among themselves. */
-export interface Subgraph {
+interface Subgraph {
   readonly pairs: number;
   readonly datesARound: number;
 }

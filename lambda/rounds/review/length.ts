@@ -4,7 +4,7 @@ import type { Round } from '../model.ts';
 /** A round is worth everyone's time while it has at least this share of the fullest round's dates. */
 const WORTHWHILE = 1 / 2;
 
-export interface RoundFill {
+interface RoundFill {
   readonly dates: number;
   /** Its dates, as a percentage of the fullest round's. */
   readonly percentFull: number;

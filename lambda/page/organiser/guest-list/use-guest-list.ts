@@ -7,7 +7,7 @@ import { ApiError, callForJson, pause, queryFor } from '../api.ts';
 import { asOneFile } from '../parts/drop-zone.tsx';
 import { type Task, useTask } from '../parts/hooks.ts';
 
-export type ListOptions = Pick<OptionText, 'means' | 'columns'>;
+type ListOptions = Pick<OptionText, 'means' | 'columns'>;
 
 /** A refused list has no guests, but still has its reading. */
 interface Outcome {

@@ -70,7 +70,7 @@ export function Letters({ view, kind, action, question, obstacle, post }: Letter
       )}
       <details>
         <summary>Preview, and send yourself a test</summary>
-        <div class="letter">
+        <div class="letter-preview">
           <b>{preview?.subject}</b>
           <p>{preview?.text}</p>
         </div>
