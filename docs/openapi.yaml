@@ -848,7 +848,7 @@ paths:
               additionalProperties: false
       responses: { "200": { $ref: "#/components/responses/Scorecard" }, default: { $ref: "#/components/responses/Problem" } }
     delete:
-      summary: Takes an answer back, in any state. Any match that it made goes from both cards.
+      summary: Takes an answer back, in any state. Any match that it made goes from this card at once, and from the other within seconds.
       security: [ { guestKey: [] } ]
       parameters: [ { name: badge, in: path, required: true, schema: { type: string } } ]
       responses: { "200": { $ref: "#/components/responses/Scorecard" }, default: { $ref: "#/components/responses/Problem" } }

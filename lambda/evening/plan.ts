@@ -170,6 +170,12 @@ export interface Context {
   readonly addedBy?: string;
 }
 
+/** Through the join link. Only those guests have a card that isn't named by their badge. */
+export function hasSignedUp({ card }: Guest): boolean {
+  return card !== undefined;
+}
+
+/** Whether the organiser has published. Contacts go out a moment later, once the state itself is `published`. */
 export function isPublished({ state }: Pick<Plan, 'state'>): boolean {
   return state === 'publishing' || state === 'published';
 }

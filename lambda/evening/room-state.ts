@@ -20,6 +20,7 @@ export interface RoomState {
   readonly notice: Notice;
   readonly timer: Timer;
   readonly doorHash?: string;
+  /** The state of sign-up, under the name that it is stored by. */
   readonly counter?: SignUpState;
   /** The evening is being deleted, so no key opens anything. */
   readonly deleted?: true;

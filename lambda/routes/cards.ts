@@ -93,7 +93,8 @@ export const CARD_ROUTES: readonly Route[] = [
   route({
     key: 'DELETE /scorecard/{badge}',
     who: 'guest',
-    summary: 'Takes an answer back, in any state. Any match that it made goes from both cards.',
+    summary:
+      'Takes an answer back, in any state. Any match that it made goes from this card at once, and from the other within seconds.',
     replies: { 200: 'Scorecard' },
     handle: async ({ key, params }, { store }) => json(200, await takeAnswerBack(store, key, Number(params.badge))),
   }),

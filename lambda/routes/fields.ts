@@ -50,6 +50,7 @@ const groups = v.optional(
   v.pipe(v.array(text(LONGEST_NAME), 'Expected a list of groups'), v.maxLength(20, 'The limit is 20 groups')),
 );
 
+/** The organiser, the door and anyone with the join link can all give each of these. */
 export const guest = v.strictObject({
   name,
   contact: v.optional(contact),

@@ -3,9 +3,9 @@ import { expect, test } from 'vitest';
 import { button, confirm, expectSound, follow, PHONE, scan, testBrowser, textsOf } from '../support/browser.ts';
 import { host as hostEvening, inGroups } from '../support/evening.ts';
 import { lines } from '../support/files.ts';
-import { mailOf } from '../support/mail.ts';
 import { answer, saved, wake } from '../support/phone.ts';
 import { EVENTUALLY, testStack } from '../support/stack.ts';
+import { mailOf } from '../support/stack-mail.ts';
 
 const stack = await testStack({ withMail: true });
 const { open, signedIn } = await testBrowser(stack);

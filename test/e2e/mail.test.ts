@@ -1,8 +1,8 @@
 import { beforeEach, describe, expect, test } from 'vitest';
 import { host } from '../support/evening.ts';
 import { AWS_FAULTS } from '../support/faults.ts';
-import { bounce, complaint, mailOf } from '../support/mail.ts';
 import { testStack } from '../support/stack.ts';
+import { bounce, complaint, mailOf } from '../support/stack-mail.ts';
 
 const stack = await testStack({ withMail: true, isTriggered: false, environment: { AWS_MAX_ATTEMPTS: '1' } });
 const mail = mailOf(stack);

@@ -3,8 +3,8 @@ import { expect, test } from 'vitest';
 import { ACCOUNT, REGION } from '../../lib/local/template.ts';
 import { host } from '../support/evening.ts';
 import { manyEvents, oneCouple, SAMPLE } from '../support/files.ts';
-import { bounce, complaint, mailOf } from '../support/mail.ts';
 import { sendWithTicket, testStack, uploadEvent } from '../support/stack.ts';
+import { bounce, complaint, mailOf } from '../support/stack-mail.ts';
 
 const stack = await testStack({ withMail: true, isTriggered: false });
 const { template } = stack;

@@ -1,5 +1,6 @@
 import { changeGuest, eraseGuests } from '../guests/guests.ts';
 import { listedGuests, type Plan, type Wishes } from '../plan.ts';
+import { finishPublishing } from '../results/closing.ts';
 import { reseat } from '../rounds/seating.ts';
 import { changeComing, fillPlaces } from '../sign-up/places.ts';
 import { type Card, lastAnswered } from './card.ts';
@@ -17,9 +18,7 @@ export function applyGuestRequests(plan: Plan, cards: readonly Card[]): Plan {
     const updated = applyEach(withReply);
     return updated === plan ? plan : reseat(fillPlaces(updated), {}, { lastAnswered: lastAnswered(cards) });
   }
-  const updated = applyEach(withWishes);
-  // No card takes a choice of contact any more, and the last ones are in, so contacts can go out.
-  return plan.state === 'publishing' ? { ...updated, state: 'published' } : updated;
+  return finishPublishing(applyEach(withWishes));
 }
 
 /** Each reply is applied once, so the organiser can still check in a guest who said they weren't coming. */

@@ -3,7 +3,7 @@ import { InvalidError, StateError } from '../../common/errors.ts';
 import { nameKey } from '../../common/names.ts';
 import { quote } from '../../common/wording.ts';
 import type { Pair } from '../../rounds/model.ts';
-import type { Context, Plan } from '../plan.ts';
+import { type Context, hasSignedUp, type Plan } from '../plan.ts';
 import { admit } from '../sign-up/places.ts';
 import { changeGuest, eraseGuests, guestCalled } from './guests.ts';
 
@@ -17,12 +17,13 @@ export interface Merge {
 /** For each guest who signed up with the name or contact of one before them, that one's name. */
 export function likelyDuplicates({ guests }: Plan): (string | undefined)[] {
   const firstWith = new Map<string, string>();
-  return guests.map(({ name, signedUpAs, contact, card, erased }) => {
+  return guests.map((guest) => {
+    const { name, signedUpAs, contact, erased } = guest;
     if (erased) return undefined;
     const clues = [`name ${nameKey(signedUpAs ?? name)}`, ...contactKeys(contact).map((key) => `contact ${key}`)];
     const earlier = clues.map((clue) => firstWith.get(clue)).find(Boolean);
     for (const clue of clues) if (!firstWith.has(clue)) firstWith.set(clue, name);
-    return card === undefined ? undefined : earlier;
+    return hasSignedUp(guest) ? earlier : undefined;
   });
 }
 

@@ -6,24 +6,30 @@ import { detailsOf } from '../../words/details.ts';
 import { checkNotCancelled } from '../announcing/details.ts';
 import type { Card } from '../cards/card.ts';
 import { cardLink, type Site } from '../links.ts';
-import type { Guest, Plan } from '../plan.ts';
+import { type Guest, hasSignedUp, type Plan } from '../plan.ts';
 
 interface LetterRule {
   /** It is asked when a letter is queued, and again just before it is sent. */
   isDue(guest: Guest, plan: Plan, card: Card): boolean;
-  /** Whether it goes without the organiser asking. */
+  /** Throws if the organiser can't send it now. */
+  check?(plan: Plan): void;
+  /** Whether it is queued as soon as it is due. A deadline sends its own letters. */
   isAutomatic?(guest: Guest, plan: Plan): boolean;
   /** For a letter that a guest can get again: which one this is. Each goes at most once. */
   edition?(guest: Guest, plan: Plan): number | undefined;
 }
 
 const isAhead = ({ state, cancelled }: Plan): boolean => state === 'open' && !cancelled;
-const hasSignedUp = ({ card }: Guest, plan: Plan): boolean => card !== undefined && isAhead(plan);
+const isNewSignUp = (guest: Guest, plan: Plan): boolean => hasSignedUp(guest) && isAhead(plan);
 
 /** Who is due each kind of letter. */
 export const LETTER_RULES: Readonly<Record<LetterKind, LetterRule>> = {
-  invitation: { isDue: ({ absent }, { cancelled }) => !absent && !cancelled, isAutomatic: hasSignedUp },
-  waiting: { isDue: ({ waiting = false }, plan) => waiting && isAhead(plan), isAutomatic: hasSignedUp },
+  invitation: {
+    isDue: ({ absent }, { cancelled }) => !absent && !cancelled,
+    check: checkNotCancelled,
+    isAutomatic: isNewSignUp,
+  },
+  waiting: { isDue: ({ waiting = false }, plan) => waiting && isAhead(plan), isAutomatic: isNewSignUp },
   link: {
     isDue: ({ linkRequests }) => linkRequests !== undefined,
     isAutomatic: () => true,
@@ -34,19 +40,22 @@ export const LETTER_RULES: Readonly<Record<LetterKind, LetterRule>> = {
       updates > updatesBefore && (waiting || !absent),
     edition: (_, { updates }) => updates,
   },
-  reminder: { isDue: ({ waiting }, plan, card) => !waiting && isAhead(plan) && unansweredOn(card, plan) > 0 },
+  reminder: {
+    isDue: ({ waiting }, plan, card) => !waiting && isAhead(plan) && unansweredOn(card, plan) > 0,
+    check(plan) {
+      if (plan.state !== 'open') throw new StateError('The evening is closed, so nobody can answer.');
+      checkNotCancelled(plan);
+    },
+  },
   results: {
+    // Checking in is optional, so a guest counts as having come unless they are marked absent and gave no answer.
     isDue: ({ waiting, absent }, { state }, { answers }) =>
       !waiting && state === 'published' && (!absent || Object.keys(answers).length > 0),
+    check({ state }) {
+      if (state !== 'published') throw new StateError('Publish the matches before you send them.');
+    },
   },
 };
-
-export function checkCanMail(plan: Plan, kind: LetterKind): void {
-  const { state } = plan;
-  if (kind === 'results' && state !== 'published') throw new StateError('Publish the matches before you send them.');
-  if (kind === 'reminder' && state !== 'open') throw new StateError('The evening is closed, so nobody can answer.');
-  if (kind === 'invitation' || kind === 'reminder') checkNotCancelled(plan);
-}
 
 export function letterTo(plan: Plan, guest: number, card: Card, kind: LetterKind, site: Site, now: number): Email {
   const { name, signedUpAs = name, waiting } = plan.guests[guest];

@@ -36,6 +36,11 @@ export function publish(plan: Plan, reviewed?: string): Plan {
   return { ...plan, state: 'publishing', published: publishedFrom(result, plan) };
 }
 
+/** Lets contacts go out. It is called once every card has stopped taking a choice of contact, and the last are in the plan. */
+export function finishPublishing(plan: Plan): Plan {
+  return plan.state === 'publishing' ? { ...plan, state: 'published' } : plan;
+}
+
 /** A published one can't be made again, so it only leaves the list, and the evening keeps its report and slips. */
 export function forgetMatching(plan: Plan, matching: string): Plan {
   if (plan.closing?.matching !== matching) return plan;

@@ -2,7 +2,7 @@ import type { Introduction, Introductions } from '../cards/scorecard.ts';
 import { areApart, type Guest, type Plan } from '../plan.ts';
 
 /**
- * The one rule for who gets whose contact. Cards, slips, lists and mail show what this gives, and nothing else.
+ * The one rule for who gets whose contact. Cards, slips and lists show what this gives, and nothing else.
  * It only ever narrows what was published, so taking something back can't make a new match for anyone.
  *
  * @param labels What guests call each other: see `labelsOf`.

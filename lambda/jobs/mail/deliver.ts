@@ -62,12 +62,11 @@ function nextStep(record?: LetterRecord): 'done' | 'later' {
   return record?.state === 'queued' ? 'later' : 'done';
 }
 
-/**
- * Anyone can sign up with a stranger's address, again and again, so it gets each letter once, whichever guest it is for.
- * Reminders and results go only to those whom the organiser seated.
- */
+/** Anyone can sign up with a stranger's address, again and again, so it gets these once, whichever guest they are for. */
+const ONCE_FOR_AN_ADDRESS: readonly LetterKind[] = ['invitation', 'waiting', 'link', 'update'];
+
 function wouldRepeat(records: Records, kind: LetterKind, addressee: Addressee, to: string): boolean {
-  if (!addressee.isSignedUp || addressee.isSignedUpByMail || kind === 'reminder' || kind === 'results') return false;
+  if (!addressee.isSignedUp || addressee.isSignedUpByMail || !ONCE_FOR_AN_ADDRESS.includes(kind)) return false;
   const toAnyGuest = letterId(kind, { ...addressee, id: '' });
   return Object.entries(records).some(
     ([letter, record]) => letter.startsWith(toAnyGuest) && record?.to === to && record.state !== 'not sent',

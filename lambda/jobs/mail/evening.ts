@@ -1,8 +1,8 @@
 import type { Card } from '../../evening/cards/card.ts';
 import { cardName } from '../../evening/keys.ts';
 import type { Site } from '../../evening/links.ts';
-import { checkCanMail, LETTER_RULES, letterTo, sampleLetter } from '../../evening/mail/letters.ts';
-import { listedGuests, type Plan } from '../../evening/plan.ts';
+import { LETTER_RULES, letterTo, sampleLetter } from '../../evening/mail/letters.ts';
+import { hasSignedUp, listedGuests, type Plan } from '../../evening/plan.ts';
 import { LETTER_KINDS } from '../../output/mail/status.ts';
 import { isErased } from '../erase.ts';
 import { cardKey, folderOf, planKey, unknownEvening } from '../evening/layout.ts';
@@ -25,7 +25,7 @@ export function eveningMailing({ plan, cards }: WithCards, site: Site): Mailing 
         id: String(index + 1),
         name: guest.name,
         contact: guest.contact,
-        isSignedUp: guest.card !== undefined,
+        isSignedUp: hasSignedUp(guest),
         isSignedUpByMail: guest.mailedAt !== undefined,
         isDue: (kind) => !card.erased && LETTER_RULES[kind].isDue(guest, plan, card),
         isAutomatic: (kind) => LETTER_RULES[kind].isAutomatic?.(guest, plan) ?? false,
@@ -39,7 +39,7 @@ export function eveningMailing({ plan, cards }: WithCards, site: Site): Mailing 
     kinds: LETTER_KINDS,
     addressees,
     replyTo: plan.replyTo,
-    check: (kind) => checkCanMail(plan, kind),
+    check: (kind) => LETTER_RULES[kind].check?.(plan),
     sample: (kind) => sampleLetter(plan, kind, site, Date.now()),
   };
 }

@@ -1,11 +1,11 @@
-import type { Attendee } from '../../rounds/model.ts';
+import type { NewGuest } from '../../evening/plan.ts';
 
 const OLDEST = 120;
 
 export const AGE_LIMITS = { min: 0, max: OLDEST };
 
 /** A guest, from a form whose fields have the API's names. The ends of an age range are `youngest` and `oldest`. */
-export function guestIn(form: HTMLFormElement): Attendee & { readonly contact?: string } {
+export function guestIn(form: HTMLFormElement): NewGuest {
   const data = new FormData(form);
   const text = (field: string): string | undefined => String(data.get(field) ?? '').trim() || undefined;
   const number = (field: string): number | undefined => (text(field) ? Number(text(field)) : undefined);

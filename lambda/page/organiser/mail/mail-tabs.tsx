@@ -9,6 +9,8 @@ import { Letters } from './letters.tsx';
 import { useMail } from './use-mail.ts';
 
 interface Kind {
+  /** Whether it is on the tab before the night, or the one after. */
+  readonly when: 'before' | 'after';
   readonly title: string;
   readonly action: string;
   readonly to: string;
@@ -20,25 +22,41 @@ interface Kind {
 
 const KINDS: Readonly<Record<LetterKind, Kind>> = {
   invitation: {
+    when: 'before',
     title: 'Invitations',
     action: 'Send the invitations',
     to: 'each guest who is coming, with the link to their own card',
     obstacle: ({ cancelled }) => cancelled === true && 'The evening is cancelled.',
   },
   update: {
+    when: 'before',
     title: 'Changes and cancellation',
     action: 'Send the latest change',
     to: 'each guest who joined before the last change under Details',
   },
-  waiting: { title: 'To those who wait', action: 'Send any that failed', to: 'each who is waiting', isAutomatic: true },
-  link: { title: 'Lost links', action: 'Send any that failed', to: 'each who has asked', isAutomatic: true },
+  waiting: {
+    when: 'before',
+    title: 'To those who wait',
+    action: 'Send any that failed',
+    to: 'each who is waiting',
+    isAutomatic: true,
+  },
+  link: {
+    when: 'before',
+    title: 'Lost links',
+    action: 'Send any that failed',
+    to: 'each who has asked',
+    isAutomatic: true,
+  },
   reminder: {
+    when: 'after',
     title: 'Reminders',
     action: 'Send the reminders',
     to: 'each guest who has a date unanswered',
     obstacle: ({ state }) => state !== 'open' && 'The evening is closed.',
   },
   results: {
+    when: 'after',
     title: 'Results',
     action: 'Send the results',
     to: 'each guest who came, with the link to their card and no contact',
@@ -49,7 +67,7 @@ const KINDS: Readonly<Record<LetterKind, Kind>> = {
 export function InvitationsTab(props: EveningProps): VNode {
   return (
     <>
-      <Mail {...props} kinds={['invitation', 'update', 'waiting', 'link']} />
+      <Mail {...props} when="before" />
       {props.evening.hasMail && <Replies {...props} />}
     </>
   );
@@ -60,13 +78,14 @@ export function FollowUpTab(props: EveningProps): VNode {
   return (
     <>
       {props.evening.state === 'open' && <Deadline {...props} />}
-      <Mail {...props} kinds={['reminder', 'results']} />
+      <Mail {...props} when="after" />
     </>
   );
 }
 
-function Mail({ evening, kinds }: EveningProps & { kinds: readonly LetterKind[] }): VNode {
+function Mail({ evening, when }: EveningProps & Pick<Kind, 'when'>): VNode {
   const { view, off, task, post } = useMail(`evenings/${evening.id}/mail`, evening.revision);
+  const kinds = (Object.keys(KINDS) as LetterKind[]).filter((kind) => KINDS[kind].when === when);
   const shown = kinds.filter(
     (kind) => !KINDS[kind].isAutomatic || view?.letters.some((letter) => letter.kind === kind),
   );
