@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { couplesOf, lines, refusalOf, resultOf, warningsOf } from '../support/files.ts';
+import { csv, outcomeOf } from '../support/meaning.ts';
 
 const PAIRS = ['Al,Cy', 'Al,Di', 'Bo,Cy', 'Bo,Di', 'Cy,Al', 'Cy,Bo', 'Di,Al', 'Di,Bo'];
 const RATINGS = [8, 3, 4, 7, 9, 2, 5, 6];
@@ -221,3 +222,18 @@ describe('a column of remarks', () => {
     expect(await refusalOf(remarks('no'))).toContain('Should they be kept apart?');
   });
 });
+
+test.each(['Yes - 8/10', 'Yes (8/10)', 'Yes, 8 out of 10', '8/10 Yes'])(
+  '%s keeps its rating beside its decision',
+  async (sample) => {
+    const cell = (word, rating) => sample.replace('Yes', word).replace('8', rating);
+    const rows = [
+      ['Name', 'Date', 'Answer'],
+      ['Al', 'Xia', cell('Yes', 8)],
+      ['Xia', 'Al', cell('Yes', 6)],
+      ['Bo', 'Xia', cell('Yes', 9)],
+      ['Xia', 'Bo', cell('No', 7)],
+    ];
+    expect((await outcomeOf(csv(rows))).events[0].pairs).toMatchObject([{ first: 'Al', second: 'Xia', score: 6 }]);
+  },
+);

@@ -96,6 +96,21 @@ export const ORDINARY_FILES = {
     form({ Forename: first, Surname: last, Mobile: phone, 'Who did you like?': picks(first, ' and ') }),
     { contact: phone },
   ],
+  'a branch of the form for each group': [
+    form({
+      Name: name,
+      'Which men would you like to see again?': (guest) => (guest.isMan ? '' : picks(name)(guest)),
+      'Which women would you like to see again?': (guest) => (guest.isMan ? picks(name)(guest) : ''),
+    }),
+  ],
+  "a form for each date, with the form's own ids": [
+    dates({
+      'Submission ID': (from, about) => token(from, about.badge),
+      'Your name': name,
+      'Who did you just meet?': their(name),
+      'Would you like to meet them again?': says(),
+    }),
+  ],
   'a name and a surname': [form({ Name: first, Surname: last, 'Would like to meet again': picks(name) })],
   'two name columns in German': [
     form({ Vorname: first, Name: last, 'E-Mail': email, 'Wen möchtest du wiedersehen?': picks(name) }),

@@ -63,6 +63,13 @@ export function repeatsHeadings(table: Table, { columns }: Topic): boolean {
   return columns.length > 1 && columns.every(onlyRepeats) && distinctIn(table, columns, 2).length > 1;
 }
 
+/** A form's own ids: one word each, under a heading such as "Submission ID". */
+function holdsCodes(table: Table, { title, columns }: Topic): boolean {
+  if (!/\b(id|token|uuid)\b/i.test(title)) return false;
+  const values = distinctIn(table, columns, MOST_WORDS);
+  return values.every(({ cell }) => !cell.text.includes(' ')) && values.some(({ cell }) => /\d/.test(cell.text));
+}
+
 function answerKindOf(table: Table, topic: Topic): Gives | undefined {
   const counts = countsOf(topic.columns);
   const holds = holdsOf(counts);
@@ -73,6 +80,7 @@ function answerKindOf(table: Table, topic: Topic): Gives | undefined {
   if (holds === 'nothing') return isDecision ? 'decision' : undefined;
   if (holds !== 'text' && holds !== 'decisions') return kindsOf(topic.title).has('rating') ? 'rating' : undefined;
   if (asksForRemarks(topic.title) && !isDecision) return 'remark';
+  if (holdsCodes(table, topic)) return undefined;
   if (holds === 'decisions' || repeatsHeadings(table, topic)) return 'decision';
   const isScaleOfWords = counts.number === 0 && distinctIn(table, topic.columns, 2).length > 1;
   if (kindsOf(topic.title).has('rating') && !isScaleOfWords) return 'rating';

@@ -99,9 +99,11 @@ export function withLists(
   for (const topic of topicsOf(lists, 'decision').sort((a, b) => doubtOf(a) - doubtOf(b))) {
     const own = lists.filter((slot) => slot.topic === topic);
     const start = isAnswered(topic) ? undefined : listContinuedBy(topic, { ...shape, slots }, guests);
-    const gives = isNamed(topic)
-      ? 'decision'
-      : (start?.gives ?? purposeOfList({ ...shape, slots: own }, guests, { ...context, shape: { ...shape, slots } }));
+    const isBranch = !isAnswered(topic) && isBranchOfPicks(topic, { ...shape, slots });
+    const gives =
+      isNamed(topic) || isBranch
+        ? 'decision'
+        : (start?.gives ?? purposeOfList({ ...shape, slots: own }, guests, { ...context, shape: { ...shape, slots } }));
     const places = topic.columns.map(({ header }) => counterIn(header));
     const placeOf = (at: number): number =>
       (new Set(places).size === places.length && places[at]) || at + 1 + (start?.place ?? 0);
@@ -164,6 +166,19 @@ export function areOthersAYes(shapes: readonly Shape[], questions: Questions): b
     place: placeOfHeader(shape.table, topic.columns[0]),
   });
   return answer !== 'no';
+}
+
+/** A form with a branch for each group asks the same of both, but for one word, and no guest answers twice. */
+function isBranchOfPicks(topic: Topic, { table, slots }: Shape): boolean {
+  const others = topicsOf(slots, 'decision');
+  const words = wordsOf(topic.title).all;
+  const isAlike = ({ title }: Topic): boolean => {
+    const own = wordsOf(title).all;
+    return own.length === words.length && words.filter((word) => !own.includes(word)).length <= 1;
+  };
+  const fills = ({ columns }: Topic, row: number): boolean => columns.some((column) => !column.at(row).isBlank);
+  const answersTwice = (row: number): boolean => fills(topic, row) && others.some((other) => fills(other, row));
+  return senseOfList(topic) === 'wish' && others.some(isAlike) && !table.rows.some(answersTwice);
 }
 
 /** Picks that are typed one to a cell may run on into columns with no heading. */

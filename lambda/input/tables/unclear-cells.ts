@@ -8,8 +8,8 @@ import { kindsOf } from '../vocabulary/header-kinds.ts';
 /** The letters that are also answers. */
 const MARKS = ['X', 'Y', 'N', 'J'];
 const SAMPLE = { rows: 500, columns: 4, names: 8 };
-const RATING_FIRST = /^(\d{1,3}(?:[.,]\d\d?)?)(?:\/10)?[ ,;/|–-]*\(?(\D{1,20}?)\)?$/;
-const RATING_LAST = /^(\D{1,20}?)[ ,;:/|–-]*(\d{1,3}(?:[.,]\d\d?)?)$/;
+const RATING_FIRST = /^(\d{1,3}(?:[.,]\d\d?)?)(?: ?(?:\/|out of) ?(?:5|10))?[ ,;/|–-]*\(?(\D{1,20}?)\)?$/;
+const RATING_LAST = /^(\D{1,20}?)[ ,;:/|–(-]*(\d{1,3}(?:[.,]\d\d?)?)(?: ?(?:\/|out of) ?(?:5|10))?\)?$/;
 const LEAST_ROWS = 3;
 
 /** Where X and Y stand among the guests' names, they are names throughout the sheet, and no ticks. */

@@ -15,8 +15,12 @@ export class Words {
     this.spaced = ` ${plain.replace(NOT_A_WORD, ' ').trim()} `;
   }
 
+  get all(): string[] {
+    return this.spaced.trim().split(' ');
+  }
+
   get count(): number {
-    return this.spaced.trim().split(' ').length;
+    return this.all.length;
   }
 
   /** Whether a phrase for one of these ideas is among the words. */

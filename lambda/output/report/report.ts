@@ -87,6 +87,7 @@ function eventSection(matching: Matching, index: number, map: Markup | false, te
   const weak = `A ${terms.couple} marked "low" scores ${WEAK_SCORE} or less. The most ${terms.couple}s come first, even poor ones. A least score rules those out.`;
   return html`<section class="event" id="event-${index + 1}">
 <h2>${headingOf(name)}</h2>
+${further.length > 0 && html`<p>These totals are for the best matching alone. ${terms.further} are listed below it.</p>`}
 <dl class="totals">${[total(terms.Couples, pairs.length), total('Total score', score), total('Total difference', difference), total('Left over', unmatched.length)]}</dl>
 ${tied && html`<p class="notice"><b>A tie.</b> Another matching is just as good. This one comes first in name order.</p>`}
 ${pairs.length > 0 ? coupleTable(pairs, terms) : html`<p>No two people could ${terms.beOne}.</p>`}
