@@ -78,6 +78,17 @@ const dates = (columns) => (night) => datesOf(night.guests, columns);
 const their = (field) => (_, about) => field(about);
 const once = (field) => (from, _, at) => (at === 0 ? field(from) : '');
 const chart = (raters, rated, cell, spell = name) => table(raters, { '': spell, ...across(rated, spell, cell) });
+/** A table for each group, with `gap` empty columns between them. */
+const sideBySide =
+  (columnsOf, gap) =>
+  ({ men, women }) => {
+    const [left, right] = [table(women, columnsOf('Women')), table(men, columnsOf('Men'))];
+    return Array.from({ length: Math.max(left.length, right.length) }, (_, row) => [
+      ...(left[row] ?? left[0].map(() => '')),
+      ...Array(gap).fill(''),
+      ...(right[row] ?? []),
+    ]);
+  };
 const AGAIN = 'Who would you like to see again?';
 
 /**
@@ -474,6 +485,66 @@ export const ORDINARY_FILES = {
       const half = (own) => table(own, { Name: name, Badge: badge, 'Numbers ticked': picks(badge) });
       return { Gents: half(men), Ladies: half(women) };
     },
+  ],
+  'more columns for picks than anyone needed': [
+    form({ Name: name, ...numbered(20, (at) => `Yes ${at}`, nthPick(name)) }),
+  ],
+  'lists side by side': [
+    sideBySide((group) => ({ [group]: name, 'Said yes to': picks(first, ' / ') }), 1),
+    { ordered: true },
+  ],
+  'lists side by side, with no gap': [
+    sideBySide((group) => ({ [group]: name, Email: email, [`${group}'s picks`]: picks(name) }), 0),
+    { ordered: true, contact: email },
+  ],
+  'lists of badges side by side': [
+    sideBySide((group) => ({ Badge: badge, [group]: name, Ticked: picks(badge) }), 1),
+    { ordered: true },
+  ],
+  'numbered picks side by side': [
+    (night) =>
+      sideBySide(
+        (group) => ({ [group]: name, ...numbered(mostPicks(night), (at) => `Yes ${at}`, nthPick(name)) }),
+        2,
+      )(night),
+    { ordered: true },
+  ],
+  'picks that spell out the word for a badge': [
+    form({ Name: name, 'Your number': badge, [AGAIN]: picks((guest) => `Number ${guest.badge}`) }),
+  ],
+  'picks that spell out the word for a badge, and a guest list': [
+    ({ guests, listed }) => ({
+      Antwoorden: table(guests, {
+        'Jouw nummer': badge,
+        'Wie wil je nog eens zien?': picks((guest) => `Nr. ${guest.badge}`),
+        'Cijfer voor de avond': inTurn(7, 8, 9),
+      }),
+      Deelnemers: table(listed, { Nummer: badge, Naam: name }),
+    }),
+  ],
+  'a chart of 1 and 0, with totals under labels that are not known': [
+    ({ listed }) => {
+      const yesesFor = (about) => listed.filter((guest) => guest.picks.includes(about)).length;
+      const columns = {
+        Nr: badge,
+        Namn: name,
+        ...across(listed, badge, says(1, 0)),
+        Antal: ({ picks }) => picks.length,
+      };
+      return [...table(listed, columns), ['', 'Yhteensä', ...listed.map(yesesFor)]];
+    },
+    { ordered: true },
+  ],
+  'a wish that mentions the event': [
+    form({ Name: name, "Who from tonight's event would you like to see again?": picks(name) }),
+  ],
+  'a wish for a drink': [form({ Name: name, 'Who would you go for a drink with?': picks(name) })],
+  'a wish for a coffee': [form({ Name: name, 'Which of your dates would you meet for a coffee?': picks(name) })],
+  'a decision that mentions the event': [
+    dates({ Name: name, Date: their(name), Rating: score, 'Would you see them again after the event?': says() }),
+  ],
+  'a decision about a drink': [
+    dates({ Name: name, Date: their(name), Rating: score, 'Would you go for a drink with them?': says() }),
   ],
   'several dates on a row': [
     form(({ men, women }) => {

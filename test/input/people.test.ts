@@ -349,6 +349,19 @@ describe('a stored answer still counts, though its question is no longer asked',
     expect(await pairsWith(file, ...stored.means)).toEqual(pairs);
   });
 
+  test('and so does a veto of one remark among many, once the others have changed', async () => {
+    const night = (last) =>
+      lines(
+        'Name,Date,Again?,Notes',
+        ...['Al,Cy,Y,lovely', 'Al,Di,Y,funny', 'Bo,Cy,Y,nice', `Bo,Di,Y,${last}`],
+        ...['Cy,Al,Y,', 'Cy,Bo,Y,', 'Di,Al,Y,', 'Di,Bo,Y,'],
+      );
+    const singly = [abouts(await outcomeOf(night('sweet')))[0], 'one by one'];
+    const [first] = abouts(await outcomeOf(night('sweet'), { means: [singly] }));
+    const { pairs } = await outcomeOf(night('charming'), { means: [singly, [first, 'veto']] });
+    expect(pairs).toEqual(['Al + Di', 'Bo + Cy', 'Bo + Di']);
+  });
+
   test('and a column of names that was chosen is still the one shown', async () => {
     const file = lines('Full name,Nickname,Liked', 'Tom Hill,Tommo,Annie', 'Ann Lee,Annie,Tommo');
     expect((await outcomeOf(file)).pairs).toEqual(['Ann Lee + Tom Hill']);

@@ -34,6 +34,19 @@ const emailOf = (guest) => `${guest.replace(' ', '.').toLowerCase()}@example.com
 const styled = (cell, style) => (from, about) => ({ value: cell(from, about), ...style(from, about) });
 const fill = (backgroundColor) => ({ backgroundColor });
 
+test.each(['Drinks?', 'Next event together?', 'Want to know more?', 'Meet up before Christmas?', 'Send a photo?'])(
+  'a no under "%s" is never passed over, though the heading has a harmless word',
+  async (heading) => {
+    for (const layOut of [dateRows, formRows]) {
+      const file = layOut({ Rating: score, [heading]: yesOrNo });
+      const { pairs = MUTUAL, questions } = await outcomeOf(file);
+      expect(pairs).toEqual(MUTUAL);
+      const means = questions.map(({ about }) => [about, 'decision']);
+      expect(await outcomeOf(file, { means })).toMatchObject({ pairs: MUTUAL, questions: [] });
+    }
+  },
+);
+
 describe('is asked about', () => {
   test.each([
     ['unknown words', formRows({ 'Second date?': worded('Keen', 'Meh') }), ['yes', 'no'], MUTUAL],
@@ -47,6 +60,8 @@ describe('is asked about', () => {
     ['a yes that goes on', dateRows({ Tekrar: worded('Evet', 'Evet, dostça') }), ['no'], MUTUAL],
     ['a word among ratings', formRows({ Rate: (a, b) => (likes(a, b) ? score(a, b) : 'nix') }), ['no'], MUTUAL],
     ['1 and 2 beside a rating', dateRows({ Rating: score, Code: worded(1, 2) }), ['yes', 'no'], MUTUAL],
+    ['1 and 0 under "Vote", beside a rating', dateRows({ Rating: score, Vote: worded(1, 0) }), ['decision'], MUTUAL],
+    ['a list under a heading about drinks', formRows({ Rate: score }, { 'Drinks?': picks }), ['picks'], MUTUAL],
     [
       'a second yes or no',
       dateRows({ ...AGAIN, Safe: only([OWEN, NADIA], 'No', 'Yes') }),

@@ -118,8 +118,10 @@ function askAboutWithdrawal({ text, place }: Remark, from: number, { people, tal
   if (answer === 'withhold') tally.withhold(from);
 }
 
-/** Returns those that the organiser wants to go through singly. */
-function confirmTogether(concerns: readonly Concern[], { people, questions }: EventContext): Concern[] {
+/** Returns those that the organiser wants to go through singly, or has already answered singly. */
+function confirmTogether(concerns: readonly Concern[], context: EventContext): Concern[] {
+  const { people, questions } = context;
+  const isAnswered = (concern: Concern): boolean => questions.isAnswered(aboutConcern(concern, context));
   const singled: Concern[] = [];
   for (let start = 0; start < concerns.length; start += BATCH) {
     const batch = concerns.slice(start, start + BATCH);
@@ -134,21 +136,17 @@ function confirmTogether(concerns: readonly Concern[], { people, questions }: Ev
       place: batch[0].place,
       canWait: true,
     });
-    if (answer === ONE_BY_ONE) singled.push(...batch);
+    singled.push(...(answer === ONE_BY_ONE ? batch : batch.filter(isAnswered)));
   }
   return singled;
 }
 
-function askAboutConcern(
-  { from, about, text, place, looksHarmless }: Concern,
-  { people, tally, questions }: EventContext,
-): void {
+function askAboutConcern(concern: Concern, context: EventContext): void {
+  const { from, about, text, place, looksHarmless } = concern;
+  const { people, tally, questions } = context;
   const [first, second] = [from, about].map((person) => quote(people.all[person].name));
-  const wordings = namesOf(people.all[from]).flatMap((own) =>
-    namesOf(people.all[about]).map((other) => `${quote(own)} ${quote(other)} ${text}`),
-  );
   const answer = questions.ask({
-    about: aboutRemark(wordings, questions),
+    about: aboutConcern(concern, context),
     text: `${first} and ${second} can be matched, but there is a remark: ${inFull(text)}. Should they be kept apart?`,
     choices: ['veto', 'ignore'],
     place,
@@ -156,6 +154,13 @@ function askAboutConcern(
     canWait: looksHarmless,
   });
   if (answer === 'veto') tally.veto(from, about);
+}
+
+function aboutConcern({ from, about, text }: Concern, { people, questions }: EventContext): string {
+  const wordings = namesOf(people.all[from]).flatMap((own) =>
+    namesOf(people.all[about]).map((other) => `${quote(own)} ${quote(other)} ${text}`),
+  );
+  return aboutRemark(wordings, questions);
 }
 
 /** A question goes by the guests' names as shown. A stored answer may have known them by another of their names. */

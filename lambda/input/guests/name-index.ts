@@ -1,6 +1,7 @@
 // The ways in which one name may be written.
 
 import { nameKey } from '../../common/names.ts';
+import { kindsOf } from '../vocabulary/header-kinds.ts';
 import { UNSPACED } from '../vocabulary/words.ts';
 
 export const WORD = /[\p{L}\p{N}\p{M}]+/gu;
@@ -100,10 +101,11 @@ function formsOf(text: string, badge?: string): string[] {
   return badge ? [...names, ...names.map((name) => `${badge} ${name}`)] : names;
 }
 
-/** The same for "Ann Lee" and "lee, ann", and for "#07" and "7". */
+/** The same for "Ann Lee" and "lee, ann", and for "#07", "Number 7" and "7". */
 function wordsKey(text: string): string {
   const words = (text.match(WORD) ?? []).map((word) => nameKey(word).replace(/^0+(?=\d)/, ''));
-  return words.sort().join(' ');
+  const isBadge = words.length === 2 && /^\d+$/.test(words[1]) && kindsOf(words[0]).has('badge');
+  return isBadge ? words[1] : words.sort().join(' ');
 }
 
 /** Whether a name is in an index, or short for one that is, or is there by its own first name. */

@@ -129,9 +129,12 @@ function datesAndTopics(
 }
 
 /** The questions that are asked once for each date: told by their headers, or else by their place after the name. */
-function repeatedTopics(dates: readonly Candidate[], free: readonly Column[]): Topic[] {
-  const families = groupBy(free, ({ header }) => withoutCounter(header));
+function repeatedTopics(dates: readonly Candidate[], unused: readonly Column[]): Topic[] {
   // Later dates may be empty throughout, so that their names aren't among `dates`.
+  const isSpareDate = ({ header, holds }: Column): boolean =>
+    holds === 'nothing' && withoutCounter(header) === withoutCounter(dates[0].column.header);
+  const free = unused.filter((column) => !isSpareDate(column));
+  const families = groupBy(free, ({ header }) => withoutCounter(header));
   const byHeader = [...families].filter(([title, columns]) => title !== '' && columns.length >= dates.length);
   if (byHeader.length > 0) return byHeader.map(([title, columns]) => ({ title, columns: besideDates(dates, columns) }));
   return [1, 2].flatMap((offset) => {

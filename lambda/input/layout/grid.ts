@@ -216,10 +216,13 @@ function addsUp(all: readonly { total: number; parts: number[] }[]): boolean {
   const sums = all.flatMap(({ total, parts }) => {
     const numbers = parts.filter(Number.isFinite);
     const sum = numbers.reduce((a, b) => a + b, 0);
-    return Number.isFinite(total) && numbers.length > 1 ? [{ total, sum, mean: sum / numbers.length }] : [];
+    return Number.isFinite(total) && numbers.length > 1 ? [{ total, sum, mean: sum / numbers.length, numbers }] : [];
   });
   if (sums.length < LEAST_SUMS) return false;
-  const areSums = sums.every(({ total, sum }) => Math.abs(total - sum) < 0.01) && sums.some(({ total }) => total > 10);
+  const parts = new Set(sums.flatMap(({ numbers }) => numbers));
+  const greatestAnswer = parts.size === 2 && parts.has(0) && parts.has(1) ? 1 : 10;
+  const areSums =
+    sums.every(({ total, sum }) => Math.abs(total - sum) < 0.01) && sums.some(({ total }) => total > greatestAnswer);
   const areMeans =
     sums.every(({ total, mean }) => Math.abs(total - mean) < 0.051) && sums.some(({ total }) => total % 1 !== 0);
   return areSums || areMeans;

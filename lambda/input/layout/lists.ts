@@ -8,6 +8,7 @@ import {
   asksForBadge,
   asksForRemarks,
   asksSomethingElse,
+  asksWhoMet,
   counterIn,
   headsAList,
   senseOf,
@@ -157,7 +158,7 @@ function mayHoldAList({ table, slots }: Beside, column: Column): boolean {
   const mayBeNames = holds === 'text' || holds === 'decisions' || mayBeBadges || mayBeAddresses;
   if (!mayBeNames || hasOtherRole(column) || isOwnName(new Candidate(table, [column]))) return false;
   if (speaksAgainst(header) || speaksAgainst(labelOf(table))) return true;
-  return !asksSomethingElse(header) && (!isSeating(header) || headsAList(header) || wordsOf(header).has('open'));
+  return !asksWhoMet(header) && (!isSeating(header) || headsAList(header) || wordsOf(header).has('open'));
 }
 
 /** Who sat opposite whom is not who liked whom. */
@@ -175,6 +176,8 @@ function namesGuests(shape: Beside, { title, columns }: Topic, guests: NameIndex
   // The only name in a list of vetoes may be a nickname.
   const isSparse = 2 * text <= shape.table.rows.length;
   if (speaksAgainst(title) && columns[0].holds === 'text' && isSparse && !wordsOf(title).has('harmless')) return true;
+  // "Entered by" names one guest, and "Drinks?" may name several.
+  if (asksSomethingElse(title) && !speaksAgainst(labelOf(shape.table))) return several && known > all / 3;
   // With no other answers, several names in a cell are picks, even if all are nicknames.
   const mayBeNicknames = shape.slots.length === 0 && all > cells && !asksForRemarks(title);
   if (headsAList(title)) return known > (columns[0].holds === 'text' ? 0 : all / 2) || mayBeNicknames;

@@ -7,9 +7,9 @@ import { chosenTopic, repeatsHeadings } from '../layout/answer-kinds.ts';
 import { type Gives, type Note, type Shape, slotGiving, type Topic, topicsOf } from '../layout/plan.ts';
 import { saysOneThingEach } from '../layout/roles.ts';
 import { shortTextOf } from '../questions.ts';
-import { countsOf, distinctIn, includesANo, placeOfHeader } from '../tables/table.ts';
+import { countsOf, distinctIn, holdsAnswers, includesANo, placeOfHeader } from '../tables/table.ts';
 import { kindsOf } from '../vocabulary/header-kinds.ts';
-import { asksForDecision, asksSomethingElse, senseOf, speaksAgainst } from '../vocabulary/phrases.ts';
+import { asksForDecision, asksSomethingElse, asksWhoMet, senseOf, speaksAgainst } from '../vocabulary/phrases.ts';
 import { wordsOf } from '../vocabulary/words.ts';
 import { examplesOf, type TableContext, titleOf } from './examples.ts';
 import { labelsIn } from './labels.ts';
@@ -45,8 +45,9 @@ export function withTopicMeanings(context: TableContext): Shape {
 function isCodedDecision(topic: Topic, numeric: readonly Topic[], { shape, chosen }: TableContext): boolean {
   if (numeric.length === 1 || topic === chosenTopic(numeric, chosen, 'rating')) return false;
   const isWide = ({ columns }: Topic): boolean => countsOf(columns).greatest > 2;
-  if (isCalledRating(topic) || !numeric.some((other) => other !== topic && isWide(other))) return false;
+  if (!numeric.some((other) => other !== topic && isWide(other))) return false;
   const { least, greatest } = countsOf(topic.columns);
+  if (isCalledRating(topic)) return least === 0 && greatest === 1;
   if (!isWide(topic)) return least < greatest;
   return labelsIn(shape.table, topic).some(({ number, label }) => number > 0 && wordsOf(label).has('no', 'negation'));
 }
@@ -114,9 +115,12 @@ function mayMatter({ title, columns }: Topic, isOnlyAnswer: boolean, shape: Shap
     return (
       isOnlyAnswer || columns.length > 1 || !includesANo(columns[0].counts) || !saysOneThingEach(shape, columns[0])
     );
-  if (asksSomethingElse(title)) return false;
+  const isAboutEachDate = columns.length > 1 || !saysOneThingEach(shape, columns[0]);
+  const hasYesOrNo = columns.some((column) => holdsAnswers(column) || column.counts.decision > 0);
+  // A yes or no for each date isn't about the night, whatever its heading mentions.
+  if (asksSomethingElse(title)) return isAboutEachDate && hasYesOrNo && !asksWhoMet(title);
   const isWish = asksForDecision(title) && !wordsOf(title).has('sharing');
-  return isOnlyAnswer || isWish || columns.length > 1 || !saysOneThingEach(shape, columns[0]);
+  return isOnlyAnswer || isWish || isAboutEachDate;
 }
 
 function useOf(

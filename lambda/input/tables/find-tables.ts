@@ -2,13 +2,24 @@ import { nameKey } from '../../common/names.ts';
 import { shareOf } from '../collections.ts';
 import type { Cell } from '../containers/cell.ts';
 import type { Sheet } from '../containers/sheet.ts';
+import { NameFinder } from '../guests/name-finder.ts';
 import { indexOfNames, spellingOf } from '../guests/name-index.ts';
 import { hasGapAbove } from './header.ts';
 import { stackedBlocks } from './stacked.ts';
-import { type Column, holdsAnswers, profile, SAMPLE_ROWS, type Table } from './table.ts';
+import {
+  type Column,
+  distinctIn,
+  type Found,
+  holdsAnswers,
+  profile,
+  SAMPLE_ROWS,
+  sampleOf,
+  type Table,
+} from './table.ts';
 import { readLettersAsNames, readRatingsWithDecisions } from './unclear-cells.ts';
 
 const MOST_CANDIDATES = 40;
+const SAMPLE_GUESTS = 200;
 
 /** Cuts a sheet into its tables, and profiles each column. It decides nothing about what they mean. */
 export function findTables(sheet: Sheet): Table[] {
@@ -56,14 +67,36 @@ function startsTable(table: Table, left: readonly Column[], right: readonly Colu
     shareOf(rest.slice(0, labels.size), ({ header }) => labels.has(nameKey(header))) > 0.5;
   if (mirrors) return true;
 
-  // After a gap, the same people start a table of their own, unless the headings show one more date on the same row.
   const stem = ({ header }: Column): string => nameKey(header).replace(/\d/g, '');
   const isNextDate = first.header !== '' && left.slice(1).some((column) => stem(column) === stem(first));
+  if (isNextDate) return false;
+  if (pickEachOther(sampleOf(table, SAMPLE_GUESTS), left, [first, ...rest])) return true;
+
+  // After a gap, the same people start a table of their own.
   const namesPeople = (column: Column): boolean =>
     column.holds === 'text' && shareOf(keysIn(table, column), (key) => headings.has(key) || labels.has(key)) > 0.4;
   const hasOwnNames = [first, ...rest.slice(0, 1)].some(namesPeople) || stem(first) === stem(left[0]);
   const hasAnswers = left.slice(1).some(holdsAnswers) || (rest.some(holdsAnswers) && left.length > 2);
-  return isGap(left[left.length - 1]) && rest.length > 0 && hasAnswers && hasOwnNames && !isNextDate;
+  return isGap(left[left.length - 1]) && rest.length > 0 && hasAnswers && hasOwnNames;
+}
+
+/** Whether each side opens with its own guests, who are all different, and then names the other side's. */
+function pickEachOther(table: Table, ...sides: (readonly Column[])[]): boolean {
+  const [left, right] = sides.map((columns) => {
+    const hasBadges = columns[0].holds === 'numbers' && columns.length > 2;
+    const own = columns.slice(0, hasBadges ? 2 : 1);
+    const names = Array.from(table.rows, (row) => own.map((column) => column.at(row).text).join(' '));
+    return { guests: names.filter((name) => name.trim() !== ''), picks: columns.slice(own.length) };
+  });
+  const guests = [...left.guests, ...right.guests];
+  if (new Set(guests).size < guests.length) return false;
+  const picksAmong = (columns: readonly Column[], others: readonly string[]): boolean => {
+    const finder = new NameFinder(others);
+    const lists = columns.filter(({ holds, counts }) => holds !== 'contacts' && counts.text > 0);
+    const isPick = ({ cell }: Found): boolean => finder.find(cell.text, true).length > 0;
+    return lists.some((column) => shareOf(distinctIn(table, [column], Infinity), isPick) > 2 / 3);
+  };
+  return picksAmong(left.picks, right.guests) && picksAmong(right.picks, left.guests);
 }
 
 function keysIn({ sheet, rows }: Table, { index }: Column): string[] {

@@ -46,7 +46,8 @@ export const ENGLISH = {
   /** Over a list of guests or a column of yeses, these are a wish too. */
   liking: `click with, clicked with, a connection, connect you with, connect with, connected with, a spark, hit it off, keen, crush*,
     caught your eye, go on a date, go out with, want* to see, want* to meet, like to see, like to meet, love to see, love to meet,
-    selections, selected, yeses, yes's, fancied, he said, she said`,
+    selections, selected, yeses, yes's, fancied, he said, she said,
+    meet up, for a coffee, for coffee, for a drink, for drinks, drink* with`,
   against: `avoid*, block*, exclu*, veto*, reject*, declin*, refus*, withh*, hide, unmatch*, dislike*, uninterested, opt* out, rule* out,
     cross* out, cross* off, apart, away, keep … from, private, blacklist*, unwanted`,
   sharing: `share, shared with, sharing, swap, exchange, pass on, consent*, permission, privacy, give … my, give … your, have my,
@@ -60,11 +61,16 @@ export const ENGLISH = {
   open: 'why, what, which, who, how, interests, interesting',
   meeting:
     'met, did you meet, did you talk, know, knew, before, already, attend*, present, schedule, came with, arrived with',
+  /** With one of these, a heading that has a word for meeting may ask for a wish, as "Want to know more?" does. */
+  wanting: 'would, want*, like to, wish*, happy, keen, fancy, shall, should, will, may, can, more, better',
   /** About the night or the guest, and nothing to do with who is matched. */
   harmless: `terms, entered by, typed by, paid, payment, finished, venue, event, events, come back, come again,
     recommend*, first time, hear about, diet*, allerg*, food, drink*, age, pronoun*, city, job, occupation, enjoy the evening,
     enjoy the night, checked in`,
-  /** The same, where the answers could pass for consent. */
+  /** With one of these, a heading is about a date, though it may mention the event or a drink. */
+  aDate:
+    'who, whom, them, him, her, this person, this date, your date, your dates, people, anyone, drink* with, keep in touch, stay in touch',
+  /** Harmless too, where the answers could pass for consent. */
   night: `another of our, our next, next one, next time, attend again, ticket*, did you enjoy, have fun, find us, find out about,
     been before, speed dat* before, tried … before, smok*, children, kids, pets, gender, orientation, how was, how did, rate the`,
   /** Harmless even where the heading speaks of sharing. */

@@ -80,7 +80,7 @@ export function kindsOf(header: string): ReadonlyMap<HeaderKind, number> {
 }
 
 const SUMMARY =
-  /^(grand |overall )?((totals?|averages?|avg|gesamt|summe|durchschnitt|mittelwert|moyenne|promedio|totale?|totaal)\b.*|(sum|mean|count|median)( (of|received|given|scores?|ratings?)\b.*)?:?)$/i;
+  /^(grand |overall )?((totals?|averages?|avg|gesamt|summ[ae]|durchschnitt|mittelwert|moyenne|promedio|totale?|totaal)\b.*|(sum|mean|count|median)( (of|received|given|scores?|ratings?)\b.*)?:?)$/i;
 
 /** Whether a row's label or a column's heading says that it sums up the others. */
 export function isSummary(label: string): boolean {

@@ -183,6 +183,7 @@ export const LANGUAGES: Readonly<Record<string, { readonly [Own in Idea]?: strin
     question: 'vraag',
     liking: 'nog eens, weer zien, vond je leuk, klik',
     name: 'naam',
+    badge: 'jouw nummer, je nummer',
     firstName: 'voornaam',
     lastName: 'achternaam',
     men: 'mannen',

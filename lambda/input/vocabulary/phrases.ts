@@ -1,7 +1,7 @@
 // What a heading or a remark plainly says. Whatever isn't plain is left for the organiser.
 
 import { kindsOf } from './header-kinds.ts';
-import { wordsOf } from './words.ts';
+import { type Words, wordsOf } from './words.ts';
 
 const QUIZ = /^(points|feedback|punkte) ?[-–:]|\[(score|feedback)\]$/i;
 const ORDINALS = 'first second third fourth fifth sixth seventh eighth ninth tenth'.split(' ');
@@ -13,7 +13,11 @@ const MOST_WORDS_IN_A_NAME = 4;
 export function asksForDecision(heading: string): boolean {
   const words = wordsOf(heading);
   const isWish = words.has('wish') || /^date\?$|^y ?\/ ?n$|share (my|your)/i.test(heading);
-  return isWish && !words.has('harmless', 'publicity');
+  return isWish && !isHarmless(words) && !words.has('publicity');
+}
+
+function isHarmless(words: Words): boolean {
+  return words.has('harmless') && !words.has('aDate');
 }
 
 /** Whether a yes under it, or a name, speaks against a date. "Yes or no?" asks the usual way round. */
@@ -41,7 +45,13 @@ export function asksSomethingElse(heading: string): boolean {
   if (words.has('matches')) return false;
   if (words.has('publicity')) return true;
   if (words.has('sharing', 'against', 'worry')) return false;
-  return words.has('harmless') || (words.has('meeting') && !words.has('wish'));
+  return isHarmless(words) || (words.has('meeting') && !words.has('wish'));
+}
+
+/** Whether it plainly asks who met, or knew each other before. */
+export function asksWhoMet(heading: string): boolean {
+  const words = wordsOf(heading);
+  return words.has('meeting') && !words.has('wish', 'liking', 'wanting');
 }
 
 /** "Friends?" asks only that, and "Date, friend or no?" doesn't. */
