@@ -69,16 +69,16 @@ async function asGuest(guest, method, path, answer) {
   }
 }
 
-/** Every guest's phone, awake and looking for news at a card's pace. Each notes when it first heard of each round. */
+/** Every guest's phone, awake and polling at a card's pace. Each notes when it first heard of each round. */
 async function wakePhones({ guests }) {
   const { refresh } = await asGuest(guests[0], 'GET', '/scorecard');
-  const room = { refresh, looks: 0, heard: guests.map(() => []), isAwake: true };
+  const room = { refresh, polls: 0, heard: guests.map(() => []), isAwake: true };
   const phones = guests.map(async (guest, index) => {
     await sleep(random() * refresh);
     while (room.isAwake) {
       const began = performance.now();
       const card = await asGuest(guest, 'GET', '/scorecard');
-      room.looks++;
+      room.polls++;
       room.heard[index][card.round] ??= performance.now();
       await sleep(Math.max(0, pollDelay(card, random()) - (performance.now() - began)));
     }
@@ -94,8 +94,8 @@ async function wakePhones({ guests }) {
 heading(
   'A new round reaches the phones',
   'guests',
-  'a look every, s',
-  'looks a second',
+  'a poll every, s',
+  'polls a second',
   'median, s',
   'last phone, s',
   'throttled tries',
@@ -108,15 +108,15 @@ for (const [count, rounds] of [
   const evening = await hostFor(count);
   const room = await wakePhones(evening);
   const [started, delays] = [performance.now(), []];
-  room.looks = load.throttled = 0;
+  room.polls = load.throttled = 0;
   for (const round of rounds) {
     const pressed = performance.now();
     await change(evening, { round, timer: 'start' });
     while (!room.heard.every((times) => times[round])) await sleep(100);
     delays.push(...room.heard.map((times) => (times[round] - pressed) / 1000));
   }
-  const looksASecond = (1000 * room.looks) / (performance.now() - started);
-  row(count, room.refresh / 1000, looksASecond, median(delays), Math.max(...delays), load.throttled);
+  const pollsASecond = (1000 * room.polls) / (performance.now() - started);
+  row(count, room.refresh / 1000, pollsASecond, median(delays), Math.max(...delays), load.throttled);
   await room.putAway();
 }
 
@@ -139,7 +139,7 @@ async function answerWithin({ guests, rounds }, period) {
 }
 
 heading(
-  '200 guests answer at the bell, while their phones look for news and the organiser makes five changes',
+  '200 guests answer at the bell, while their phones poll and the organiser makes five changes',
   'within, s',
   "a tap's median wait, ms",
   'longest, ms',
