@@ -47,6 +47,11 @@ test.each(['Drinks?', 'Next event together?', 'Want to know more?', 'Meet up bef
   },
 );
 
+test.each(['Drink', 'Which drink?'])('unknown words under "%s" raise no question', async (heading) => {
+  const file = dateRows({ Rating: score, [heading]: worded('Wine', 'Beer') });
+  expect(await outcomeOf(file)).toMatchObject({ pairs: EVERY_PAIR, questions: [] });
+});
+
 describe('is asked about', () => {
   test.each([
     ['unknown words', formRows({ 'Second date?': worded('Keen', 'Meh') }), ['yes', 'no'], MUTUAL],
@@ -58,6 +63,13 @@ describe('is asked about', () => {
     ],
     ['unknown words in a chart', formRows({ '': worded('◎', '×') }), ['yes', 'no'], MUTUAL],
     ['a yes that goes on', dateRows({ Tekrar: worded('Evet', 'Evet, dostça') }), ['no'], MUTUAL],
+    [
+      'unknown words about drinks',
+      dateRows({ Rating: score, 'Drinks?': worded('Keen', 'Meh') }),
+      ['yes', 'no'],
+      MUTUAL,
+    ],
+    ['the same on a form', formRows({ Rating: score, 'Drinks?': worded('Keen', 'Meh') }), ['yes', 'no'], MUTUAL],
     ['a word among ratings', formRows({ Rate: (a, b) => (likes(a, b) ? score(a, b) : 'nix') }), ['no'], MUTUAL],
     ['1 and 2 beside a rating', dateRows({ Rating: score, Code: worded(1, 2) }), ['yes', 'no'], MUTUAL],
     ['1 and 0 under "Vote", beside a rating', dateRows({ Rating: score, Vote: worded(1, 0) }), ['decision'], MUTUAL],

@@ -9,7 +9,14 @@ import { saysOneThingEach } from '../layout/roles.ts';
 import { shortTextOf } from '../questions.ts';
 import { countsOf, distinctIn, holdsAnswers, includesANo, placeOfHeader } from '../tables/table.ts';
 import { kindsOf } from '../vocabulary/header-kinds.ts';
-import { asksForDecision, asksSomethingElse, asksWhoMet, senseOf, speaksAgainst } from '../vocabulary/phrases.ts';
+import {
+  asksForDecision,
+  asksSomethingElse,
+  asksWhoMet,
+  isClosedQuestion,
+  senseOf,
+  speaksAgainst,
+} from '../vocabulary/phrases.ts';
 import { wordsOf } from '../vocabulary/words.ts';
 import { examplesOf, type TableContext, titleOf } from './examples.ts';
 import { labelsIn } from './labels.ts';
@@ -116,9 +123,10 @@ function mayMatter({ title, columns }: Topic, isOnlyAnswer: boolean, shape: Shap
       isOnlyAnswer || columns.length > 1 || !includesANo(columns[0].counts) || !saysOneThingEach(shape, columns[0])
     );
   const isAboutEachDate = columns.length > 1 || !saysOneThingEach(shape, columns[0]);
-  const hasYesOrNo = columns.some((column) => holdsAnswers(column) || column.counts.decision > 0);
+  const isYesOrNo =
+    isClosedQuestion(title) || columns.some((column) => holdsAnswers(column) || column.counts.decision > 0);
   // A yes or no for each date isn't about the night, whatever its heading mentions.
-  if (asksSomethingElse(title)) return isAboutEachDate && hasYesOrNo && !asksWhoMet(title);
+  if (asksSomethingElse(title)) return isAboutEachDate && isYesOrNo && !asksWhoMet(title);
   const isWish = asksForDecision(title) && !wordsOf(title).has('sharing');
   return isOnlyAnswer || isWish || isAboutEachDate;
 }

@@ -48,6 +48,11 @@ export function asksSomethingElse(heading: string): boolean {
   return isHarmless(words) || (words.has('meeting') && !words.has('wish'));
 }
 
+/** "Drinks?" takes a yes or a no, in whatever words. "Drink" and "Which drink?" don't. */
+export function isClosedQuestion(heading: string): boolean {
+  return /[?？]/.test(heading) && !wordsOf(heading).has('open');
+}
+
 /** Whether it plainly asks who met, or knew each other before. */
 export function asksWhoMet(heading: string): boolean {
   const words = wordsOf(heading);
