@@ -52,6 +52,14 @@ test.each(['Drink', 'Which drink?'])('unknown words under "%s" raise no question
   expect(await outcomeOf(file)).toMatchObject({ pairs: EVERY_PAIR, questions: [] });
 });
 
+test.each(['Share my number with (people I met)', 'People you met to share your details with'])(
+  'only those listed under "%s" are matched',
+  async (heading) => {
+    const file = formRows({ Rate: score }, { [heading]: picks });
+    expect(await outcomeOf(file)).toMatchObject({ pairs: MUTUAL, questions: [] });
+  },
+);
+
 describe('is asked about', () => {
   test.each([
     ['unknown words', formRows({ 'Second date?': worded('Keen', 'Meh') }), ['yes', 'no'], MUTUAL],

@@ -56,7 +56,7 @@ export function isClosedQuestion(heading: string): boolean {
 /** Whether it plainly asks who met, or knew each other before. */
 export function asksWhoMet(heading: string): boolean {
   const words = wordsOf(heading);
-  return words.has('meeting') && !words.has('wish', 'liking', 'wanting');
+  return asksSomethingElse(heading) && words.has('meeting') && !words.has('wish', 'liking', 'wanting');
 }
 
 /** "Friends?" asks only that, and "Date, friend or no?" doesn't. */
