@@ -118,11 +118,8 @@ function chooseDecisions(topics: readonly Topic[], rating: Topic | undefined, co
 
 /** A column that says the same of all a guest's dates is about that guest, and is looked at with their consent. */
 function mayMatter({ title, columns }: Topic, isOnlyAnswer: boolean, shape: Shape): boolean {
-  if (speaksAgainst(title))
-    return (
-      isOnlyAnswer || columns.length > 1 || !includesANo(columns[0].counts) || !saysOneThingEach(shape, columns[0])
-    );
   const isAboutEachDate = columns.length > 1 || !saysOneThingEach(shape, columns[0]);
+  if (speaksAgainst(title)) return isOnlyAnswer || isAboutEachDate || !includesANo(columns[0].counts);
   const isYesOrNo =
     isClosedQuestion(title) || columns.some((column) => holdsAnswers(column) || column.counts.decision > 0);
   // A yes or no for each date isn't about the night, whatever its heading mentions.
